@@ -1,0 +1,285 @@
+//! What can go wrong, and whose fault it is.
+//!
+//! Where a contract makes the same check, its custom error has the variant's name.
+
+use thiserror::Error;
+
+use crate::schema::MAX_ATTRIBUTES;
+use crate::slots::{MAX_ISSUERS, Slot};
+
+/// Any failure of this crate.
+#[derive(Clone, Debug, Error, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// Bytes or words that do not decode.
+    #[error(transparent)]
+    Malformed(#[from] Malformed),
+    /// A ceremony that does not verify.
+    #[error("bad reference string: {0}")]
+    String(BadString),
+    /// Something that one issuer published is wrong.
+    #[error("the issuer in slot {slot} is at fault: {fault}")]
+    Issuer {
+        /// The issuer's slot.
+        slot: Slot,
+        /// What it did.
+        fault: BadIssuer,
+    },
+    /// A table that does not fit its epoch.
+    #[error("bad table: {0}")]
+    Table(BadTable),
+    /// A holder's request that must not be signed.
+    #[error("bad request: {0}")]
+    Request(BadIssuance),
+    /// A show that does not verify.
+    #[error("show refused: {0}")]
+    Show(BadShow),
+    /// One show of a batch does not verify.
+    #[error("show {index} of the batch refused: {fault}")]
+    Batch {
+        /// The show's place in the batch, from zero.
+        index: usize,
+        /// Why it is refused.
+        fault: BadShow,
+    },
+    /// An EB-PS signature that does not verify.
+    #[error("the signature does not verify")]
+    Signature,
+    /// A number of issuers past the limits.
+    #[error("a registry holds 1 to {MAX_ISSUERS} issuers, not {0}")]
+    IssuerCount(usize),
+    /// A number of attributes past the limit.
+    #[error("a registry has at most {MAX_ATTRIBUTES} attributes, not {0}")]
+    TooManyAttributes(usize),
+    /// Values, keys or a reference string for another number of attributes.
+    #[error("the registry has {expected} attributes, but this is for {found}")]
+    AttributeCount {
+        /// The registry's number.
+        expected: usize,
+        /// The number given.
+        found: usize,
+    },
+    /// A schema, or a value for one of its attributes, that cannot be used.
+    #[error("{0}")]
+    Schema(String),
+    /// A slot past the registry's last.
+    #[error("slot {slot} does not exist: the registry has {capacity}")]
+    SlotOutOfRange {
+        /// The slot asked for.
+        slot: Slot,
+        /// The number of issuers' slots.
+        capacity: usize,
+    },
+    /// Weights that the slack slots cannot cover.
+    #[error("the epoch's total weight is 2^64 or more: use a larger unit")]
+    TotalWeightTooLarge,
+    /// Something made for another registry or slot.
+    #[error("the {0} belongs to another registry or slot")]
+    Foreign(&'static str),
+    /// An epoch whose key the issuer never had, or has erased.
+    #[error("this issuer has no key for epoch {0}")]
+    NoEpochKey(u64),
+    /// An epoch that the issuer has moved past.
+    #[error("this issuer has moved on to epoch {latest}, and makes no new key for epoch {epoch}")]
+    EpochPassed {
+        /// The epoch asked for.
+        epoch: u64,
+        /// The latest epoch that it made a key for.
+        latest: u64,
+    },
+    /// A slot that the epoch does not include, or includes with other keys.
+    #[error("slot {slot} is not in epoch {epoch} with these keys")]
+    NotInEpoch {
+        /// The slot.
+        slot: Slot,
+        /// The epoch.
+        epoch: u64,
+    },
+    /// A batch that is empty or too long.
+    #[error("a batch holds 1 to {limit} items, not {found}")]
+    BatchSize {
+        /// The most that a batch holds.
+        limit: usize,
+        /// The number given.
+        found: usize,
+    },
+    /// A chosen backer whose answer or token the holder lacks.
+    #[error("slot {slot} does not back this credential in epoch {epoch}: its answer or token is missing")]
+    NotABacker {
+        /// The slot.
+        slot: Slot,
+        /// The epoch.
+        epoch: u64,
+    },
+    /// Too little weight for the policy.
+    #[error("the backers weigh {weight} in this epoch, and {needed} is needed")]
+    NotEnoughWeight {
+        /// The backers' weight.
+        weight: u64,
+        /// The weight to prove.
+        needed: u64,
+    },
+    /// A credential that cannot meet the policy for a reason other than weight.
+    #[error("the credential does not meet the policy: {0}")]
+    Unmet(String),
+}
+
+impl Error {
+    pub(crate) fn expect_attributes(expected: usize, found: usize) -> Result<(), Self> {
+        (expected == found).then_some(()).ok_or(Self::AttributeCount { expected, found })
+    }
+}
+
+/// Declares an enum of causes, where each message is also the variant's documentation.
+macro_rules! causes {
+    ($(#[$doc:meta])* $name:ident $(=> $wrap:path)? { $($variant:ident $(($data:ty))?: $message:literal,)+ }) => {
+        $(#[$doc])*
+        #[derive(Clone, Debug, Error, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum $name {
+            $(#[doc = $message] #[error($message)] $variant $(($data))?,)+
+        }
+        $(impl From<$name> for Error {
+            fn from(cause: $name) -> Self {
+                $wrap(cause)
+            }
+        })?
+    };
+}
+
+/// Why bytes or words do not decode.
+#[derive(Clone, Debug, Error, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Malformed {
+    /// No format line.
+    #[error("this is not a maacew file: its first line names no format")]
+    NoHeader,
+    /// Another of this crate's formats.
+    #[error("expected a maacew {expected:?}, but this is a {found:?}")]
+    WrongFormat {
+        /// The format asked for.
+        expected: &'static str,
+        /// The format in the first line.
+        found: String,
+    },
+    /// A version that this release cannot read.
+    #[error("version {version} of the {name:?} format is unknown to this release")]
+    UnknownVersion {
+        /// The format.
+        name: &'static str,
+        /// The version in the first line.
+        version: u32,
+    },
+    /// Too little data.
+    #[error("the data ends early")]
+    Truncated,
+    /// Too much data.
+    #[error("there is data after the end")]
+    TrailingData,
+    /// A scalar of `r` or more.
+    #[error("a scalar is not below the group order")]
+    ScalarOutOfRange,
+    /// A coordinate of `p` or more.
+    #[error("a coordinate is not below the field's modulus")]
+    CoordinateOutOfRange,
+    /// An integer, flag or address with bits to spare.
+    #[error("an integer is out of range")]
+    IntegerOutOfRange,
+    /// A point off the curve.
+    #[error("a point is not on the curve")]
+    NotInG1,
+    /// A point off the twist, or outside its subgroup.
+    #[error("a point is not in G2")]
+    NotInG2,
+    /// Fields that contradict each other.
+    #[error("inconsistent data: {0}")]
+    Inconsistent(&'static str),
+}
+
+causes! {
+    /// Why a ceremony does not verify.
+    BadString => Error::String {
+        Shape: "its number of slots or attributes is not supported",
+        RowLength: "a row has the wrong length",
+        Generator: "a row does not start at its generator",
+        TauIsZero: "its trapdoor is zero",
+        TauOnASlot: "its trapdoor is a root of unity, as it is until someone contributes",
+        NotPowers: "its rows are not the powers of one trapdoor",
+        Contribution(usize): "contribution {0} has a false proof",
+        History: "its rows do not come from its contributions",
+        TooManyContributions(usize): "it takes at most {0} contributions",
+    }
+}
+
+causes! {
+    /// What an issuer got wrong.
+    BadIssuer {
+        WrongKeyCount: "its keys are for another number of attributes",
+        InvalidKeyProof: "the proof of its long-term keys is false",
+        ZeroEpochKey: "its epoch key is zero",
+        InvalidEpochProof: "the proof of its epoch key is false, or for another epoch",
+        WrongKeysDigest: "its epoch key goes with other long-term keys",
+        KeyMismatch: "its keys in G2 do not match those in G1",
+        LongTermHints: "its long-term hints are wrong",
+        EpochHints: "its epoch hints are wrong",
+        AlreadyAdmitted: "its slot is in the epoch already",
+        OwnerHasSlot: "its owner has another slot",
+        KeySeenBefore: "another slot has one of its keys",
+        InvalidAnswer: "its answer does not match its keys and this request",
+        InvalidTokens: "its token does not match its key for the epoch",
+    }
+}
+
+impl BadIssuer {
+    pub(crate) fn by(self, slot: Slot) -> Error {
+        Error::Issuer { slot, fault: self }
+    }
+}
+
+causes! {
+    /// Why a table does not fit its epoch.
+    BadTable => Error::Table {
+        Shape: "it is for another epoch or reference string",
+        Roster: "its issuers or their keys are not the ones in the epoch",
+        Keys: "its keys in G2 do not match those in G1",
+        Openings: "its rows do not open the epoch's key",
+    }
+}
+
+causes! {
+    /// Why a request must not be signed.
+    BadIssuance => Error::Request {
+        WrongMessageCount: "it is for another number of attributes",
+        WrongMessageForm: "a value is open where the registry wants it blind, or the reverse",
+        ZeroTag: "its tag has a zero point",
+        InvalidTagProof: "the proof of its tag is false, or for another registry",
+        InvalidOpening: "an open value does not match its commitment",
+        InvalidCiphertext: "the proof of a blind value is false",
+        UnexpectedClaim: "it has claims, and the registry has none",
+        MissingClaim: "it lacks this issuer's claim, which is needed even when empty",
+        InvalidClaimPath: "the claim is not this issuer's leaf of the claims' tree",
+    }
+}
+
+causes! {
+    /// Why a show is refused.
+    BadShow => Error::Show {
+        ZeroThreshold: "the policy's threshold is zero",
+        UnknownAttribute: "the policy names an attribute that the registry lacks",
+        WrongLength: "its length is not what the registry and the policy call for",
+        Malformed(Malformed): "{0}",
+        WrongEpoch: "it is for another epoch",
+        WeightOutOfRange: "its weight is below the threshold, or not below 2^64",
+        ZeroTag: "its tag has a zero point",
+        InvalidHashWitness: "its scope witness is false, or for another scope",
+        InactiveBacker: "its bitmap names a slot that is not in the epoch",
+        InvalidHolderProof: "the holder proof is false, or for another context or policy",
+        PairingCheckFailed: "its signature or its weight proof is false",
+    }
+}
+
+impl From<Malformed> for BadShow {
+    fn from(cause: Malformed) -> Self {
+        Self::Malformed(cause)
+    }
+}

@@ -1,0 +1,266 @@
+//! The binary format of everything that is stored or sent between parties.
+//!
+//! A value starts with the line `maacew/<name>/<version>\n`. Its fields follow in order: scalars
+//! and points as [`Words`], integers big-endian, and lists behind a 32-bit length.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Deserializer, Serializer};
+use zeroize::Zeroizing;
+
+use crate::curve::Secret;
+use crate::error::Malformed;
+use crate::words::{Address, Word, Words};
+
+/// A value with a named, versioned binary format. With serde it is one hex string.
+pub trait Format: Sized {
+    /// The name in the format's first line.
+    const NAME: &'static str;
+    /// The version that [`Format::to_bytes`] writes.
+    const VERSION: u32;
+
+    /// Encodes the value. The buffer is wiped on drop, as some formats hold secrets.
+    fn to_bytes(&self) -> Zeroizing<Vec<u8>>;
+
+    /// Decodes a value, checking every range and every point.
+    fn from_bytes(bytes: &[u8]) -> Result<Self, Malformed>;
+}
+
+/// A field of a [`Format`].
+pub(crate) trait Field: Sized {
+    fn write(&self, out: &mut dyn FnMut(&[u8]));
+    fn read(input: &mut &[u8]) -> Result<Self, Malformed>;
+}
+
+pub(crate) fn encode<T: Field + Format>(value: &T) -> Zeroizing<Vec<u8>> {
+    let header = format!("maacew/{}/{}\n", T::NAME, T::VERSION);
+    // Sized in advance: a growing buffer would leave copies of secrets behind.
+    let mut length = header.len();
+    value.write(&mut |bytes| length += bytes.len());
+    let mut out = Zeroizing::new(Vec::with_capacity(length));
+    out.extend_from_slice(header.as_bytes());
+    value.write(&mut |bytes| out.extend_from_slice(bytes));
+    out
+}
+
+pub(crate) fn decode<T: Field + Format>(bytes: &[u8]) -> Result<T, Malformed> {
+    let (name, version, mut body) = split_header(bytes).ok_or(Malformed::NoHeader)?;
+    if name != T::NAME {
+        return Err(Malformed::WrongFormat { expected: T::NAME, found: name.to_owned() });
+    }
+    if version != T::VERSION {
+        return Err(Malformed::UnknownVersion { name: T::NAME, version });
+    }
+    let value = T::read(&mut body)?;
+    body.is_empty().then_some(value).ok_or(Malformed::TrailingData)
+}
+
+fn split_header(bytes: &[u8]) -> Option<(&str, u32, &[u8])> {
+    let end = bytes.iter().take(64).position(|byte| *byte == b'\n')?;
+    let line = str::from_utf8(bytes.get(..end)?).ok()?;
+    let (name, version) = line.strip_prefix("maacew/")?.split_once('/')?;
+    Some((name, version.parse().ok()?, bytes.get(end + 1..)?))
+}
+
+pub(crate) fn serialize<S: Serializer>(value: &impl Format, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(&Zeroizing::new(hex::encode(&*value.to_bytes())))
+}
+
+pub(crate) fn deserialize<'de, T: Format, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+    let text = Zeroizing::new(String::deserialize(deserializer)?);
+    let bytes = Zeroizing::new(hex::decode(&*text).map_err(serde::de::Error::custom)?);
+    T::from_bytes(&bytes).map_err(serde::de::Error::custom)
+}
+
+/// Makes a struct a [`Field`]: its fields in the order given. `if check` refuses inconsistent ones.
+macro_rules! fields {
+    ($type:ty { $($field:tt),+ $(,)? } $(if $check:expr)?) => {
+        impl $crate::format::Field for $type {
+            fn write(&self, out: &mut dyn FnMut(&[u8])) {
+                $($crate::format::Field::write(&self.$field, out);)+
+            }
+
+            fn read(input: &mut &[u8]) -> Result<Self, $crate::Malformed> {
+                let value = Self { $($field: $crate::format::Field::read(input)?),+ };
+                $($check(&value)?;)?
+                Ok(value)
+            }
+        }
+    };
+}
+
+/// Gives a [`Field`] a name and a version, and with them [`Format`] and serde.
+macro_rules! format_named {
+    ($type:ty, $name:literal, $version:literal) => {
+        impl $crate::Format for $type {
+            const NAME: &'static str = $name;
+            const VERSION: u32 = $version;
+
+            fn to_bytes(&self) -> zeroize::Zeroizing<Vec<u8>> {
+                $crate::format::encode(self)
+            }
+
+            fn from_bytes(bytes: &[u8]) -> Result<Self, $crate::Malformed> {
+                $crate::format::decode(bytes)
+            }
+        }
+
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                $crate::format::serialize(self, serializer)
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                $crate::format::deserialize(deserializer)
+            }
+        }
+    };
+}
+
+/// Makes an enum without data a [`Field`] of one byte.
+macro_rules! variants {
+    ($type:ty { $($byte:literal => $variant:ident),+ $(,)? }) => {
+        impl $crate::format::Field for $type {
+            fn write(&self, out: &mut dyn FnMut(&[u8])) {
+                out(&[match self { $(Self::$variant => $byte),+ }]);
+            }
+
+            fn read(input: &mut &[u8]) -> Result<Self, $crate::Malformed> {
+                match <u8 as $crate::format::Field>::read(input)? {
+                    $($byte => Ok(Self::$variant),)+
+                    _ => Err($crate::Malformed::IntegerOutOfRange),
+                }
+            }
+        }
+    };
+}
+
+pub(crate) use {fields, format_named, variants};
+
+fn take<const N: usize>(input: &mut &[u8]) -> Result<[u8; N], Malformed> {
+    let (head, rest) = input.split_first_chunk().ok_or(Malformed::Truncated)?;
+    *input = rest;
+    Ok(*head)
+}
+
+macro_rules! integer_fields {
+    ($($type:ty),+) => {$(
+        impl Field for $type {
+            fn write(&self, out: &mut dyn FnMut(&[u8])) {
+                out(&self.to_be_bytes());
+            }
+
+            fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+                take(input).map(Self::from_be_bytes)
+            }
+        }
+    )+};
+}
+integer_fields!(u8, u16, u32, u64);
+
+macro_rules! word_fields {
+    ($($type:ty: $words:literal),+) => {$(
+        impl Field for $type {
+            fn write(&self, out: &mut dyn FnMut(&[u8])) {
+                out(Zeroizing::new(self.to_words()).as_flattened());
+            }
+
+            fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+                let bytes = input.split_off(..32 * $words).ok_or(Malformed::Truncated)?;
+                Self::from_words(bytes.as_chunks().0)
+            }
+        }
+    )+};
+}
+word_fields!(
+    Word: 1,
+    Address: 1,
+    crate::Scalar: 1,
+    Secret: 1,
+    ark_ec::short_weierstrass::Affine<ark_bn254::g1::Config>: 2,
+    ark_ec::short_weierstrass::Affine<ark_bn254::g2::Config>: 4
+);
+
+impl Field for bool {
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        out(&[u8::from(*self)]);
+    }
+
+    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+        Self::try_from(u8::read(input)?).map_err(|_| Malformed::IntegerOutOfRange)
+    }
+}
+
+impl<T: Field> Field for Option<T> {
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        self.is_some().write(out);
+        self.iter().for_each(|value| value.write(out));
+    }
+
+    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+        bool::read(input)?.then(|| T::read(input)).transpose()
+    }
+}
+
+impl<A: Field, B: Field> Field for (A, B) {
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        self.0.write(out);
+        self.1.write(out);
+    }
+
+    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+        Ok((A::read(input)?, B::read(input)?))
+    }
+}
+
+impl<T: Field> Field for Vec<T> {
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        (self.len() as u32).write(out);
+        self.iter().for_each(|item| item.write(out));
+    }
+
+    /// Memory grows with the items actually read, never with the length that the input claims.
+    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+        (0..u32::read(input)?).map(|_| T::read(input)).collect()
+    }
+}
+
+impl<K: Field + Ord, V: Field> Field for BTreeMap<K, V> {
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        (self.len() as u32).write(out);
+        for (key, value) in self {
+            key.write(out);
+            value.write(out);
+        }
+    }
+
+    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+        let entries = Vec::<(K, V)>::read(input)?;
+        if !entries.is_sorted_by(|a, b| a.0 < b.0) {
+            return Err(Malformed::Inconsistent("keys are repeated or out of order"));
+        }
+        Ok(entries.into_iter().collect())
+    }
+}
+
+impl Field for String {
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        self.as_bytes().to_vec().write(out);
+    }
+
+    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+        Self::from_utf8(Vec::read(input)?).map_err(|_| Malformed::Inconsistent("text is not UTF-8"))
+    }
+}
+
+impl<T: Field> Field for Box<T> {
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        (**self).write(out);
+    }
+
+    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+        T::read(input).map(Self::new)
+    }
+}

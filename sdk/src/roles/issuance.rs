@@ -1,0 +1,111 @@
+//! An issuer's answers and tokens. Their proofs are in G1, so a contract checks them with no pairing.
+
+use ark_ec::CurveGroup;
+
+use crate::curve::{G1, Scalar, inner_product, u};
+use crate::ebps::{Ciphertext, EpochPublicKey, EpochSignature, PublicKey, Signable};
+use crate::error::{BadIssuer, Error};
+use crate::format::{fields, format_named};
+use crate::registry::{Epoch, Registry};
+use crate::schnorr::{Proof, Statement};
+use crate::slots::Slot;
+
+/// The most tokens in one batch.
+pub const MAX_TOKENS: usize = 4096;
+
+/// An issuer's long-term signature on one request.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Answer {
+    /// The issuer's slot.
+    pub slot: Slot,
+    /// `s_lt`, encrypted to the holder if anything in the request is blind.
+    pub signature: Ciphertext,
+    /// That it was made with the secrets of `G` and, where there are claims, of `U_c`.
+    pub proof: Proof,
+}
+fields!(Answer { slot, signature, proof });
+format_named!(Answer, "answer", 1);
+
+impl Answer {
+    pub(crate) fn statement(key: &PublicKey, request: &Signable, signature: &Ciphertext) -> Statement {
+        let mut statement = key.opening(request.context);
+        if request.has_claim() {
+            statement = statement.equation(key.claim, [(key.claim_index(), u())]);
+        }
+        let [ephemeral, masked] = request.bases();
+        statement.equation(signature.ephemeral, ephemeral).equation(signature.masked, masked)
+    }
+
+    /// Checks that this answers `request` under `key`.
+    pub fn check(&self, key: &PublicKey, request: &Signable) -> Result<(), Error> {
+        let holds = self.slot == request.slot
+            && key.attributes.len() == request.attribute_count()
+            && Self::statement(key, request, &self.signature).verify(&self.proof);
+        holds.then_some(()).ok_or(BadIssuer::InvalidAnswer.by(self.slot))
+    }
+}
+
+/// One issuer's renewal of one credential for one epoch. It is of use to that holder alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Token {
+    /// The epoch's number.
+    pub epoch: u64,
+    /// The issuer's slot.
+    pub slot: Slot,
+    /// `s_ep`
+    pub signature: EpochSignature,
+}
+fields!(Token { epoch, slot, signature });
+format_named!(Token, "token", 1);
+
+/// One issuer's tokens for many holders, under one proof.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TokenBatch {
+    /// The epoch's number.
+    pub epoch: u64,
+    /// The issuer's slot.
+    pub slot: Slot,
+    /// Each holder's `Δ`, with its token.
+    pub entries: Vec<(G1, EpochSignature)>,
+    /// That a combination of the tokens, with weights that hash them all, has the secret of `Ĝ`.
+    pub proof: Proof,
+}
+fields!(TokenBatch { epoch, slot, entries, proof });
+format_named!(TokenBatch, "token-batch", 1);
+
+impl TokenBatch {
+    pub(crate) fn check_size(found: usize) -> Result<(), Error> {
+        (1..=MAX_TOKENS).contains(&found).then_some(()).ok_or(Error::BatchSize { limit: MAX_TOKENS, found })
+    }
+
+    pub(crate) fn statement(
+        registry: &Registry,
+        epoch: u64,
+        key: EpochPublicKey,
+        entries: &[(G1, EpochSignature)],
+    ) -> Statement {
+        let step = registry.transcript("tokens").with(&epoch).with(&key.0);
+        let context = entries.iter().fold(step, |step, (delta, token)| step.with(delta).with(&token.0)).hash();
+        let weights: Vec<Scalar> = context.weights().take(entries.len()).collect();
+        let (deltas, tokens): (Vec<G1>, Vec<G1>) = entries.iter().map(|(delta, token)| (*delta, token.0)).unzip();
+        let [delta, token] = [deltas, tokens].map(|points| inner_product(&points, &weights).into_affine());
+        key.opening(context).scaled_equation(token, registry.epoch_factor(epoch), [(0, delta)])
+    }
+
+    /// Checks every token against the issuer's key in `epoch`.
+    pub fn check(&self, registry: &Registry, epoch: &Epoch) -> Result<(), Error> {
+        Self::check_size(self.entries.len())?;
+        let key = epoch.seat(self.slot)?.epoch_key;
+        let holds =
+            self.epoch == epoch.number && Self::statement(registry, self.epoch, key, &self.entries).verify(&self.proof);
+        holds.then_some(()).ok_or(BadIssuer::InvalidTokens.by(self.slot))
+    }
+
+    /// The tokens one by one, in the order of [`TokenBatch::entries`].
+    pub fn split(&self) -> Vec<Token> {
+        self.entries
+            .iter()
+            .map(|(_, signature)| Token { epoch: self.epoch, slot: self.slot, signature: *signature })
+            .collect()
+    }
+}

@@ -1,0 +1,116 @@
+//! An epoch's table, and the check that a holder makes before it relies on one.
+
+use std::collections::BTreeMap;
+
+use ark_ff::{AdditiveGroup, Field};
+use rand_core::CryptoRngCore;
+
+use crate::curve::Scalar;
+use crate::ebps::{EpochVerifyingKey, KeySet, PublicKey, Signer, VerifyingKey, keys_match};
+use crate::error::{BadTable, Error};
+use crate::format::{fields, format_named};
+use crate::reference::ReferenceString;
+use crate::registry::{Epoch, Registry};
+use crate::slots::Slot;
+use crate::wts::Openings;
+
+/// The keys of one issuer in an epoch, beyond those in its [`Seat`](crate::Seat).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Member {
+    pub(crate) public: PublicKey,
+    pub(crate) verifying: VerifyingKey,
+    pub(crate) epoch_verifying: EpochVerifyingKey,
+}
+fields!(Member { public, verifying, epoch_verifying });
+
+/// All that a prover needs for one epoch. Fetch it whole: asking for some rows names your backers.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Table {
+    pub(crate) epoch: u64,
+    pub(crate) members: BTreeMap<Slot, Member>,
+    pub(crate) openings: Openings,
+}
+fields!(Table { epoch, members, openings });
+format_named!(Table, "table", 1);
+
+impl Table {
+    /// The number of the epoch that it claims to be for.
+    pub fn epoch(&self) -> u64 {
+        self.epoch
+    }
+
+    /// Checks every row and key against the epoch as the registry has it. With one false row, a
+    /// coordinator would learn who relies on that row from whose shows go missing.
+    pub fn check(
+        self,
+        string: &ReferenceString,
+        registry: &Registry,
+        epoch: &Epoch,
+        rng: &mut impl CryptoRngCore,
+    ) -> Result<CheckedTable, Error> {
+        registry.fits(string)?;
+        if self.epoch != epoch.number {
+            return Err(BadTable::Shape.into());
+        }
+        // The openings alone do not pin the keys: a row can absorb a shift of its keys, just as a
+        // show absorbs its masks. So the keys are compared with the registry's first.
+        let digests = self.members.iter().map(|(slot, member)| (slot, member.public.digest()));
+        if !digests.eq(epoch.seats.iter().map(|(slot, seat)| (slot, seat.keys_digest))) {
+            return Err(BadTable::Roster.into());
+        }
+
+        let roster = || epoch.seats.iter().zip(self.members.values());
+        let sets = roster().map(|((_, seat), member)| KeySet {
+            public: &member.public,
+            verifying: &member.verifying,
+            epoch_public: seat.epoch_key,
+            epoch_verifying: member.epoch_verifying,
+        });
+        if !keys_match(registry.attributes(), &sets.collect::<Vec<_>>(), rng) {
+            return Err(BadTable::Keys.into());
+        }
+
+        let factor = registry.epoch_factor(epoch.number);
+        let keys = roster().flat_map(|((slot, seat), member)| {
+            [(*slot, member.public.combined, Scalar::ONE), (*slot, seat.epoch_key.0, factor)]
+        });
+        let weights = epoch.seats.iter().map(|(slot, seat)| (*slot, seat.weight)).collect();
+        self.openings.check(string, epoch.key, keys, &weights, rng)?;
+        Ok(CheckedTable { registry: registry.clone(), epoch: epoch.clone(), table: self })
+    }
+}
+
+/// A table that passed [`Table::check`], with the epoch that it was checked against.
+#[derive(Clone, Debug)]
+pub struct CheckedTable {
+    pub(crate) registry: Registry,
+    pub(crate) epoch: Epoch,
+    pub(crate) table: Table,
+}
+
+impl CheckedTable {
+    /// The epoch.
+    pub fn epoch(&self) -> &Epoch {
+        &self.epoch
+    }
+
+    /// The rows, for use with [`wts`](crate::wts).
+    pub fn openings(&self) -> &Openings {
+        &self.table.openings
+    }
+
+    /// The long-term keys of the issuer in `slot`.
+    pub fn public_key(&self, slot: Slot) -> Result<&PublicKey, Error> {
+        Ok(&self.member(slot)?.public)
+    }
+
+    /// The keys in G2 of the issuer in `slot`, with no claim.
+    pub fn signer(&self, slot: Slot) -> Result<Signer<'_>, Error> {
+        let member = self.member(slot)?;
+        Ok(Signer { key: &member.verifying, epoch_key: &member.epoch_verifying, claim: Scalar::ZERO })
+    }
+
+    fn member(&self, slot: Slot) -> Result<&Member, Error> {
+        self.table.members.get(&slot).ok_or(Error::NotInEpoch { slot, epoch: self.epoch.number })
+    }
+}

@@ -1,0 +1,116 @@
+//! Schnorr proofs of knowledge for a list of linear equations in G1.
+//!
+//! Every target and base goes into the challenge here, so no caller can leave one out.
+
+use ark_ec::CurveGroup;
+use ark_ff::Field;
+use rand_core::CryptoRngCore;
+
+use crate::curve::{G1, G1Sum, Scalar, Secret, combine};
+use crate::error::Malformed;
+use crate::format::fields;
+use crate::transcript::Transcript;
+use crate::words::{Word, Words, read_several, write_several};
+
+/// A proof of knowledge: the challenge, and one response for each secret.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Proof {
+    challenge: Scalar,
+    responses: Vec<Scalar>,
+}
+fields!(Proof { challenge, responses });
+
+impl Proof {
+    /// The proof as contracts take it: the challenge, then the responses.
+    pub fn to_words(&self) -> Vec<Word> {
+        let mut words = self.challenge.to_words();
+        write_several(&self.responses, &mut words);
+        words
+    }
+
+    /// The inverse of [`Proof::to_words`].
+    pub fn from_words(mut words: &[Word]) -> Result<Self, Malformed> {
+        let challenge = Scalar::read_words(&mut words)?;
+        let count = words.len();
+        Ok(Self { challenge, responses: read_several(&mut words, count)? })
+    }
+}
+
+/// `target = factor·Σ secrets[index]·base`.
+struct Equation {
+    target: G1,
+    factor: Scalar,
+    terms: Vec<(usize, G1)>,
+}
+
+impl Equation {
+    /// The terms of the right side, with `value(index)` in place of each secret.
+    fn evaluate(&self, value: impl Fn(usize) -> Scalar) -> impl Iterator<Item = (G1, Scalar)> {
+        self.terms.iter().map(move |(index, base)| (*base, self.factor * value(*index)))
+    }
+}
+
+/// What a proof is about: a context, and equations over numbered secrets.
+pub(crate) struct Statement {
+    context: Transcript,
+    equations: Vec<Equation>,
+}
+
+impl Statement {
+    pub(crate) fn new(context: Transcript) -> Self {
+        Self { context, equations: Vec::new() }
+    }
+
+    /// Adds `target = Σ secrets[index]·base`.
+    pub(crate) fn equation(self, target: G1, terms: impl IntoIterator<Item = (usize, G1)>) -> Self {
+        self.scaled_equation(target, Scalar::ONE, terms)
+    }
+
+    /// Adds `target = factor·Σ secrets[index]·base`. The context must determine `factor`.
+    pub(crate) fn scaled_equation(
+        mut self,
+        target: G1,
+        factor: Scalar,
+        terms: impl IntoIterator<Item = (usize, G1)>,
+    ) -> Self {
+        self.equations.push(Equation { target, factor, terms: terms.into_iter().collect() });
+        self
+    }
+
+    fn secret_count(&self) -> usize {
+        let terms = self.equations.iter().flat_map(|equation| &equation.terms);
+        terms.map(|(index, _)| index + 1).max().unwrap_or(0)
+    }
+
+    /// `secrets` holds one value for each index that the equations use.
+    pub(crate) fn prove(&self, secrets: &[Secret], rng: &mut impl CryptoRngCore) -> Proof {
+        let nonces = Secret::several(self.secret_count(), rng);
+        let challenge = self.challenge(|equation| combine(equation.evaluate(|index| *nonces[index])));
+        let responses = nonces.iter().zip(secrets).map(|(k, w)| **k - challenge * **w);
+        Proof { challenge, responses: responses.collect() }
+    }
+
+    /// Rebuilds each commitment as `challenge·target + Σ response·base`, and hashes them again.
+    pub(crate) fn verify(&self, proof: &Proof) -> bool {
+        proof.responses.len() == self.secret_count()
+            && proof.challenge
+                == self.challenge(|equation| {
+                    let terms = equation.evaluate(|index| proof.responses[index]);
+                    combine(terms.chain([(equation.target, proof.challenge)]))
+                })
+    }
+
+    /// One step for each point: an equation's target, its bases, then its commitment.
+    fn challenge(&self, commit: impl Fn(&Equation) -> G1Sum) -> Scalar {
+        let commitments: Vec<G1Sum> = self.equations.iter().map(commit).collect();
+        let mut transcript = self.context;
+        for (equation, commitment) in self.equations.iter().zip(G1Sum::normalize_batch(&commitments)) {
+            transcript = transcript.absorb(&equation.target);
+            for (_, base) in &equation.terms {
+                transcript = transcript.absorb(base);
+            }
+            transcript = transcript.absorb(&commitment);
+        }
+        transcript.challenge()
+    }
+}

@@ -1,0 +1,146 @@
+//! Verifying shows. `ShowVerifier.sol` takes the same numbered steps.
+
+use rayon::prelude::*;
+
+use super::body::{Binding, Body, Shown};
+use super::{Context, Show, Verified};
+use crate::curve::Scalar;
+use crate::error::{BadShow, Error};
+use crate::policy::Policy;
+use crate::reference::ReferenceString;
+use crate::registry::{Epoch, Registry};
+use crate::schnorr::Proof;
+use crate::slots::{Backers, from_bitmap};
+use crate::transcript::{Transcript, keccak};
+use crate::words::Words;
+use crate::wts::{Fold, InnerProduct};
+
+/// The most shows in one batch.
+const MAX_BATCH: usize = 4096;
+
+/// Verifies shows for one sealed epoch. Whether that epoch is still current, and whether a
+/// nullifier is spent, is for the caller to check.
+#[derive(Clone, Copy, Debug)]
+pub struct Verifier<'a> {
+    string: &'a ReferenceString,
+    registry: &'a Registry,
+    epoch: &'a Epoch,
+}
+
+/// A show that has passed all but its pairing check.
+struct Pending {
+    body: Body,
+    products: Vec<InnerProduct>,
+    verified: Verified,
+}
+
+impl<'a> Verifier<'a> {
+    /// A verifier for `epoch`, as read from `registry`.
+    pub fn new(string: &'a ReferenceString, registry: &'a Registry, epoch: &'a Epoch) -> Result<Self, Error> {
+        registry.fits(string)?;
+        Ok(Self { string, registry, epoch })
+    }
+
+    /// Verifies one show.
+    pub fn verify(&self, policy: &Policy, context: &Context, show: &Show) -> Result<Verified, Error> {
+        let pending = self.check_all_but_pairings(policy, context, show)?;
+        if !self.pairings_hold(&[show], std::slice::from_ref(&pending)) {
+            return Err(BadShow::PairingCheckFailed.into());
+        }
+        Ok(pending.verified)
+    }
+
+    /// Verifies 1 to 4,096 shows with one pairing check. An error names the first bad show.
+    pub fn verify_batch(&self, shows: &[(&Policy, &Context, &Show)]) -> Result<Vec<Verified>, Error> {
+        if !(1..=MAX_BATCH).contains(&shows.len()) {
+            return Err(Error::BatchSize { limit: MAX_BATCH, found: shows.len() });
+        }
+        let checked: Vec<_> = shows
+            .par_iter()
+            .map(|(policy, context, show)| self.check_all_but_pairings(policy, context, show))
+            .collect();
+        let checked = checked
+            .into_iter()
+            .enumerate()
+            .map(|(index, pending)| pending.map_err(|fault| Error::Batch { index, fault }));
+        let pending = checked.collect::<Result<Vec<_>, _>>()?;
+
+        let shows: Vec<&Show> = shows.iter().map(|(_, _, show)| *show).collect();
+        if !self.pairings_hold(&shows, &pending) {
+            let fails = |&i: &usize| !self.pairings_hold(&shows[i..=i], &pending[i..=i]);
+            let index = (0..shows.len()).into_par_iter().find_first(fails).unwrap_or_default();
+            return Err(Error::Batch { index, fault: BadShow::PairingCheckFailed });
+        }
+        Ok(pending.into_iter().map(|pending| pending.verified).collect())
+    }
+
+    fn check_all_but_pairings(&self, policy: &Policy, context: &Context, show: &Show) -> Result<Pending, BadShow> {
+        // 1. The registry and the policy fix the shape. Every word is in range.
+        policy.check(self.registry)?;
+        let mut rest = show.words();
+        let body = Body::read(&mut rest, self.string, policy)?;
+        let proof = Proof::from_words(rest)?;
+
+        // 2. The epoch, the weight and the tag.
+        if body.epoch != self.epoch.number {
+            return Err(BadShow::WrongEpoch);
+        }
+        if body.weight.claim < policy.threshold {
+            return Err(BadShow::WeightOutOfRange);
+        }
+        if body.tag.has_zero() {
+            return Err(BadShow::ZeroTag);
+        }
+
+        // 3. A named show's bitmap.
+        let backers = policy.named.then(|| self.named_backers(&body)).transpose()?;
+        let words = body.bitmap.iter().enumerate().map(|(l, word)| {
+            Ok(InnerProduct { commitment: self.string.word_bases()[l], value: Scalar::from_words(&[*word])? })
+        });
+        let products = words.collect::<Result<_, BadShow>>()?;
+
+        // 4. The holder proof, whose challenge covers the context and the whole body.
+        let (scope_point, scope_witness) = context.scope_point(self.registry.chain_id);
+        if body.scope_witness != scope_witness {
+            return Err(BadShow::InvalidHashWitness);
+        }
+        let bound = Binding { registry: self.registry, epoch: self.epoch, policy, context };
+        let body_words = &show.words()[..show.words().len() - rest.len()];
+        if !body.statement(&bound, scope_point, body_words).verify(&proof) {
+            return Err(BadShow::InvalidHolderProof);
+        }
+
+        let attributes = body.attributes.iter().map(|attribute| match attribute {
+            Shown::Disclosed(value) => Some(*value),
+            Shown::Hidden(_) => None,
+        });
+        let nullifier = keccak(body.nullifier.to_words().as_flattened());
+        let verified = Verified { nullifier, weight: body.weight.claim, attributes: attributes.collect(), backers };
+        Ok(Pending { body, products, verified })
+    }
+
+    fn named_backers(&self, body: &Body) -> Result<Backers, BadShow> {
+        let backers =
+            from_bitmap(&body.bitmap).filter(|backers| backers.iter().all(|slot| self.epoch.seats.contains_key(slot)));
+        backers.ok_or(BadShow::InactiveBacker)
+    }
+
+    /// 5. E1 to E5 of every show, under weights that hash all the shows, as one pairing check.
+    fn pairings_hold(&self, shows: &[&Show], pending: &[Pending]) -> bool {
+        let seed = shows.iter().fold(Transcript::label("fold"), |seed, show| seed.step().with_all(show.words()).hash());
+        let mut weights = seed.weights();
+        let mut fold = Fold::default();
+        for Pending { body, products, .. } in pending {
+            let [e1, e2, e3, e4, e5] = weights.take_array();
+            // E5  e(Γ', K_x) + e(Δ', K_k) + Σ e(A_a, K_a) − e(s', v) = 0
+            let mut on_keys = vec![vec![(body.tag.gamma, e5)], vec![(body.tag.delta, e5)]];
+            on_keys.extend(body.attributes.iter().map(|attribute| match attribute {
+                Shown::Disclosed(value) => vec![(body.tag.gamma, e5 * value)],
+                Shown::Hidden(commitment) => vec![(*commitment, e5)],
+            }));
+            fold.on_v.push((-body.signature, e5));
+            body.weight.fold(self.string, self.epoch.key, products, [e1, e2, e3, e4], on_keys, &mut fold);
+        }
+        fold.is_zero(self.string)
+    }
+}

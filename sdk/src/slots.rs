@@ -1,0 +1,124 @@
+//! The `N` slots of a registry, and the polynomials that pass through them.
+
+use std::collections::BTreeSet;
+
+use ark_ff::{AdditiveGroup, Field, batch_inversion};
+use ark_poly::domain::DomainCoeff;
+use ark_poly::univariate::DensePolynomial;
+use ark_poly::{DenseUVPolynomial, EvaluationDomain, MixedRadixEvaluationDomain};
+
+use crate::curve::Scalar;
+use crate::error::Error;
+use crate::words::Word;
+
+/// The most issuers that one registry holds.
+pub const MAX_ISSUERS: usize = 4096;
+/// The last slots hold no key, and weigh `−1, −2, .., −2^63`.
+pub(crate) const SLACK: usize = 64;
+/// The slots that one word of a bitmap covers; `2^248` is safely below `r`.
+pub(crate) const WORD_BITS: usize = 248;
+
+/// An issuer's place in a registry.
+pub type Slot = u16;
+
+/// Slot `k` sits at `ω^k`, where `ω` has order `N`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Slots(MixedRadixEvaluationDomain<Scalar>);
+
+impl Slots {
+    /// The smallest `N` of the form `2^a`, `3·2^a` or `9·2^a` with room for `issuers`.
+    pub(crate) fn for_issuers(issuers: usize) -> Result<Self, Error> {
+        let domain = (1..=MAX_ISSUERS).contains(&issuers).then(|| MixedRadixEvaluationDomain::new(issuers + SLACK));
+        domain.flatten().map(Self).ok_or(Error::IssuerCount(issuers))
+    }
+
+    /// Exactly `size` slots, if that is a size that [`Slots::for_issuers`] gives.
+    pub(crate) fn of_size(size: usize) -> Option<Self> {
+        let slots = Self::for_issuers(size.checked_sub(SLACK)?.min(MAX_ISSUERS)).ok()?;
+        (slots.size() == size).then_some(slots)
+    }
+
+    /// `N`
+    pub(crate) fn size(&self) -> usize {
+        self.0.size()
+    }
+
+    /// `1/N`
+    pub(crate) fn size_inverse(&self) -> Scalar {
+        self.0.size_inv()
+    }
+
+    /// How many slots, from the first, are for issuers.
+    pub(crate) fn capacity(&self) -> usize {
+        (self.size() - SLACK).min(MAX_ISSUERS)
+    }
+
+    pub(crate) fn index(&self, slot: Slot) -> Result<usize, Error> {
+        let (index, capacity) = (usize::from(slot), self.capacity());
+        (index < capacity).then_some(index).ok_or(Error::SlotOutOfRange { slot, capacity })
+    }
+
+    /// Each slack slot's index, with the weight that it takes away.
+    pub(crate) fn slack(&self) -> impl Iterator<Item = (usize, u64)> + use<> {
+        (self.size() - SLACK..).zip((0..SLACK).map(|bit| 1 << bit))
+    }
+
+    /// `ω^(−k)`
+    pub(crate) fn inverse_point(&self, k: usize) -> Scalar {
+        self.0.group_gen_inv().pow([k as u64])
+    }
+
+    /// The coefficients of the polynomial with these values. On a row of powers of `τ`, the same
+    /// transform gives the row's Lagrange basis.
+    pub(crate) fn interpolate<T: DomainCoeff<Scalar>>(&self, values: &[T]) -> Vec<T> {
+        self.0.ifft(values)
+    }
+
+    /// `a·b` split as `quotient·Z + remainder`, all as coefficients; `a` and `b` are values.
+    pub(crate) fn divide_product(&self, a: &[Scalar], b: &[Scalar]) -> (Vec<Scalar>, Vec<Scalar>) {
+        let [a, b] = [a, b].map(|values| DensePolynomial::from_coefficients_vec(self.interpolate(values)));
+        let (quotient, remainder) = (&a * &b).divide_by_vanishing_poly(self.0);
+        (quotient.coeffs, remainder.coeffs)
+    }
+
+    /// `c_d = 1/(N·(ω^d − 1))`, and `c_0 = 0`. For `i ≠ k`, `L_i·L_k/Z = c_(i−k)·L_i + c_(k−i)·L_k`.
+    pub(crate) fn cross_coefficients(&self) -> Vec<Scalar> {
+        let size = self.0.size_as_field_element();
+        let mut values: Vec<Scalar> = self.0.elements().map(|point| size * (point - Scalar::ONE)).collect();
+        batch_inversion(&mut values);
+        values
+    }
+
+    /// `out[k] = Σ_i kernel[k − i]·values[i]`, with indices modulo `N`.
+    pub(crate) fn convolve<T: DomainCoeff<Scalar>>(&self, kernel: &[Scalar], values: &[T]) -> Vec<T> {
+        let mut spectrum = self.0.fft(values);
+        for (value, factor) in spectrum.iter_mut().zip(self.0.fft(kernel)) {
+            *value *= factor;
+        }
+        self.0.ifft(&spectrum)
+    }
+
+    /// How many words a bitmap of the issuers' slots takes.
+    pub(crate) fn word_count(&self) -> usize {
+        self.capacity().div_ceil(WORD_BITS)
+    }
+
+    /// The vector whose inner product with the backers' bits is word `l` of their bitmap.
+    pub(crate) fn word_vector(&self, l: usize) -> Vec<Scalar> {
+        let mut vector = vec![Scalar::ZERO; self.size()];
+        let covered = vector.iter_mut().take(self.capacity()).skip(l * WORD_BITS).take(WORD_BITS);
+        covered.zip(crate::curve::powers(2u64.into())).for_each(|(entry, bit)| *entry = bit);
+        vector
+    }
+}
+
+/// A set of issuers, by slot.
+pub type Backers = BTreeSet<Slot>;
+
+/// The slots that a bitmap names: bit `i` of word `l` is slot `248·l + i`. `None` if a word is
+/// `2^248` or more.
+pub fn from_bitmap(words: &[Word]) -> Option<Backers> {
+    let is_set = |k: &usize| words[k / WORD_BITS][31 - k % WORD_BITS / 8] >> (k % 8) & 1 == 1;
+    let slots = (0..words.len() * WORD_BITS).filter(is_set).map(|k| Slot::try_from(k).ok());
+    words.iter().all(|word| word[0] == 0).then(|| slots.collect())?
+}

@@ -1,0 +1,86 @@
+//! EB-PS on its own, through its public interface.
+
+use ark_ec::AffineRepr;
+use ark_ff::AdditiveGroup;
+
+use super::world::{attribute, rng, scalars};
+use crate::ebps::*;
+use crate::{BadIssuance, Error, G1, Registry, Scalar, Schema};
+
+fn registry(blind_claims: bool) -> Registry {
+    let schema = Schema::new(vec![attribute("shared", true)], Some(attribute("own", blind_claims))).unwrap();
+    Registry { chain_id: 1, address: [1; 20], schema }
+}
+
+#[test]
+fn each_of_the_papers_algorithms_works() {
+    for registry in [false, true].map(registry) {
+        let rng = &mut rng(60);
+        let (holder, attributes, claims) = (HolderKey::generate(rng), scalars([5]), scalars([11, 22, 0]));
+        let secret =
+            TagSecret::generate(&registry, &holder, &attributes, &[(0, claims[0]), (1, claims[1])], rng).unwrap();
+        let request = secret.request(rng);
+        let signed_by = [0, 1, 2].map(|slot| {
+            let (key, epoch_key) = (SecretKey::generate(&registry, rng), EpochSecretKey::generate(rng));
+            let signable = request.check(&registry).unwrap().for_slot(slot, secret.claim(slot, rng).as_ref()).unwrap();
+            let parts =
+                (secret.unblind(&key.sign(&signable).unwrap()), epoch_key.sign(&registry, 4, &[signable.tag()])[0]);
+            (key.verifying_key(), epoch_key.verifying_key(), parts)
+        });
+        let signers = [0, 1, 2].map(|i| Signer { key: &signed_by[i].0, epoch_key: &signed_by[i].1, claim: claims[i] });
+        let (long_term, tokens) = (signed_by.each_ref().map(|s| s.2.0), signed_by.each_ref().map(|s| s.2.1));
+
+        let tag_proof = holder.prove_tag(&secret.tag(), [9; 32], rng);
+        let signed = Signed {
+            registry: &registry,
+            epoch: 4,
+            attributes: &attributes,
+            tag: secret.tag(),
+            tag_proof: &tag_proof,
+            context: [9; 32],
+        };
+        let single = Signature::combine(long_term[0], tokens[0]);
+        assert_eq!(single.verify(&signed, signers[0]), Ok(()));
+
+        let refused = Err(Error::Signature);
+        assert_eq!(single.verify(&signed, signers[1]), refused);
+        assert_eq!(single.verify(&signed, Signer { claim: claims[1], ..signers[0] }), refused);
+        assert_eq!(single.verify(&Signed { epoch: 5, ..signed }, signers[0]), refused);
+        assert_eq!(single.verify(&Signed { attributes: &scalars([6]), ..signed }, signers[0]), refused);
+        assert_eq!(single.verify(&Signed { context: [8; 32], ..signed }, signers[0]), refused);
+
+        let aggregate = Signature::combine(LongTermSignature::aggregate(long_term), EpochSignature::aggregate(tokens));
+        let (fresh, tag) = aggregate.randomize(&secret.tag(), rng);
+        assert_ne!((fresh, tag), (aggregate, secret.tag()));
+        let tag_proof = holder.prove_tag(&tag, [9; 32], rng);
+        let shown = Signed { tag, tag_proof: &tag_proof, ..signed };
+        assert_eq!(fresh.verify_aggregate(&shown, &signers), Ok(()));
+        assert_eq!(fresh.verify_aggregate(&shown, &signers[..2]), refused);
+
+        // The empty signature satisfies the equation for no signers, and for a zero tag.
+        let nothing = Signature(G1::zero());
+        assert_eq!(nothing.verify_aggregate(&shown, &[]), refused);
+        let tag = Tag { gamma: G1::zero(), delta: G1::zero() };
+        assert_eq!(
+            nothing.verify(&Signed { tag, tag_proof: &holder.prove_tag(&tag, [9; 32], rng), ..signed }, signers[0]),
+            refused
+        );
+    }
+}
+
+#[test]
+fn an_issuer_demands_its_own_leaf_even_when_it_is_empty() {
+    let (registry, rng) = (registry(false), &mut rng(61));
+    let secret =
+        TagSecret::generate(&registry, &HolderKey::generate(rng), &scalars([5]), &[(0, 11u64.into())], rng).unwrap();
+    let request = secret.request(rng);
+    let checked = request.check(&registry).unwrap();
+    let (own, empty) = (secret.claim(0, rng).unwrap(), secret.claim(1, rng).unwrap());
+    assert_eq!(checked.for_slot(0, Some(&own)).unwrap().claim(), Some(11u64.into()));
+    assert_eq!(checked.for_slot(1, Some(&empty)).unwrap().claim(), Some(Scalar::ZERO));
+
+    assert_eq!(checked.for_slot(1, None), Err(BadIssuance::MissingClaim));
+    assert_eq!(checked.for_slot(0, Some(&empty)), Err(BadIssuance::InvalidClaimPath));
+    assert_eq!(checked.for_slot(1, Some(&own)), Err(BadIssuance::InvalidClaimPath));
+    assert_eq!(checked.for_slot(0, Some(&Claim { message: empty.message, ..own })), Err(BadIssuance::InvalidOpening));
+}

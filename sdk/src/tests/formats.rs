@@ -1,0 +1,75 @@
+//! Every format against its frozen sample in `sdk/samples/`. A sample is never rewritten: a change
+//! of format takes a new version, a new sample, and a reader that still opens the old one.
+
+use std::fmt::Debug;
+use std::path::Path;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use super::world::*;
+use crate::*;
+
+fn sample<T: Format + Serialize + DeserializeOwned + PartialEq + Debug>(value: &T) -> T {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("samples/{}-{}.bin", T::NAME, T::VERSION));
+    if !path.exists() && std::env::var_os("MAACEW_BLESS").is_some() {
+        std::fs::write(&path, value.to_bytes()).unwrap();
+    }
+    let bytes = std::fs::read(path).unwrap();
+    let frozen = T::from_bytes(&bytes).unwrap();
+    assert_eq!(*frozen.to_bytes(), bytes, "{}", T::NAME);
+    assert_eq!(T::from_bytes(&value.to_bytes()).as_ref(), Ok(value));
+    assert_eq!(&serde_json::from_str::<T>(&serde_json::to_string(value).unwrap()).unwrap(), value);
+
+    assert_eq!(T::from_bytes(&[&bytes[..], &[0]].concat()), Err(Malformed::TrailingData));
+    for cut in (0..bytes.len()).step_by(bytes.len() / 7) {
+        assert!(T::from_bytes(&bytes[..cut]).is_err(), "{} cut at {cut}", T::NAME);
+    }
+    frozen
+}
+
+#[test]
+fn the_frozen_samples_open_and_still_work_together() {
+    let (rng, round, policy) = (&mut rng(80), WORLD.round(2), Policy::hidden(80).disclosing(1));
+    let signable = ALICE.secret.signable(0);
+    let batch = WORLD.issuer(0).tokens(&round.epoch, &[signable.tag()], rng).unwrap();
+
+    let string = sample(&ceremony(8, 2)).verify().unwrap();
+    let (registry, epoch, policy) = (sample(&WORLD.registry), sample(&round.epoch), sample(&policy));
+    let table = sample(&round.table.table).check(&string, &registry, &epoch, rng).unwrap();
+    let (issuer, mut credential) = (sample(WORLD.issuer(0)), sample(&*ALICE));
+    Coordinator::new(&string, &registry, 2, rng)
+        .unwrap()
+        .check(&sample(&WORLD.hints[0]), &sample(&round.hints[0]))
+        .unwrap();
+
+    assert_eq!(sample(&ALICE.secret.holder), credential.secret.holder);
+    assert_eq!(issuer.review(&sample(&ALICE.request(rng)), None).unwrap().tag(), sample(&signable.tag()));
+    credential.accept_answer(issuer.public_key(), &sample(&WORLD.issuer(0).answer(&signable, rng).unwrap())).unwrap();
+    sample(&batch).check(&registry, &epoch).unwrap();
+    credential.accept_tokens(&table, &[sample(&batch.split()[0])], rng).unwrap();
+    let show = sample(&credential.show(&string, &table, &policy, &CONTEXT, rng).unwrap());
+    assert_eq!(Verifier::new(&string, &registry, &epoch).unwrap().verify(&policy, &CONTEXT, &show).unwrap().weight, 80);
+
+    let claiming = Registry { schema: Schema::new(Vec::new(), Some(attribute("own", true))).unwrap(), ..registry };
+    let credential = Credential::new(&claiming, &credential.secret.holder, &[], &[(3, 9u64.into())], rng).unwrap();
+    assert_eq!(sample(&credential.claim(3, rng).unwrap()).path.len(), 12);
+}
+
+#[test]
+fn a_wrong_file_is_named() {
+    assert_eq!(Show::from_bytes(b"{}"), Err(Malformed::NoHeader));
+    assert_eq!(
+        Show::from_bytes(b"maacew/table/1\n"),
+        Err(Malformed::WrongFormat { expected: "show", found: "table".into() })
+    );
+    assert_eq!(Show::from_bytes(b"maacew/show/9\n"), Err(Malformed::UnknownVersion { name: "show", version: 9 }));
+    assert_eq!(Show::from_bytes(b"maacew/show/1\n\xff\xff\xff\xff"), Err(Malformed::Truncated));
+}
+
+#[test]
+fn a_damaged_issuer_does_not_open() {
+    let mut issuer = WORLD.issuer(0).clone();
+    issuer.key.0.swap(0, 1);
+    assert_eq!(Issuer::from_bytes(&issuer.to_bytes()), Err(Malformed::Inconsistent("an issuer's keys do not match")));
+}

@@ -1,0 +1,169 @@
+//! Registrations and contributions, true and forged. The forge tests replay them on the registry.
+
+use ark_ec::{AffineRepr, CurveGroup};
+use ark_ff::AdditiveGroup;
+
+use super::forgery::shift;
+use super::world::*;
+use crate::curve::{Secret, secret_product, u};
+use crate::ebps::{EpochPublicKey, EpochSecretKey, SecretKey};
+use crate::generators::holder_row;
+use crate::*;
+
+/// The epoch after the world's last.
+pub(super) const NEXT_EPOCH: u64 = 3;
+
+pub(super) struct KeyCase<T> {
+    pub(super) name: &'static str,
+    pub(super) value: T,
+    /// The contract's error; empty if it is valid.
+    pub(super) error: &'static str,
+}
+
+/// All that goes into a registration's proof.
+struct Inputs {
+    registry: Registry,
+    slot: Slot,
+    owner: Address,
+    key: ebps::PublicKey,
+    commitment: G1,
+    bases: Vec<G1>,
+}
+
+/// Registers `secret` for `owner` in `slot`, with the proof made over altered inputs.
+fn registration(secret: &SecretKey, slot: Slot, owner: Address, edit: impl FnOnce(&mut Inputs)) -> Registration {
+    let bases = WORLD.string.key_bases(slot.into());
+    let commitment = secret_product(&bases, secret.rows()).into_affine();
+    let mut i = Inputs { registry: WORLD.registry.clone(), slot, owner, key: secret.public_key(), commitment, bases };
+    edit(&mut i);
+    let proof = Registration::statement(&i.registry, i.slot, i.owner, &i.key, i.commitment, i.bases)
+        .prove(&secret.0, &mut rng(30));
+    Registration { slot, owner, key: i.key, commitment: i.commitment, proof }
+}
+
+fn fresh_key(seed: u64) -> SecretKey {
+    SecretKey::generate(&WORLD.registry, &mut rng(seed))
+}
+
+pub(super) fn registrations() -> Vec<KeyCase<Registration>> {
+    let (newcomer, victim) = (owner(FREE_SLOT), WORLD.issuer(0));
+    let case = |name, error, edit: &dyn Fn(&mut Inputs)| KeyCase {
+        name,
+        value: registration(&fresh_key(31), FREE_SLOT, newcomer, edit),
+        error,
+    };
+    let forged = |name, edit: &dyn Fn(&mut Inputs)| case(name, "InvalidKeyProof", edit);
+    let valid = |name, seed, slot, owner| KeyCase {
+        name,
+        value: registration(&fresh_key(seed), slot, owner, |_| ()),
+        error: "",
+    };
+    let reused = |name, from: std::ops::Range<usize>| {
+        let mut secret = fresh_key(32);
+        secret.0[from.clone()].clone_from_slice(&victim.key.0[from]);
+        KeyCase { name, value: registration(&secret, FREE_SLOT, newcomer, |_| ()), error: "KeySeenBefore" }
+    };
+    vec![
+        valid("a newcomer", 31, FREE_SLOT, newcomer),
+        valid("new keys in slot 0", 33, 0, owner(0)),
+        valid("a newcomer in slot 0", 34, 0, newcomer),
+        valid("slot 0's owner in the free slot", 35, FREE_SLOT, owner(0)),
+        forged("a key that cancels another", &|i| shift(&mut i.key.combined, -victim.public_key().combined)),
+        forged("an attribute key with another secret", &|i| shift(&mut i.key.attributes[1], u())),
+        forged("a multiple of another's claim key", &|i| i.key.claim = -victim.public_key().claim),
+        forged("a commitment that adds weight", &|i| shift(&mut i.commitment, WORLD.string.lagrange().weight[7])),
+        forged("a commitment to another slot", &|i| {
+            i.bases = WORLD.string.key_bases(0);
+            i.commitment = secret_product(&i.bases, fresh_key(31).rows()).into_affine();
+        }),
+        forged("a proof for another chain", &|i| i.registry.chain_id = 1),
+        forged("a proof for another registry", &|i| i.registry.address[0] ^= 1),
+        forged("a proof for another slot", &|i| i.slot = 0),
+        forged("a proof for another owner", &|i| i.owner = owner(0)),
+        case("an attribute key too few", "WrongKeyCount", &|i| {
+            i.key.attributes.pop();
+            i.bases.pop();
+        }),
+        reused("a key seen before", 0..4),
+        reused("a claim key seen before", 4..5),
+    ]
+}
+
+/// A contribution of `z` for slot 0 in the next epoch, with the proof made over altered inputs.
+fn contribution(z: Secret, edit: impl FnOnce(&mut Registry, &mut (u64, Slot, Address), &mut G1)) -> Contribution {
+    let (secret, base) = (EpochSecretKey(z), WORLD.string.lagrange().keys[1][0]);
+    let (mut registry, mut binding, mut commitment) =
+        (WORLD.registry.clone(), (NEXT_EPOCH, 0, owner(0)), (base * *secret.0).into_affine());
+    edit(&mut registry, &mut binding, &mut commitment);
+    let proof =
+        secret.prove(&Contribution::statement(&registry, binding, secret.public_key(), commitment, base), &mut rng(36));
+    Contribution {
+        epoch: NEXT_EPOCH,
+        slot: 0,
+        keys_digest: WORLD.issuer(0).public_key().digest(),
+        key: secret.public_key(),
+        commitment,
+        proof,
+    }
+}
+
+pub(super) fn contributions() -> Vec<KeyCase<Contribution>> {
+    let z = || Secret::random(&mut rng(37));
+    let forged = |name, value| KeyCase { name, value, error: "InvalidEpochProof" };
+    let honest = contribution(z(), |_, _, _| ());
+    let rogue = EpochPublicKey((holder_row() * *z() - WORLD.round(2).hints[1].contribution.key.0).into_affine());
+    vec![
+        KeyCase { name: "slot 0", value: honest.clone(), error: "" },
+        KeyCase { name: "a zero key", value: contribution(Scalar::ZERO.into(), |_, _, _| ()), error: "ZeroEpochKey" },
+        forged(
+            "last epoch's key, replayed",
+            Contribution { epoch: NEXT_EPOCH, ..WORLD.round(2).hints[0].contribution.clone() },
+        ),
+        forged("a key that cancels another", Contribution { key: rogue, ..honest }),
+        forged(
+            "a commitment that adds weight",
+            contribution(z(), |_, _, c| shift(c, WORLD.string.lagrange().weight[0])),
+        ),
+        forged("a commitment to nothing", contribution(z(), |_, _, c| *c = G1::zero())),
+        forged("a proof for another chain", contribution(z(), |registry, _, _| registry.chain_id = 1)),
+        forged("a proof for another registry", contribution(z(), |registry, _, _| registry.address[0] ^= 1)),
+        forged("a proof for another slot", contribution(z(), |_, binding, _| binding.1 = 1)),
+        forged("a proof for another owner", contribution(z(), |_, binding, _| binding.2 = owner(1))),
+    ]
+}
+
+fn fault(result: Result<(), Error>) -> String {
+    match result {
+        Ok(()) => String::new(),
+        Err(Error::Issuer { fault, .. }) => format!("{fault:?}"),
+        Err(error) => panic!("{error}"),
+    }
+}
+
+#[test]
+fn row_10_long_term_keys_need_a_proof_of_possession() {
+    // A key seen before has a true proof. The coordinator's tests cover its refusal.
+    for case in registrations().iter().filter(|case| case.error != "KeySeenBefore") {
+        assert_eq!(fault(case.value.check(&WORLD.string, &WORLD.registry)), case.error, "{}", case.name);
+    }
+}
+
+#[test]
+fn row_10_epoch_keys_need_a_proof_of_possession() {
+    let check = |value: &Contribution, registration: &Registration| {
+        fault(value.check(&WORLD.string, &WORLD.registry, registration, NEXT_EPOCH))
+    };
+    let cases = contributions();
+    for case in &cases {
+        assert_eq!(check(&case.value, &WORLD.hints[0].registration), case.error, "{}", case.name);
+    }
+    assert_eq!(check(&cases[0].value, &registrations()[1].value), "WrongKeysDigest");
+    assert_eq!(
+        check(&Contribution { slot: 1, ..cases[0].value.clone() }, &WORLD.hints[0].registration),
+        "WrongKeysDigest"
+    );
+    assert_eq!(
+        check(&Contribution { epoch: 4, ..cases[0].value.clone() }, &WORLD.hints[0].registration),
+        "InvalidEpochProof"
+    );
+}

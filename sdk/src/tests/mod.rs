@@ -1,0 +1,17 @@
+//! Tests that need to see inside: attacks are built from a prover's own parts and secrets.
+
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod ceremony;
+mod ebps;
+mod forgery;
+mod formats;
+mod issuance;
+mod key_cases;
+mod public_data;
+mod roles;
+mod show_cases;
+mod shows;
+mod vectors;
+mod world;
+mod wts;

@@ -1,0 +1,314 @@
+//! Valid shows and attacks, with the error that each must get in every verifier.
+//!
+//! A name starts with its group. `row` numbers are those of the table in `docs/protocol.md`.
+
+use ark_bn254::{Fq, Fq2};
+use ark_ec::{AffineRepr, CurveGroup};
+use ark_ff::{AdditiveGroup, Field};
+
+use super::forgery::{Draft, add_modulus, bases, draft, shift};
+use super::world::{ALICE, BOB, CAROL, CONTEXT, WORLD, World};
+use crate::curve::{G1Sum, Secret, secret_product, u};
+use crate::ebps::Tag;
+use crate::generators::key_rows;
+use crate::show::Shown;
+use crate::*;
+
+pub(super) struct Case {
+    pub(super) name: String,
+    pub(super) policy: Policy,
+    pub(super) context: Context,
+    pub(super) epoch: u64,
+    pub(super) show: Show,
+    /// The secrets of a valid show's holder proof, with which a test can bind it to another context.
+    pub(super) secrets: Vec<Secret>,
+    /// The contract's error; empty if the show is valid.
+    pub(super) error: &'static str,
+}
+
+impl Case {
+    /// The name of the contract's error for what Rust finds.
+    pub(super) fn outcome(&self, world: &World) -> String {
+        match world.verifier(self.epoch).verify(&self.policy, &self.context, &self.show) {
+            Ok(_) => String::new(),
+            Err(Error::Show(BadShow::Malformed(Malformed::ScalarOutOfRange))) => "ScalarOutOfRange".into(),
+            Err(Error::Show(BadShow::Malformed(_))) => "PrecompileFailed".into(),
+            Err(Error::Show(fault)) => format!("{fault:?}"),
+            Err(error) => panic!("{}: {error}", self.name),
+        }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Cases(pub(super) Vec<Case>);
+
+impl Cases {
+    /// `show`, checked as `as_if` would be.
+    pub(super) fn words(&mut self, name: &str, as_if: &Draft<'_>, show: Show, error: &'static str) {
+        let secrets = if error.is_empty() { as_if.secrets.clone() } else { Vec::new() };
+        let (policy, context, epoch) = (as_if.policy.clone(), as_if.context, as_if.epoch.number);
+        self.0.push(Case { name: name.into(), policy, context, epoch, show, secrets, error });
+    }
+
+    pub(super) fn add(&mut self, name: &str, draft: &Draft<'_>, error: &'static str) {
+        self.words(name, draft, draft.show(), error);
+    }
+}
+
+const PAIRING: &str = "PairingCheckFailed";
+const HOLDER: &str = "InvalidHolderProof";
+
+/// Alice, with her first attribute disclosed and her second hidden.
+fn alice() -> Draft<'static> {
+    draft(&WORLD, &ALICE, Policy::hidden(80).disclosing(0b01))
+}
+
+fn all_disclosed(credential: &Credential, threshold: u64) -> Draft<'static> {
+    draft(&WORLD, credential, Policy::hidden(threshold).disclosing(0b11))
+}
+
+fn disclosed(credential: &Credential) -> Vec<Shown> {
+    credential.attributes().into_iter().map(Shown::Disclosed).collect()
+}
+
+/// What Alice's backers would sign in epoch 2 if they checked nothing.
+fn careless_signature(tag: Tag, attributes: &[Shown]) -> G1Sum {
+    let sign = |issuer: &Issuer| {
+        let token = tag.delta * (WORLD.registry.epoch_factor(2) * *issuer.epoch_keys[&2].0);
+        secret_product(&bases(tag, attributes), issuer.key.rows()) + token
+    };
+    WORLD.issuers[..3].iter().map(sign).sum()
+}
+
+fn answers(credential: &Credential) -> G1Sum {
+    credential.answers.values().map(|answer| answer.0).sum()
+}
+
+fn tokens(credential: &Credential, epoch: u64) -> G1Sum {
+    credential.tokens.iter().filter(|(key, _)| key.0 == epoch).map(|(_, token)| token.0).sum()
+}
+
+pub(super) fn all() -> Vec<Case> {
+    let mut cases = Cases::default();
+    for group in [valid, expiry, keys_and_weight, binding, shape, ranges, named, cancelling] {
+        group(&mut cases);
+    }
+    cases.0
+}
+
+fn valid(cases: &mut Cases) {
+    cases.add("valid: one attribute hidden", &alice(), "");
+    let elsewhere = Context { topic: [0x71; 32], ..CONTEXT };
+    cases.add("valid: another scope", &Draft::honest(&WORLD, &ALICE, 2, alice().policy, elsewhere, 6), "");
+    cases.add("valid: the first epoch", &Draft::honest(&WORLD, &ALICE, 1, alice().policy, CONTEXT, 7), "");
+    cases.add("valid: all hidden", &draft(&WORLD, &ALICE, Policy::hidden(1)), "");
+    cases.add("valid: all disclosed, no slack", &all_disclosed(&ALICE, 90), "");
+    cases.add("valid: the blind attribute disclosed", &draft(&WORLD, &BOB, Policy::hidden(15).disclosing(0b10)), "");
+    cases.add("valid: named", &draft(&WORLD, &ALICE, Policy::named(1)), "");
+    cases.add("valid: more than the threshold", &alice().edit(|d| d.policy.threshold = 79), "");
+    // The control for the attacks that are built this way.
+    let (tag, shown) = (ALICE.tag(), disclosed(&ALICE));
+    let rebuilt = all_disclosed(&ALICE, 80).with_signature(&ALICE, tag, shown.clone(), careless_signature(tag, &shown));
+    cases.add("valid: signed with the issuers' own secrets", &rebuilt, "");
+}
+
+fn expiry(cases: &mut Cases) {
+    let forged = |tag: Tag, shown: Vec<Shown>, signature| {
+        all_disclosed(&ALICE, 80).with_signature(&ALICE, tag, shown, signature)
+    };
+    let signed = |tag: Tag| forged(tag, disclosed(&ALICE), careless_signature(tag, &disclosed(&ALICE)));
+    let (zero, carol_rho) = (G1::zero(), *CAROL.secret.holder.0);
+
+    cases.add(
+        "row 1: a zero delta needs no token",
+        &signed(Tag { delta: zero, ..ALICE.tag() }).with_rho(Scalar::ZERO),
+        "ZeroTag",
+    );
+    cases.add("row 1: a zero gamma", &signed(Tag { gamma: zero, ..ALICE.tag() }), "ZeroTag");
+    cases.add("row 1: a zero tag needs no signature", &signed(Tag { gamma: zero, delta: zero }), "ZeroTag");
+
+    let carol = |tag, tokens: G1Sum| forged(tag, disclosed(&CAROL), answers(&CAROL) + tokens).with_rho(carol_rho);
+    let mixed = Tag { delta: ALICE.tag().delta, ..CAROL.tag() };
+    cases.add("row 2: a dropped holder keeps her old tokens", &carol(CAROL.tag(), tokens(&CAROL, 1)), PAIRING);
+    cases.add("row 2: a dropped holder borrows tokens", &carol(CAROL.tag(), tokens(&ALICE, 2)), PAIRING);
+    cases.add("row 2: a dropped holder borrows tokens and their delta", &carol(mixed, tokens(&ALICE, 2)), HOLDER);
+    cases.add("row 2: a true signature on an unrelated delta", &signed(mixed).with_rho(carol_rho), HOLDER);
+
+    // Σ (G + F·Ĝ) is public, and it does satisfy E5 on the generators.
+    let (rows, round) = (key_rows(2), WORLD.round(2));
+    let public = |slot: Slot| {
+        round.epoch.seats[&slot].epoch_key.0 * WORLD.registry.epoch_factor(2) + WORLD.issuer(slot).public_key().combined
+    };
+    let keys: G1Sum = (0..3).map(public).sum();
+    let hidden = rows[2..].iter().copied().map(Shown::Hidden).collect();
+    let generators = draft(&WORLD, &ALICE, Policy::hidden(80)).with_signature(
+        &ALICE,
+        Tag { gamma: rows[0], delta: rows[1] },
+        hidden,
+        keys,
+    );
+    cases.add("row 3: public keys as a credential on the generators", &generators, HOLDER);
+    let own_tag = Tag { gamma: rows[0], delta: (rows[0] * carol_rho).into_affine() };
+    let zeros = vec![Shown::Disclosed(Scalar::ZERO); 2];
+    cases.add("row 3: public keys as a credential on zero", &forged(own_tag, zeros, keys).with_rho(carol_rho), PAIRING);
+}
+
+fn keys_and_weight(cases: &mut Cases) {
+    let (heavy, light) = (all_disclosed(&ALICE, 80), all_disclosed(&BOB, 15));
+    let swapped = light.clone().edit(|d| {
+        d.policy = heavy.policy.clone();
+        d.body.weight = wts::Proof { keys: d.body.weight.keys.clone(), ..heavy.body.weight.clone() };
+    });
+    cases.add("row 4: one set's weight with another's keys and signature (E1)", &swapped, PAIRING);
+    let signature = answers(&BOB) + tokens(&BOB, 2);
+    let borrowed =
+        heavy.clone().with_signature(&ALICE, BOB.tag(), disclosed(&BOB), signature).with_rho(*BOB.secret.holder.0);
+    cases.add("row 4: one set's weight and keys with another's signature (E5)", &borrowed, PAIRING);
+    cases.add(
+        "attributes: another disclosed value (E5)",
+        &alice().edit(|d| d.body.attributes[0] = Shown::Disclosed(8u64.into())),
+        PAIRING,
+    );
+    let other_value = alice().edit(|d| {
+        let Shown::Hidden(commitment) = &mut d.body.attributes[1] else { unreachable!() };
+        shift(commitment, d.body.tag.gamma);
+        d.secrets[1] = (*d.secrets[1] + Scalar::ONE).into();
+    });
+    cases.add("attributes: another hidden value (E5)", &other_value, PAIRING);
+    cases.add(
+        "attributes: a hidden value that the holder cannot open",
+        &alice().edit(|d| d.secrets[2] = Scalar::ONE.into()),
+        HOLDER,
+    );
+
+    // Everything but the bit check is linear, so a whole show can be doubled.
+    let doubled = light.clone().edit(|d| {
+        let proof = &mut d.body.weight;
+        for point in [&mut proof.bits_u, &mut proof.q, &mut proof.p, &mut proof.r, &mut d.body.signature] {
+            shift(point, *point);
+        }
+        proof.keys.iter_mut().chain([&mut proof.bits_v]).for_each(|point| *point = (*point + *point).into_affine());
+        (proof.claim, d.policy.threshold) = (30, 30);
+    });
+    cases.add("row 5: every bit is two (E3)", &doubled, PAIRING);
+    let unbound = doubled.edit(|d| (d.body.weight.bits_u, d.body.weight.bit_quotient) = (G1::zero(), G1::zero()));
+    cases.add("row 5: the bit check is run on other bits (E4)", &unbound, PAIRING);
+    let extra = WORLD.string.rows.weight[0] * (WORLD.string.slots.size_inverse() * Scalar::from(1000u64));
+    let inflated = light.edit(|d| (d.body.weight.claim, d.policy.threshold) = (1015, 1015));
+    cases.add("row 5: a higher claim (E1)", &inflated, PAIRING);
+    cases.add(
+        "row 5: a higher claim, taken out of P (E2)",
+        &inflated.edit(|d| shift(&mut d.body.weight.p, -extra)),
+        PAIRING,
+    );
+}
+
+fn binding(cases: &mut Cases) {
+    let mut bound_to = |what: &str, edit: fn(&mut Draft<'_>)| {
+        cases.words(&format!("row 8: a proof for another {what}"), &alice(), alice().edit(edit).show(), HOLDER);
+    };
+    bound_to("chain", |d| d.registry.chain_id = 1);
+    bound_to("registry", |d| d.registry.address[0] ^= 1);
+    bound_to("consumer", |d| d.context.consumer[0] ^= 1);
+    bound_to("epoch", |d| d.epoch.number = 1);
+    bound_to("epoch key", |d| shift(&mut d.epoch.key, u()));
+    bound_to("threshold", |d| d.policy.threshold = 79);
+    bound_to("disclosure", |d| d.policy.disclosed = 0b10);
+    bound_to("topic", |d| d.context.topic[0] ^= 1);
+    bound_to("message", |d| d.context.message[0] ^= 1);
+
+    let show = alice().show();
+    cases.words(
+        "row 8: replayed for another topic",
+        &alice().edit(|d| d.context.topic[0] ^= 1),
+        show.clone(),
+        "InvalidHashWitness",
+    );
+    cases.words("row 8: replayed in another epoch", &alice().edit(|d| d.epoch.number = 1), show, "WrongEpoch");
+    cases.add("row 8: another epoch's number in the show", &alice().edit(|d| d.body.epoch = 1), "WrongEpoch");
+    cases.add("row 8: a fresh nullifier", &alice().edit(|d| shift(&mut d.body.nullifier, u())), HOLDER);
+    cases.add("row 8: the nullifier of another secret", &alice().with_rho(Scalar::ONE), HOLDER);
+}
+
+fn shape(cases: &mut Cases) {
+    cases.add("shape: a threshold of zero", &alice().edit(|d| d.policy.threshold = 0), "ZeroThreshold");
+    cases.add("shape: a third attribute disclosed", &alice().edit(|d| d.policy.disclosed = 0b101), "UnknownAttribute");
+    cases.add("shape: less than the threshold", &alice().edit(|d| d.policy.threshold = 81), "WeightOutOfRange");
+    cases.add("shape: hiding what the policy discloses", &alice().edit(|d| d.policy.disclosed = 0b11), "WrongLength");
+    cases.add("shape: one key too few", &alice().edit(|d| d.body.weight.keys.truncate(3)), "WrongLength");
+    cases.add("shape: no bitmap for a named policy", &alice().edit(|d| d.policy.named = true), "WrongLength");
+    let longer = Show::from_words([alice().show().words(), &[[0; 32]]].concat());
+    cases.words("shape: a word too many", &alice(), longer, "WrongLength");
+    cases.words("shape: no words", &alice(), Show::from_words(Vec::new()), "WrongLength");
+}
+
+/// Values that a careless decoder would reduce to those of a valid show.
+fn ranges(cases: &mut Cases) {
+    let draft = alice();
+    let mut edited = |name: &str, error, edit: &dyn Fn(&mut Vec<Word>)| {
+        cases.words(&format!("range: {name}"), &draft, draft.show_with(edit), error)
+    };
+    edited("the weight plus r", "WeightOutOfRange", &|words| add_modulus::<Scalar>(&mut words[1]));
+    edited("the weight plus 2^64", "WeightOutOfRange", &|words| words[1][23] = 1);
+    edited("the epoch plus 2^64", "WrongEpoch", &|words| words[0][23] = 1);
+    edited("a disclosed value plus r", "ScalarOutOfRange", &|words| add_modulus::<Scalar>(&mut words[46]));
+    for at in (2..24).chain(30..46).chain(47..49) {
+        edited(&format!("coordinate {at} plus p"), "PrecompileFailed", &|words| add_modulus::<Fq>(&mut words[at]));
+    }
+    for at in 24..30 {
+        edited(&format!("witness {at} plus p"), "InvalidHashWitness", &|words| add_modulus::<Fq>(&mut words[at]));
+    }
+    edited("a point off the curve", "PrecompileFailed", &|words| words[11][31] ^= 1);
+    let on_twist = (1u64..).find_map(|x| G2::get_point_from_x_unchecked(Fq2::from(x), true)).unwrap();
+    for at in [4, 30] {
+        edited(&format!("point {at} outside the subgroup"), "PrecompileFailed", &|words| {
+            words[at..at + 4].copy_from_slice(&on_twist.to_words())
+        });
+    }
+    for at in 49..53 {
+        let mut words = draft.show().words().to_vec();
+        add_modulus::<Scalar>(&mut words[at]);
+        cases.words(&format!("range: proof word {at} plus r"), &draft, Show::from_words(words), "ScalarOutOfRange");
+    }
+}
+
+fn named(cases: &mut Cases) {
+    let with_word = |edit: fn(&mut Word)| draft(&WORLD, &ALICE, Policy::named(1)).edit(|d| edit(&mut d.body.bitmap[0]));
+    cases.add("named: a backer left out", &with_word(|word| word[31] = 0b011), PAIRING);
+    cases.add("named: a backer added", &with_word(|word| word[31] = 0b1111), PAIRING);
+    cases.add("named: a word plus r", &with_word(add_modulus::<Scalar>), "InactiveBacker");
+    cases.add("named: a bit past the last slot", &with_word(|word| word[30] = 1), "InactiveBacker");
+
+    // An empty slot has no key and no weight, so the proof for it is true.
+    let (policy, table) = (Policy::named(1), &WORLD.round(2).table);
+    let mut prover = Prover::new(&WORLD.string, table, &ALICE, &policy).unwrap();
+    let (slots, vectors) = (Backers::from([0, 1, 2, 7]), [WORLD.string.slots.word_vector(0)]);
+    prover.weight = table.openings().combine_weight(&WORLD.string, &slots, 90, 90, &vectors).unwrap();
+    let (mut body, secrets, _) = prover.body(&CONTEXT, &mut super::world::rng(8));
+    shift(&mut body.weight.q, table.openings().q[7]);
+    let empty_slot = draft(&WORLD, &ALICE, policy.clone()).edit(|d| (d.body, d.secrets) = (body, secrets));
+    cases.add("named: an empty slot as a backer", &empty_slot, "InactiveBacker");
+}
+
+/// Errors that would cancel if two equations, or two shows of a batch, had the same weight.
+fn cancelling(cases: &mut Cases) {
+    let both = alice().edit(|d| {
+        shift(&mut d.body.weight.q, u());
+        shift(&mut d.body.weight.bit_quotient, -u());
+    });
+    cases.add("cancelling: E1 against E3", &both, PAIRING);
+    let weight_row = WORLD.string.rows.weight[0] * WORLD.string.slots.size_inverse();
+    let paid_by_signature = alice().edit(|d| {
+        d.body.weight.claim += 1;
+        shift(&mut d.body.signature, weight_row);
+    });
+    cases.add("cancelling: E1 against E5", &paid_by_signature, PAIRING);
+    cases.add("cancelling: P moved, E1 against E2", &alice().edit(|d| shift(&mut d.body.weight.p, u())), PAIRING);
+    let moved = alice().edit(|d| {
+        shift(&mut d.body.weight.r, u());
+        shift(&mut d.body.signature, WORLD.string.rows.u[1]);
+    });
+    cases.add("cancelling: E2 against E5", &moved, PAIRING);
+    cases.add("cancelling: first of a batch", &alice().edit(|d| shift(&mut d.body.signature, u())), PAIRING);
+    cases.add("cancelling: second of a batch", &alice().edit(|d| shift(&mut d.body.signature, -u())), PAIRING);
+}

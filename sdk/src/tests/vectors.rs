@@ -1,0 +1,148 @@
+//! Writes the cases as the JSON under `vectors/`, which the forge tests replay. After a deliberate
+//! change, run the tests with `MAACEW_BLESS=1`.
+
+use std::path::Path;
+
+use serde_json::{Value, json};
+
+use super::key_cases::{self, KeyCase};
+use super::show_cases::Case;
+use super::world::{WORLD, World};
+use crate::*;
+
+pub(super) fn word(word: &Word) -> Value {
+    format!("0x{}", hex::encode(word)).into()
+}
+
+pub(super) fn words(words: &[Word]) -> Value {
+    words.iter().map(word).collect()
+}
+
+pub(super) fn address(address: &Address) -> Value {
+    format!("0x{}", hex::encode(address)).into()
+}
+
+pub(super) fn g1(point: &G1) -> Value {
+    let words = point.to_words();
+    json!({ "x": word(&words[0]), "y": word(&words[1]) })
+}
+
+pub(super) fn points(points: &[G1]) -> Value {
+    points.iter().map(g1).collect()
+}
+
+pub(super) fn g2(point: &G2) -> Value {
+    let w: Vec<Value> = point.to_words().iter().map(word).collect();
+    json!({ "xImaginary": w[0], "xReal": w[1], "yImaginary": w[2], "yReal": w[3] })
+}
+
+fn attribute(attribute: Option<&Attribute>) -> Value {
+    let none = Attribute { name: String::new(), kind: Kind::Integer, blind: false, public: false };
+    let Attribute { name, kind, blind, public } = attribute.unwrap_or(&none);
+    json!({ "name": name, "kind": *kind as u8, "blind": blind, "isPublic": public })
+}
+
+pub(super) fn keys(key: &ebps::PublicKey) -> Value {
+    json!({ "combined": g1(&key.combined), "claim": g1(&key.claim), "attributes": points(&key.attributes) })
+}
+
+fn registration(world: &World, registration: &Registration) -> Value {
+    let bases = world.string.slot_bases(registration.slot).unwrap();
+    json!({
+        "owner": address(&registration.owner),
+        "slot": registration.slot,
+        "keys": keys(&registration.key),
+        "commitment": g1(&registration.commitment),
+        "bases": { "weight": g1(&bases.weight), "keys": points(&bases.keys), "path": words(&bases.path) },
+        "proof": words(&registration.proof.to_words()),
+    })
+}
+
+fn contribution(contribution: &Contribution) -> Value {
+    json!({
+        "slot": contribution.slot,
+        "key": g1(&contribution.key.0),
+        "commitment": g1(&contribution.commitment),
+        "proof": words(&contribution.proof.to_words()),
+    })
+}
+
+/// All that it takes to rebuild `world` on chain.
+pub(super) fn world(world: &World) -> Value {
+    let (constants, schema) = (world.string.constants(), &world.registry.schema);
+    let epochs = world.rounds.iter().map(|round| {
+        json!({
+            "key": g1(&round.epoch.key),
+            "weights": round.epoch.seats.values().map(|seat| seat.weight).collect::<Value>(),
+            "contributions": round.hints.iter().map(|hints| contribution(&hints.contribution)).collect::<Value>(),
+        })
+    });
+    json!({
+        "version": 1,
+        "chainId": world.registry.chain_id,
+        "registry": address(&world.registry.address),
+        "constants": {
+            "size": constants.size,
+            "digest": word(&constants.digest),
+            "basesRoot": word(&constants.bases_root),
+            "slack": g1(&constants.slack),
+            "tau": g2(&constants.tau),
+            "vanishing": g2(&constants.vanishing),
+            "wordBases": points(&constants.word_bases),
+        },
+        "schema": {
+            "attributes": schema.attributes().iter().map(Some).map(attribute).collect::<Value>(),
+            "claim": attribute(schema.claim()),
+        },
+        "issuers": world.hints.iter().map(|hints| registration(world, &hints.registration)).collect::<Value>(),
+        "epochs": epochs.collect::<Value>(),
+    })
+}
+
+pub(super) fn show(case: &Case) -> Value {
+    let (policy, context) = (&case.policy, &case.context);
+    json!({
+        "name": case.name,
+        "refusal": case.error,
+        "policy": { "threshold": policy.threshold, "disclosed": policy.disclosed, "named": policy.named, "conditions": word(&[0; 32]) },
+        "context": { "consumer": address(&context.consumer), "epoch": case.epoch, "topic": word(&context.topic), "message": word(&context.message) },
+        "show": words(case.show.words()),
+        "secrets": words(&case.secrets.iter().flat_map(Words::to_words).collect::<Vec<_>>()),
+    })
+}
+
+fn key_cases<T>(cases: &[KeyCase<T>], encode: impl Fn(&T) -> Value) -> Value {
+    cases.iter().map(|case| json!({ "name": case.name, "refusal": case.error, "value": encode(&case.value) })).collect()
+}
+
+/// Compares `content` with a file of the repository, or rewrites the file under `MAACEW_BLESS`.
+pub(super) fn assert_committed(file: &str, content: &Value) {
+    // One line for each top-level field, and for each item of a top-level list.
+    let field = |(name, value): (&String, &Value)| match value.as_array() {
+        Some(items) => {
+            format!("{name:?}: [\n{}\n]", items.iter().map(Value::to_string).collect::<Vec<_>>().join(",\n"))
+        }
+        None => format!("{name:?}: {value}"),
+    };
+    let text = format!("{{\n{}\n}}\n", content.as_object().unwrap().iter().map(field).collect::<Vec<_>>().join(",\n"));
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../vectors").join(file);
+    if std::env::var_os("MAACEW_BLESS").is_some() {
+        std::fs::write(&path, &text).unwrap();
+    }
+    assert!(std::fs::read_to_string(&path).unwrap() == text, "{file} is stale: rerun with MAACEW_BLESS=1");
+}
+
+#[test]
+fn the_committed_vectors_are_current() {
+    assert_committed("registry.json", &world(&WORLD));
+    assert_committed(
+        "shows.json",
+        &json!({ "version": 1, "shows": super::shows::CASES.iter().map(show).collect::<Value>() }),
+    );
+    let registrations = key_cases(&key_cases::registrations(), |value| registration(&WORLD, value));
+    let contributions = key_cases(&key_cases::contributions(), contribution);
+    assert_committed(
+        "keys.json",
+        &json!({ "version": 1, "registrations": registrations, "contributions": contributions }),
+    );
+}

@@ -1,0 +1,53 @@
+//! WTS on its own, through its public interface.
+
+use std::collections::BTreeMap;
+
+use super::world::{WORLD, rng, scalars};
+use crate::ebps::{EpochSecretKey, SecretKey, Signer};
+use crate::wts::*;
+use crate::{Error, Scalar};
+
+#[test]
+fn each_of_the_papers_algorithms_works() {
+    let (string, rng, factor) = (&WORLD.string, &mut rng(70), Scalar::from(3u64));
+    let checker = HintChecker::new(string, rng);
+    let (mut long_term, mut epoch) = (Accumulator::new(string), Accumulator::new(string));
+    let keys = [0, 1, 2].map(|slot| {
+        let (key, z) = (SecretKey::generate(&WORLD.registry, rng), EpochSecretKey::generate(rng));
+        let kinds = [
+            (SlotKey::LongTerm(&key), key.public_key().combined, &mut long_term),
+            (SlotKey::Epoch(&z), z.public_key().0, &mut epoch),
+        ];
+        for (secret, public, sum) in kinds {
+            let (commitment, hints) =
+                (secret.commitment(string, slot).unwrap(), Hints::generate(string, slot, secret).unwrap());
+            assert!(checker.check(slot, public, commitment, &hints));
+            sum.add(slot, public, commitment, &hints).unwrap();
+        }
+        (key.verifying_key(), z.verifying_key())
+    });
+    let (commitment, openings) = long_term.finish(&epoch, factor, &BTreeMap::from([(0, 5), (1, 7), (2, 9)])).unwrap();
+
+    let signers =
+        [0, 2].map(|slot| (slot as u16, Signer { key: &keys[slot].0, epoch_key: &keys[slot].1, claim: 0u64.into() }));
+    let key_part = openings.combine_keys(string, factor, &signers).unwrap();
+    let weight_part =
+        |weight, claim| openings.combine_weight(string, &[0, 2].into(), weight, claim, &[scalars([100, 20, 3])]);
+    let honest = weight_part(14, 10).unwrap();
+    let (proof, _) = merge(string, commitment, &key_part, &honest, rng);
+    let products = honest.inner_products();
+    assert_eq!((proof.claim, products[0].value), (10, 103u64.into()));
+    assert!(proof.verify(string, commitment, &products));
+
+    assert!(!proof.verify(string, commitment, &[InnerProduct { value: 104u64.into(), ..products[0] }]));
+    assert!(!proof.verify(string, WORLD.round(1).epoch.key, &products));
+    let mut longer = proof.clone();
+    longer.keys.push(proof.bits_v);
+    assert!(!longer.verify(string, commitment, &products));
+    assert!(
+        !merge(string, commitment, &key_part, &weight_part(15, 15).unwrap(), rng)
+            .0
+            .verify(string, commitment, &products)
+    );
+    assert_eq!(weight_part(14, 15).unwrap_err(), Error::NotEnoughWeight { weight: 14, needed: 15 });
+}

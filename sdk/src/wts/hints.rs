@@ -1,0 +1,115 @@
+//! Hints: the multiples of one issuer's key that the prover's table is a sum of.
+
+use ark_ec::scalar_mul::ScalarMul;
+use ark_ec::{AffineRepr, CurveGroup, VariableBaseMSM};
+use rand_core::CryptoRngCore;
+use rayon::prelude::*;
+
+use crate::curve::{
+    G1, G1Sum, G2Prepared, Scalar, Secret, Times, combine, inner_product, pairings_cancel, random_weight,
+};
+use crate::ebps::{EpochSecretKey, SecretKey};
+use crate::error::Error;
+use crate::format::fields;
+use crate::reference::ReferenceString;
+use crate::slots::Slot;
+
+/// A key that takes up a slot: the long-term `G`, or an epoch's `Ĝ`.
+#[derive(Clone, Copy, Debug)]
+pub enum SlotKey<'a> {
+    /// `G`, on every key row.
+    LongTerm(&'a SecretKey),
+    /// `Ĝ`, on the row of `g_k`.
+    Epoch(&'a EpochSecretKey),
+}
+
+impl SlotKey<'_> {
+    /// `factor·Σ secret_row·base(row)`. Bases come from the verified string and nowhere else:
+    /// multiplying a key onto someone else's point is signing it.
+    fn on(&self, factor: Scalar, base: impl Fn(usize) -> G1) -> G1Sum {
+        let (first_row, secrets): (usize, &[Secret]) = match self {
+            Self::LongTerm(key) => (0, key.rows()),
+            Self::Epoch(key) => (1, std::slice::from_ref(&key.0)),
+        };
+        combine((first_row..).zip(secrets).map(|(row, secret)| (base(row), factor * **secret)))
+    }
+
+    /// `[L_i]G`, the commitment of slot `i`.
+    pub fn commitment(&self, string: &ReferenceString, slot: Slot) -> Result<G1, Error> {
+        if let Self::LongTerm(key) = self {
+            Error::expect_attributes(string.attributes(), key.attributes())?;
+        }
+        let i = string.slots.index(slot)?;
+        Ok(self.on(1u64.into(), |row| string.lagrange().keys[row][i]).into_affine())
+    }
+}
+
+/// The hints of the key `G` in slot `i`. All have degree at most `N − 1`: with `[τ^N]G`, a prover
+/// could add `G` to the proved keys, or take it away, at will.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Hints {
+    /// `[L_i·L_k/Z]G` for each `k ≠ i`, and `[(L_i² − L_i)/Z]G` at `i`.
+    pub(crate) cross: Vec<G1>,
+    /// `[(L_i − 1/N)/τ]G`
+    pub(crate) shifted: G1,
+}
+fields!(Hints { cross, shifted });
+
+impl Hints {
+    /// The issuer's part of KGen.
+    pub fn generate(string: &ReferenceString, slot: Slot, key: SlotKey<'_>) -> Result<Self, Error> {
+        let commitment = key.commitment(string, slot)?;
+        let (slots, bases, i) = (string.slots, &string.lagrange().keys, usize::from(slot));
+        let size = slots.size();
+
+        // L_i·L_k/Z = c_(i−k)·L_i + c_(k−i)·L_k
+        let c = slots.cross_coefficients();
+        let own = commitment.into_group().batch_mul(&c);
+        let term = |k: usize| key.on(c[(size + k - i) % size], |row| bases[row][k]) + own[(size + i - k) % size];
+        let mut cross: Vec<G1Sum> = (0..size).into_par_iter().map(term).collect();
+        // The L_k sum to 1, so L_i² − L_i = −Σ_(k≠i) L_i·L_k. Until here, entry i is zero.
+        cross[i] = -cross.iter().sum::<G1Sum>();
+
+        // (L_i − 1/N)/τ = ω^(−i)·L_i − τ^(N−1)/N
+        let top = key.on(slots.size_inverse(), |row| string.rows.keys[row][size - 1]);
+        let shifted = commitment.times(slots.inverse_point(i)) - top;
+        Ok(Self { cross: G1Sum::normalize_batch(&cross), shifted: shifted.into_affine() })
+    }
+}
+
+/// Checks hints under one secret random combination of the slots.
+#[derive(Debug)]
+pub struct HintChecker<'a> {
+    string: &'a ReferenceString,
+    /// Short weights keep this fast. A false hint passes with chance `2^-64`, and then only spoils
+    /// a table, which has its own check.
+    weights: Vec<u64>,
+    /// `[Σ weight_k·L_k]v`
+    combination: G2Prepared,
+    shift_weight: Scalar,
+}
+
+impl<'a> HintChecker<'a> {
+    /// Draws the combination.
+    pub fn new(string: &'a ReferenceString, rng: &mut impl CryptoRngCore) -> Self {
+        let weights: Vec<u64> = (0..string.slots.size()).map(|_| rng.next_u64()).collect();
+        let values: Vec<Scalar> = weights.iter().map(|weight| Scalar::from(*weight)).collect();
+        let combination = inner_product(&string.rows.v, &string.slots.interpolate(&values)).into();
+        Self { string, weights, combination, shift_weight: random_weight(rng) }
+    }
+
+    /// Whether these are the hints of `key`, whose commitment in `slot` is `commitment`:
+    /// `Z·cross_k = (L_k − [k = i])·C_i` for each `k`, and `τ·shifted = C_i − G/N`.
+    pub fn check(&self, slot: Slot, key: G1, commitment: G1, hints: &Hints) -> bool {
+        let Some(own_weight) = self.weights.get(usize::from(slot)) else { return false };
+        let ([v, tau, vanishing], mu) = (&self.string.prepared, self.shift_weight);
+        let on_v = [(commitment, Scalar::from(*own_weight) - mu), (key, mu * self.string.slots.size_inverse())];
+        hints.cross.len() == self.weights.len()
+            && pairings_cancel([
+                (G1Sum::msm_u64(&hints.cross, &self.weights), vanishing.clone()),
+                (-commitment.into_group(), self.combination.clone()),
+                (hints.shifted.times(mu), tau.clone()),
+                (combine(on_v), v.clone()),
+            ])
+    }
+}

@@ -1,0 +1,169 @@
+//! The prover's table: for each slot, how its value opens the epoch's key.
+
+use std::collections::BTreeMap;
+use std::iter::Sum;
+use std::ops::Add;
+
+use ark_ec::{AffineRepr, CurveGroup};
+use ark_ff::{AdditiveGroup, Zero};
+use rand_core::CryptoRngCore;
+use rayon::prelude::*;
+
+use super::hints::Hints;
+use crate::curve::{G1, G1Sum, Scalar, Times, combine, inner_product, pairings_cancel, random_weight};
+use crate::error::{BadIssuer, BadTable, Error};
+use crate::format::fields;
+use crate::reference::ReferenceString;
+use crate::slots::Slot;
+
+/// `Q`, `P` and `R` for some bits `b`: `b·C = Q·Z + P + (Σ b_k·V_k)/N`, and `P = τ·R`.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Opening {
+    pub(super) q: G1Sum,
+    pub(super) p: G1Sum,
+    pub(super) r: G1Sum,
+}
+
+impl Opening {
+    pub(super) fn times(self, factor: Scalar) -> Self {
+        Self { q: self.q * factor, p: self.p * factor, r: self.r * factor }
+    }
+}
+
+impl Add for Opening {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { q: self.q + other.q, p: self.p + other.p, r: self.r + other.r }
+    }
+}
+
+impl Sum for Opening {
+    fn sum<I: Iterator<Item = Self>>(openings: I) -> Self {
+        openings.fold(Self::default(), Add::add)
+    }
+}
+
+/// `Q_k`, `P_k` and `R_k` for every slot `k`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Openings {
+    pub(crate) q: Vec<G1>,
+    pub(crate) p: Vec<G1>,
+    pub(crate) r: Vec<G1>,
+}
+fields!(Openings { q, p, r });
+
+impl Openings {
+    pub(super) fn fits(&self, string: &ReferenceString) -> Result<(), BadTable> {
+        let fits = [&self.q, &self.p, &self.r].iter().all(|column| column.len() == string.slots.size());
+        fits.then_some(()).ok_or(BadTable::Shape)
+    }
+
+    /// The opening for these slots' bits.
+    pub(super) fn sum(&self, slots: &[usize]) -> Opening {
+        let sum = |column: &[G1]| slots.iter().map(|k| column[*k]).sum();
+        Opening { q: sum(&self.q), p: sum(&self.p), r: sum(&self.r) }
+    }
+
+    /// Checks every row against `C` and the slots' values, with one random combination. `keys`
+    /// holds terms `(slot, point, factor)` that sum to each slot's `G + F·Ĝ`.
+    pub(crate) fn check(
+        &self,
+        string: &ReferenceString,
+        commitment: G1,
+        keys: impl Iterator<Item = (Slot, G1, Scalar)>,
+        weights: &BTreeMap<Slot, u64>,
+        rng: &mut impl CryptoRngCore,
+    ) -> Result<(), Error> {
+        self.fits(string)?;
+        let weights = weight_vector(string, weights)?;
+        let random: Vec<Scalar> = weights.iter().map(|_| random_weight(rng)).collect();
+        let weight: Scalar = weights.iter().zip(&random).map(|(weight, random)| *weight * random).sum();
+        let keys = keys.map(|(slot, key, factor)| Ok((key, factor * random[string.slots.index(slot)?])));
+        let values = combine(keys.collect::<Result<Vec<_>, Error>>()?) + string.rows.weight[0].times(weight);
+
+        let [q, p, r] = [&self.q, &self.p, &self.r].map(|column| inner_product(column, &random));
+        let bits = inner_product(&string.rows.v, &string.slots.interpolate(&random));
+        let [v, tau, vanishing] = string.prepared.clone();
+        let rest = p + values * string.slots.size_inverse();
+        let holds = pairings_cancel([(-commitment.into_group(), bits.into()), (q, vanishing), (rest, v.clone())])
+            && pairings_cancel([(-p, v), (r, tau)]);
+        Ok(holds.then_some(()).ok_or(BadTable::Openings)?)
+    }
+}
+
+/// Each slot's weight, the slack slots' included.
+fn weight_vector(string: &ReferenceString, weights: &BTreeMap<Slot, u64>) -> Result<Vec<Scalar>, Error> {
+    weights.values().try_fold(0u64, |total, weight| total.checked_add(*weight)).ok_or(Error::TotalWeightTooLarge)?;
+    let mut vector = vec![Scalar::ZERO; string.slots.size()];
+    for (slot, weight) in weights {
+        vector[string.slots.index(*slot)?] = (*weight).into();
+    }
+    for (k, weight) in string.slots.slack() {
+        vector[k] = -Scalar::from(weight);
+    }
+    Ok(vector)
+}
+
+/// The sum of issuers' hints for one kind of key. Memory does not grow with their number.
+#[derive(Clone, Debug)]
+pub struct Accumulator<'a> {
+    string: &'a ReferenceString,
+    commitment: G1Sum,
+    rows: Vec<Opening>,
+}
+
+impl<'a> Accumulator<'a> {
+    /// An empty sum.
+    pub fn new(string: &'a ReferenceString) -> Self {
+        Self { string, commitment: G1Sum::zero(), rows: vec![Opening::default(); string.slots.size()] }
+    }
+
+    /// Adds hints that [`HintChecker::check`](super::HintChecker::check) passed with the same arguments.
+    pub fn add(&mut self, slot: Slot, key: G1, commitment: G1, hints: &Hints) -> Result<(), Error> {
+        let i = self.string.slots.index(slot)?;
+        if hints.cross.len() != self.rows.len() {
+            return Err(BadIssuer::LongTermHints.by(slot));
+        }
+        self.rows.par_iter_mut().zip(&hints.cross).with_min_len(256).for_each(|(row, cross)| row.q += cross);
+        self.rows[i].p += commitment - key.times(self.string.slots.size_inverse());
+        self.rows[i].r += hints.shifted;
+        self.commitment += commitment;
+        Ok(())
+    }
+
+    /// The end of KGen: `C` and the openings for `V_k = G_k + F·Ĝ_k + w_k·g_w`, where `self` holds
+    /// the `G_k`, `epoch` the `Ĝ_k`, and `factor` is `F`.
+    pub fn finish(&self, epoch: &Self, factor: Scalar, weights: &BTreeMap<Slot, u64>) -> Result<(G1, Openings), Error> {
+        let weights = weight_vector(self.string, weights)?;
+        let commitment = self.commitment + epoch.commitment * factor + self.string.commit_to_vector(&weights);
+        let parts = self.rows.par_iter().zip(&epoch.rows).zip(weight_openings(self.string, &weights));
+        let rows: Vec<Opening> =
+            parts.map(|((long_term, epoch), weight)| *long_term + epoch.times(factor) + weight).collect();
+        let column = |part: fn(&Opening) -> G1Sum| G1Sum::normalize_batch(&rows.iter().map(part).collect::<Vec<_>>());
+        let openings = Openings { q: column(|row| row.q), p: column(|row| row.p), r: column(|row| row.r) };
+        Ok((commitment.into_affine(), openings))
+    }
+}
+
+/// The weights' share of every opening, in `O(N log N)`.
+///
+/// `Q_k = Σ_i (w_i − w_k)·L_i·L_k/Z = Σ_i (w_i − w_k)·(c_(i−k)·L_i + c_(k−i)·L_k)`: convolutions.
+fn weight_openings(string: &ReferenceString, weights: &[Scalar]) -> Vec<Opening> {
+    let (slots, bases) = (string.slots, &string.lagrange().weight);
+    let c = slots.cross_coefficients();
+    let reflected: Vec<Scalar> = (0..c.len()).map(|d| c[(c.len() - d) % c.len()]).collect();
+    let plain: Vec<G1Sum> = bases.iter().map(|base| base.into_group()).collect();
+    let weighted: Vec<G1Sum> = bases.par_iter().zip(weights).map(|(base, weight)| base.times(*weight)).collect();
+
+    let (of_weighted, of_plain) =
+        rayon::join(|| slots.convolve(&reflected, &weighted), || slots.convolve(&reflected, &plain));
+    let (of_weights, c_sum) = (slots.convolve(&c, weights), c.iter().sum::<Scalar>());
+    let [first, top] = [0, c.len() - 1].map(|power| string.rows.weight[power].times(slots.size_inverse()));
+    let opening = |(k, weight): (usize, &Scalar)| Opening {
+        q: of_weighted[k] - of_plain[k] * weight + bases[k].times(of_weights[k] - c_sum * weight),
+        p: weighted[k] - first * weight,
+        r: weighted[k] * slots.inverse_point(k) - top * weight,
+    };
+    weights.par_iter().enumerate().map(opening).collect()
+}

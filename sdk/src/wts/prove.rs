@@ -1,0 +1,144 @@
+//! Proving. The two parts depend on the backers alone and can be kept; [`merge`] blinds them afresh.
+
+use ark_ec::CurveGroup;
+use ark_ff::{AdditiveGroup, Field};
+use rand_core::CryptoRngCore;
+
+use super::openings::{Opening, Openings};
+use super::verify::{InnerProduct, Proof, mixing_challenge};
+use crate::curve::{
+    G1, G1Sum, G2, G2Sum, Scalar, Secret, Times, combine, inner_product, powers, secret_product, to_points,
+};
+use crate::ebps::Signer;
+use crate::error::Error;
+use crate::reference::ReferenceString;
+use crate::slots::{Backers, Slot};
+
+/// The backers' rows and keys, added up.
+#[derive(Clone, Debug)]
+pub struct KeyPart {
+    opening: Opening,
+    keys: Vec<G2Sum>,
+}
+
+/// The bits, with the slack that brings the backers' weight down to the claim.
+#[derive(Clone, Debug)]
+pub struct WeightPart {
+    claim: u64,
+    bits_u: G1Sum,
+    bits_v: G2Sum,
+    /// `[b(b − 1)/Z]u`
+    bit_quotient: G1Sum,
+    slack: Opening,
+    vectors: Vec<(InnerProduct, Opening)>,
+}
+
+impl WeightPart {
+    /// The inner product of the bits with each public vector.
+    pub fn inner_products(&self) -> Vec<InnerProduct> {
+        self.vectors.iter().map(|(product, _)| *product).collect()
+    }
+}
+
+/// The `t_row` that hide the summed keys. A signature must be shifted by them to match.
+#[derive(Debug)]
+pub struct Masks(pub(crate) Vec<Secret>);
+
+impl Openings {
+    /// CombPk: `Σ X`, `Σ (Y_0 + F·Z_j)` and each `Σ Y_a`, where `factor` is `F`.
+    pub fn combine_keys(
+        &self,
+        string: &ReferenceString,
+        factor: Scalar,
+        backers: &[(Slot, Signer<'_>)],
+    ) -> Result<KeyPart, Error> {
+        self.fits(string)?;
+        let mut keys = vec![G2Sum::ZERO; string.rows.keys.len()];
+        for (_, signer) in backers {
+            keys.iter_mut().zip(&signer.key.rows).for_each(|(sum, key)| *sum += key);
+        }
+        let epoch_keys: G2 = backers.iter().map(|(_, signer)| signer.epoch_key.0).sum::<G2Sum>().into();
+        keys[1] += epoch_keys.times(factor);
+        let slots: Result<Vec<usize>, Error> = backers.iter().map(|(slot, _)| string.slots.index(*slot)).collect();
+        Ok(KeyPart { opening: self.sum(&slots?), keys })
+    }
+
+    /// CombWt: `backers` weigh `weight`, and claim only `claim`. Each of `vectors` has one entry
+    /// for each slot, and its inner product with the bits is proved too.
+    pub fn combine_weight(
+        &self,
+        string: &ReferenceString,
+        backers: &Backers,
+        weight: u64,
+        claim: u64,
+        vectors: &[Vec<Scalar>],
+    ) -> Result<WeightPart, Error> {
+        self.fits(string)?;
+        let excess = weight.checked_sub(claim).ok_or(Error::NotEnoughWeight { weight, needed: claim })?;
+        let slack: Vec<usize> = string.slots.slack().filter(|(_, bit)| excess & bit != 0).map(|(k, _)| k).collect();
+        let mut set = backers.iter().map(|slot| string.slots.index(*slot)).collect::<Result<Vec<_>, _>>()?;
+        set.extend(&slack);
+        let mut bits = vec![Scalar::ZERO; string.slots.size()];
+        set.iter().for_each(|k| bits[*k] = Scalar::ONE);
+
+        // b² = quotient·Z + b, as every value of b is its own square.
+        let (quotient, _) = string.slots.divide_product(&bits, &bits);
+        let bases = string.bit_bases();
+        Ok(WeightPart {
+            claim,
+            bits_u: set.iter().map(|k| bases.u[*k]).sum(),
+            bits_v: set.iter().map(|k| bases.v[*k]).sum(),
+            bit_quotient: inner_product(&string.rows.u, &quotient),
+            slack: self.sum(&slack),
+            vectors: vectors.iter().map(|vector| open_vector(string, vector, &bits)).collect(),
+        })
+    }
+}
+
+fn open_vector(string: &ReferenceString, vector: &[Scalar], bits: &[Scalar]) -> (InnerProduct, Opening) {
+    let value = vector.iter().zip(bits).map(|(entry, bit)| *entry * bit).sum();
+    let (quotient, remainder) = string.slots.divide_product(vector, bits);
+    let (row, rest) = (&string.rows.weight, remainder.get(1..).unwrap_or_default());
+    let opening =
+        Opening { q: inner_product(row, &quotient), p: inner_product(&row[1..], rest), r: inner_product(row, rest) };
+    (InnerProduct { commitment: string.commit_to_vector(vector), value }, opening)
+}
+
+/// MergePf: one blinded proof under the epoch key `commitment`. Every element of it is fresh.
+pub fn merge(
+    string: &ReferenceString,
+    commitment: G1,
+    keys: &KeyPart,
+    weight: &WeightPart,
+    rng: &mut impl CryptoRngCore,
+) -> (Proof, Masks) {
+    let (beta, c) = (Secret::random(rng), Secret::random(rng));
+    let masks = Secret::several(keys.keys.len(), rng);
+    let (u, size, bases) = (&string.rows.u, string.slots.size(), string.bit_bases());
+
+    // b = b_0 + β·Z, so b(b − 1)/Z = b_0(b_0 − 1)/Z + β·(b_0 + b − 1).
+    let bits_u = weight.bits_u + (u[size] - u[0]) * *beta;
+    let bits_v = (weight.bits_v + bases.times_vanishing.batch_mul(&[*beta])[0]).into_affine();
+    let [bit_quotient, bits_u] = to_points([weight.bit_quotient + (weight.bits_u + bits_u - u[0]) * *beta, bits_u]);
+
+    let products = weight.inner_products();
+    let xi = mixing_challenge(commitment, bits_u, bits_v, weight.claim, &products);
+    let mixed = || weight.vectors.iter().zip(powers(xi).skip(1));
+    let vectors: Opening = mixed().map(|((_, opening), power)| opening.times(power)).sum();
+    let commitment = combine(mixed().map(|((product, _), power)| (product.commitment, power))) + commitment;
+
+    // [τ^power]T/N, where T = Σ t_row·g_row.
+    let scaled: Vec<Secret> = masks.iter().map(|mask| (**mask * string.slots.size_inverse()).into()).collect();
+    let mask = |power: usize| secret_product(&string.key_powers(power), &scaled);
+    let blinding = Opening {
+        q: commitment * *beta + mask(0) - u[1].times(*c),
+        p: (u[size + 1] - u[1]) * *c - mask(size),
+        r: (u[size] - u[0]) * *c - mask(size - 1),
+    };
+    let Opening { q, p, r } = keys.opening + weight.slack + vectors + blinding;
+    let [q, p, r] = to_points([q, p, r]);
+
+    let masked = keys.keys.iter().zip(&masks).map(|(key, mask)| *key + bases.times_v.batch_mul(&[**mask])[0]);
+    let keys = G2Sum::normalize_batch(&masked.collect::<Vec<_>>());
+    (Proof { claim: weight.claim, bits_u, bits_v, bit_quotient, q, p, r, keys }, Masks(masks))
+}
