@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {IRegistry} from "./interfaces/IRegistry.sol";
+import {Context, IShowVerifier, Policy, Verified} from "./interfaces/IShowVerifier.sol";
+
+/// @notice Inherit this to let each holder who meets a policy act once for each topic.
+/// @dev Anyone may submit a show, so `msg.sender` says nothing about the holder. Put everything that
+/// the action depends on, such as its recipient, into `message`; then nobody can redirect it.
+///
+/// Issuers who together reach the threshold can create any number of holders. A gate therefore
+/// limits who may act, not how often one stake is behind an action.
+abstract contract CredentialGate {
+    IShowVerifier public immutable verifier;
+    IRegistry public immutable registry;
+
+    Policy private _policy;
+    mapping(bytes32 nullifier => bool) private _spent;
+
+    event PolicySet(Policy policy);
+    event ShowConsumed(bytes32 indexed topic, bytes32 indexed nullifier, uint64 epoch, bytes32 message);
+
+    /// @notice This holder has already passed the gate for this topic.
+    error NullifierSpent(bytes32 nullifier);
+
+    constructor(IShowVerifier verifier_, Policy memory policy_) {
+        verifier = verifier_;
+        registry = verifier_.registry();
+        _setPolicy(policy_);
+    }
+
+    /// @notice The policy that a show must be made for.
+    function policy() public view virtual returns (Policy memory) {
+        return _policy;
+    }
+
+    function isSpent(bytes32 nullifier) public view returns (bool) {
+        return _spent[nullifier];
+    }
+
+    /// @dev Verifies a show for the current epoch, and spends its nullifier.
+    function _consume(bytes32 topic, bytes32 message, uint256[] calldata show)
+        internal
+        returns (Verified memory verified)
+    {
+        Context memory context = _context(topic, message);
+        verified = verifier.verify(policy(), context, show);
+        _spend(context, verified.nullifier);
+    }
+
+    /// @dev Spent nullifiers stay spent under a new policy.
+    function _setPolicy(Policy memory policy_) internal {
+        if (policy_.threshold == 0) revert IShowVerifier.ZeroThreshold();
+        _policy = policy_;
+        emit PolicySet(policy_);
+    }
+
+    function _context(bytes32 topic, bytes32 message) private view returns (Context memory) {
+        return Context({consumer: address(this), epoch: registry.currentEpoch(), topic: topic, message: message});
+    }
+
+    function _spend(Context memory context, bytes32 nullifier) private {
+        if (_spent[nullifier]) revert NullifierSpent(nullifier);
+        _spent[nullifier] = true;
+        emit ShowConsumed(context.topic, nullifier, context.epoch, context.message);
+    }
+}

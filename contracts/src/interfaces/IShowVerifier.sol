@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {IRegistry} from "./IRegistry.sol";
+
+/// @notice What a verifier asks of a show. With the registry, it fixes the show's shape.
+struct Policy {
+    uint64 threshold; // the least weight to prove, in the registry's units; at least 1
+    uint8 disclosed; // bit `a` is set if attribute `a` is disclosed
+    bool named; // the show names its backers, as a tally needs
+    bytes32 conditions; // zero for none
+}
+
+/// @notice Where a show is used, and what for. It is valid nowhere else.
+struct Context {
+    address consumer; // the contract that consumes the show
+    uint64 epoch;
+    bytes32 topic; // what the consumer allows once for each holder, such as a proposal
+    bytes32 message; // what the holder says, such as a vote or a recipient
+}
+
+struct Presentation {
+    Policy policy;
+    Context context;
+    uint256[] show;
+}
+
+/// @notice What a valid show says.
+struct Verified {
+    bytes32 nullifier; // one for each holder, consumer and topic, in every epoch
+    uint64 weight; // the backers weigh at least this much
+    uint256[] attributes; // each attribute's value, or zero if it is hidden
+    uint256[] backers; // the bitmap of a named show, else empty
+}
+
+/// @notice Verifies shows. It keeps no record of them, so anyone can call it for free.
+/// @dev It checks a show against any sealed epoch. The consumer must choose the epoch and the
+/// policy, give its own address, and stop replays; {CredentialGate} does all of that.
+interface IShowVerifier {
+    /// @notice The policy's threshold is zero.
+    error ZeroThreshold();
+    /// @notice The policy names an attribute that the registry lacks.
+    error UnknownAttribute();
+    /// @notice The show's length is not what the registry and the policy call for.
+    error WrongLength(uint256 length, uint256 expected);
+    /// @notice The show is for another epoch; renew the tokens and make a new one.
+    error WrongEpoch(uint256 epoch, uint64 expected);
+    /// @notice The show's weight is below the threshold, or not below 2^64.
+    error WeightOutOfRange(uint256 weight);
+    /// @notice The tag has a zero point.
+    error ZeroTag();
+    /// @notice The show's bitmap names a slot that is not in the epoch.
+    error InactiveBacker();
+    /// @notice The holder proof is false, or for another chain, contract, policy, topic or message.
+    error InvalidHolderProof();
+    /// @notice The show's signature or its weight proof is false.
+    error PairingCheckFailed();
+    /// @notice The batch is empty.
+    error EmptyBatch();
+
+    /// @notice Verifies one show, with `6 + t` pairings for `t` attributes. Reverts unless it is valid.
+    function verify(Policy calldata policy, Context calldata context, uint256[] calldata show)
+        external
+        view
+        returns (Verified memory);
+
+    /// @notice Verifies many shows, which share three of their pairings. Reverts unless all are valid.
+    function verifyBatch(Presentation[] calldata batch) external view returns (Verified[] memory);
+
+    /// @notice The hash of a policy, which every show's challenge covers.
+    function policyDigest(Policy calldata policy) external pure returns (bytes32);
+
+    /// @notice The scope in which a holder has one nullifier.
+    function scope(address consumer, bytes32 topic) external view returns (bytes32);
+
+    function registry() external view returns (IRegistry);
+}

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+/// @notice A point of G1, as EIP-196 has it. The identity is (0, 0).
+struct G1 {
+    uint256 x;
+    uint256 y;
+}
+
+/// @notice A point of G2, as EIP-197 has it: the imaginary part of each coordinate comes first.
+struct G2 {
+    uint256 xImaginary;
+    uint256 xReal;
+    uint256 yImaginary;
+    uint256 yReal;
+}
+
+using BN254 for G1 global;
+
+/// @notice The BN254 precompiles. Nothing is ever reduced: a scalar of `R` or more is refused here,
+/// and a coordinate of `P` or more, or a point outside its group, by the precompile that gets it.
+/// @dev A precompile burns all the gas it was given on a bad point, so each call has a cap, set well
+/// above today's price. A failed call always reverts: read as "invalid", it would make gas
+/// estimates come out too low. The assembly is there to work in place, without allocating.
+library BN254 {
+    /// @dev The modulus of the coordinates.
+    uint256 internal constant P = 21888242871839275222246405745257275088696311157297823662689037894645226208583;
+    /// @dev The order of both groups.
+    uint256 internal constant R = 21888242871839275222246405745257275088548364400416034343698204186575808495617;
+
+    uint256 private constant ADD_GAS_CAP = 2_000;
+    uint256 private constant MUL_GAS_CAP = 40_000;
+    /// @dev For each pair, and once more for the call.
+    uint256 private constant PAIRING_GAS_CAP = 100_000;
+
+    /// @notice A scalar is not below the group order.
+    error ScalarOutOfRange(uint256 scalar);
+    /// @notice A point is outside its group or has a coordinate out of range, or the call ran out of gas.
+    error PrecompileFailed(uint256 precompile);
+
+    /// @notice The generator `u` of G1.
+    function u() internal pure returns (G1 memory point) {
+        (point.x, point.y) = (1, 2);
+    }
+
+    /// @notice The generator `v` of G2.
+    function v() internal pure returns (G2 memory point) {
+        point.xImaginary = 11559732032986387107991004021392285783925812861821192530917403151452391805634;
+        point.xReal = 10857046999023057135944570762232829481370756359578518086990519993285655852781;
+        point.yImaginary = 4082367875863433681332203403145435568316851327593401208105741076214120093531;
+        point.yReal = 8495653923123431417604973247489272438418190587263600148770280649306958101930;
+    }
+
+    function isZero(G1 memory point) internal pure returns (bool) {
+        return point.x | point.y == 0;
+    }
+
+    function equals(G1 memory a, G1 memory b) internal pure returns (bool) {
+        return a.x == b.x && a.y == b.y;
+    }
+
+    /// @notice A valid point in one word: `x`, with the parity of `y` in the top bit.
+    function compress(G1 memory point) internal pure returns (bytes32) {
+        return bytes32(point.x | point.y << 255);
+    }
+
+    /// @notice `-point`, for a point that is known to be valid.
+    function negate(G1 memory point) internal pure returns (G1 memory negated) {
+        (negated.x, negated.y) = (point.x, (P - point.y) % P);
+    }
+
+    /// @notice `a - b` modulo `R`, for scalars in range.
+    function minus(uint256 a, uint256 b) internal pure returns (uint256) {
+        unchecked {
+            return addmod(a, R - b, R);
+        }
+    }
+
+    function checkScalar(uint256 scalar) internal pure returns (uint256) {
+        if (scalar >= R) revert ScalarOutOfRange(scalar);
+        return scalar;
+    }
+
+    /// @notice `sum += point`, in place.
+    function add(G1 memory sum, G1 memory point) internal view {
+        bool ok;
+        assembly ("memory-safe") {
+            let input := mload(0x40)
+            mcopy(input, sum, 0x40)
+            mcopy(add(input, 0x40), point, 0x40)
+            ok := staticcall(ADD_GAS_CAP, 6, input, 0x80, sum, 0x40)
+        }
+        if (!ok) revert PrecompileFailed(6);
+    }
+
+    /// @notice `sum += scalar·point`, in place. A scalar of one saves the multiplication, and a sum
+    /// of zero the addition; `point` always goes through one of the two.
+    function addMul(G1 memory sum, G1 memory point, uint256 scalar) internal view {
+        if (scalar == 1) return add(sum, point);
+        if (scalar >= R) revert ScalarOutOfRange(scalar);
+        bool ok;
+        assembly ("memory-safe") {
+            let input := mload(0x40)
+            mcopy(input, point, 0x40)
+            mstore(add(input, 0x40), scalar)
+            switch or(mload(sum), mload(add(sum, 0x20)))
+            case 0 { ok := staticcall(MUL_GAS_CAP, 7, input, 0x60, sum, 0x40) }
+            default {
+                ok := staticcall(MUL_GAS_CAP, 7, input, 0x60, input, 0x40)
+                mcopy(add(input, 0x40), sum, 0x40)
+                ok := and(ok, staticcall(ADD_GAS_CAP, 6, input, 0x80, sum, 0x40))
+            }
+        }
+        if (!ok) revert PrecompileFailed(7);
+    }
+
+    /// @notice `scalar·point`.
+    function mul(G1 memory point, uint256 scalar) internal view returns (G1 memory product) {
+        addMul(product, point, scalar);
+    }
+
+    /// @notice Whether `Σ e(a, b)` is zero. `pairs` holds six words for each pair: `a`, then `b`.
+    function pairingsCancel(uint256[] memory pairs) internal view returns (bool cancel) {
+        bool ok;
+        assembly ("memory-safe") {
+            let cap := mul(PAIRING_GAS_CAP, add(div(mload(pairs), 6), 1))
+            ok := staticcall(cap, 8, add(pairs, 0x20), mul(mload(pairs), 0x20), 0, 0x20)
+            cancel := mload(0)
+        }
+        if (!ok) revert PrecompileFailed(8);
+    }
+}

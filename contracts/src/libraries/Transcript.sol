@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {G1} from "./BN254.sol";
+
+/// @notice The labels of every hash, and the steps that `abi.encode` cannot spell.
+/// @dev A transcript is one word. It starts as a label, and each step replaces it by
+/// `keccak256(state ‖ words)`. The assembly hashes in place, without allocating.
+library Transcript {
+    bytes32 internal constant CONTRIBUTION = keccak256("maacew/v1/contribution");
+    bytes32 internal constant EPOCH_FACTOR = keccak256("maacew/v1/epoch-factor");
+    bytes32 internal constant FOLD = keccak256("maacew/v1/fold");
+    bytes32 internal constant ISSUER_KEYS = keccak256("maacew/v1/issuer-keys");
+    bytes32 internal constant POLICY = keccak256("maacew/v1/policy");
+    bytes32 internal constant REGISTRATION = keccak256("maacew/v1/registration");
+    bytes32 internal constant SCOPE = keccak256("maacew/v1/scope");
+    bytes32 internal constant SHOW = keccak256("maacew/v1/show");
+    bytes32 internal constant SLOT_BASES = keccak256("maacew/v1/slot-bases");
+    bytes32 internal constant VECTORS = keccak256("maacew/v1/vectors");
+
+    /// @dev RFC 9380's domain separation tag for `H(scope)`.
+    bytes internal constant SCOPE_TO_CURVE = "MAACEW-V01-SCOPE-with-BN254G1_XMD:SHA-256_SVDW_RO_";
+
+    function absorb(bytes32 state, G1 memory point) internal pure returns (bytes32 next) {
+        assembly ("memory-safe") {
+            let input := mload(0x40)
+            mstore(input, state)
+            mcopy(add(input, 0x20), point, 0x40)
+            next := keccak256(input, 0x60)
+        }
+    }
+
+    /// @notice One step with the first `count` of `words`, which has at least that many.
+    function absorb(bytes32 state, uint256[] memory words, uint256 count) internal pure returns (bytes32 next) {
+        assembly ("memory-safe") {
+            // The state borrows the place of the array's length.
+            let length := mload(words)
+            mstore(words, state)
+            next := keccak256(words, mul(add(count, 1), 0x20))
+            mstore(words, length)
+        }
+    }
+
+    /// @notice The hash of `head` and then `points`, without their count.
+    function hashWithPoints(bytes memory head, G1[] calldata points) internal pure returns (bytes32 digest) {
+        assembly ("memory-safe") {
+            let input := mload(0x40)
+            mcopy(input, add(head, 0x20), mload(head))
+            calldatacopy(add(input, mload(head)), points.offset, mul(points.length, 0x40))
+            digest := keccak256(input, add(mload(head), mul(points.length, 0x40)))
+        }
+    }
+
+    /// @notice The weight of check `index` when many are folded into one: 1, then 128-bit hashes.
+    function weight(bytes32 seed, uint256 index) internal pure returns (uint256 value) {
+        if (index == 0) return 1;
+        assembly ("memory-safe") {
+            mstore(0, seed)
+            mstore(0x20, index)
+            value := shr(128, keccak256(0, 0x40))
+        }
+    }
+
+    /// @notice `F(registry, epoch)`: a hash cut to 248 bits and made odd, so nonzero and in range.
+    function epochFactor(address registry, uint64 epoch) internal view returns (uint256) {
+        return uint256(keccak256(abi.encode(EPOCH_FACTOR, block.chainid, registry, epoch))) & type(uint248).max | 1;
+    }
+}

@@ -1,0 +1,244 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
+import {MessageHashUtils} from "@openzeppelin/contracts/utils/cryptography/MessageHashUtils.sol";
+import {SignatureChecker} from "@openzeppelin/contracts/utils/cryptography/SignatureChecker.sol";
+import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
+import {Time} from "@openzeppelin/contracts/utils/types/Time.sol";
+import {Admission, Constants, Epoch, EpochStatus, IRegistry, Schema, Seat} from "../interfaces/IRegistry.sol";
+import {Bitmaps} from "../libraries/Bitmaps.sol";
+import {G1} from "../libraries/BN254.sol";
+import {KeyProofs} from "../libraries/KeyProofs.sol";
+import {Transcript} from "../libraries/Transcript.sol";
+import {Roster, Settings} from "./Roster.sol";
+
+/// @notice Epochs on top of the roster. See {IRegistry}.
+contract Registry is IRegistry, Roster {
+    struct EpochState {
+        Epoch info;
+        G1 sum; // C so far
+        G1 key; // C, set on sealing and never zero, so that a verifier reads nothing else
+        mapping(uint256 word => uint256) admitted;
+        mapping(uint16 slot => bytes32) epochKeys;
+        uint64[4096] weights;
+    }
+
+    bytes32 public constant COORDINATOR_ROLE = keccak256("COORDINATOR_ROLE");
+
+    // OpenZeppelin's EIP712 keeps this contract's address in its code, and clients compare that code
+    // with a dry run of the deployment.
+    bytes32 private constant DOMAIN_TYPE =
+        keccak256("EIP712Domain(string name,string version,uint256 chainId,address verifyingContract)");
+    bytes32 private constant CONTRIBUTION_TYPE =
+        keccak256("Contribution(uint64 epoch,uint16 slot,bytes32 keysDigest,uint256 keyX,uint256 keyY)");
+
+    uint48 public immutable maxEpochAge;
+    uint256 private immutable SLACK_X;
+    uint256 private immutable SLACK_Y;
+
+    uint64 public latestSealed;
+    mapping(uint64 epoch => EpochState) private _epochs;
+    // Both hold arrays of structs, which Solidity cannot copy to storage, so they are kept encoded.
+    bytes private _constants;
+    bytes private _schema;
+
+    constructor(Constants memory constants_, Schema memory schema_, Settings memory settings)
+        Roster(constants_, schema_.attributes.length, settings)
+    {
+        if (settings.maxEpochAge == 0) revert InvalidSetting("maxEpochAge");
+        maxEpochAge = settings.maxEpochAge;
+        (SLACK_X, SLACK_Y) = (constants_.slack.x, constants_.slack.y);
+        _constants = abi.encode(constants_);
+        _schema = abi.encode(schema_);
+        _grantRole(COORDINATOR_ROLE, settings.coordinator);
+    }
+
+    /// @inheritdoc IRegistry
+    function openEpoch() external onlyRole(COORDINATOR_ROLE) returns (uint64 epoch) {
+        if (_epochs[epochCount].info.status == EpochStatus.Open) revert EpochStillOpen(epochCount);
+        epoch = ++epochCount;
+        uint48 snapshot = weightSource.clock() - 1;
+        EpochState storage state = _epochs[epoch];
+        state.info = Epoch({
+            status: EpochStatus.Open, issuers: 0, snapshot: snapshot, openedAt: Time.timestamp(), totalWeight: 0
+        });
+        state.sum = G1({x: SLACK_X, y: SLACK_Y});
+        emit EpochOpened(epoch, snapshot);
+    }
+
+    /// @inheritdoc IRegistry
+    function admit(uint64 epoch, Admission[] calldata admissions) external onlyRole(COORDINATOR_ROLE) {
+        EpochState storage state = _open(epoch);
+        // C += Σ (C_i + w_i·[L_i]g_w) + F·Σ Ĉ_i
+        G1 memory sum = state.sum;
+        G1 memory epochCommitments;
+        for (uint256 i; i < admissions.length; ++i) {
+            Admission calldata admission = admissions[i];
+            uint64 weight = _seat(state, epoch, admission, _checkAdmission(epoch, admission));
+            sum.add(admission.commitment);
+            sum.addMul(admission.weightBase, weight);
+            epochCommitments.add(admission.epochCommitment);
+        }
+        sum.addMul(epochCommitments, Transcript.epochFactor(address(this), epoch));
+        state.sum = sum;
+    }
+
+    /// @inheritdoc IRegistry
+    function seal(uint64 epoch) external onlyRole(COORDINATOR_ROLE) {
+        EpochState storage state = _open(epoch);
+        if (state.info.issuers == 0) revert EpochEmpty(epoch);
+        state.info.status = EpochStatus.Sealed;
+        state.key = state.sum;
+        latestSealed = epoch;
+        emit EpochSealed(epoch, state.sum, state.info.totalWeight);
+    }
+
+    /// @inheritdoc IRegistry
+    function abandon(uint64 epoch) external onlyRole(COORDINATOR_ROLE) {
+        _open(epoch).info.status = EpochStatus.Abandoned;
+        emit EpochAbandoned(epoch);
+    }
+
+    /// @inheritdoc IRegistry
+    function currentEpoch() external view returns (uint64 epoch) {
+        epoch = latestSealed;
+        if (epoch == 0) revert EpochNotSealed(epoch);
+        if (Time.timestamp() - _epochs[epoch].info.openedAt > maxEpochAge) revert EpochExpired(epoch);
+    }
+
+    /// @inheritdoc IRegistry
+    function epochKey(uint64 epoch) external view returns (G1 memory key) {
+        G1 storage stored = _epochs[epoch].key;
+        (key.x, key.y) = (stored.x, stored.y);
+        if (key.isZero()) revert EpochNotSealed(epoch);
+    }
+
+    /// @inheritdoc IRegistry
+    function epochInfo(uint64 epoch) external view returns (Epoch memory) {
+        return _epochs[epoch].info;
+    }
+
+    /// @inheritdoc IRegistry
+    function admitted(uint64 epoch) external view returns (uint256[] memory bitmap) {
+        bitmap = new uint256[](Bitmaps.wordCount(capacity));
+        for (uint256 l; l < bitmap.length; ++l) {
+            bitmap[l] = _epochs[epoch].admitted[l];
+        }
+    }
+
+    /// @inheritdoc IRegistry
+    function seats(uint64 epoch, uint16 from, uint16 to) external view returns (Seat[] memory list) {
+        EpochState storage state = _epochs[epoch];
+        uint256 count;
+        for (uint16 slot = from; slot < to; ++slot) {
+            if (_isAdmitted(state, slot)) ++count;
+        }
+        list = new Seat[](count);
+        for (uint16 slot = to; count > 0;) {
+            if (!_isAdmitted(state, --slot)) continue;
+            Seat memory seat = list[--count];
+            (seat.slot, seat.weight, seat.epochKey) = (slot, state.weights[slot], state.epochKeys[slot]);
+            (seat.owner, seat.keysDigest) = tenant(slot, epoch);
+        }
+    }
+
+    /// @inheritdoc IRegistry
+    function weightOf(uint64 epoch, uint256[] calldata bitmap) external view returns (uint64 weight) {
+        EpochState storage state = _epochs[epoch];
+        for (uint256 l; l < bitmap.length; ++l) {
+            uint256 slot = l * Bitmaps.WORD_BITS;
+            for (uint256 word = bitmap[l] & state.admitted[l]; word != 0; word >>= 1) {
+                if (word & 1 == 1) weight += state.weights[slot];
+                ++slot;
+            }
+        }
+    }
+
+    /// @inheritdoc IRegistry
+    function seatKey(uint64 epoch, uint16 slot) external view returns (bytes32) {
+        EpochState storage state = _epochs[epoch];
+        if (state.info.status != EpochStatus.Sealed) revert EpochNotSealed(epoch);
+        return state.epochKeys[slot];
+    }
+
+    /// @inheritdoc IRegistry
+    function constants() external view returns (Constants memory) {
+        _returnEncoded(_constants);
+    }
+
+    /// @inheritdoc IRegistry
+    function schema() external view returns (Schema memory) {
+        _returnEncoded(_schema);
+    }
+
+    /// @inheritdoc IRegistry
+    function contributionDigest(uint64 epoch, uint16 slot, bytes32 keysDigest, G1 calldata key)
+        public
+        view
+        returns (bytes32)
+    {
+        bytes32 domain =
+            keccak256(abi.encode(DOMAIN_TYPE, keccak256("maacew"), keccak256("1"), block.chainid, address(this)));
+        return MessageHashUtils.toTypedDataHash(
+            domain, keccak256(abi.encode(CONTRIBUTION_TYPE, epoch, slot, keysDigest, key))
+        );
+    }
+
+    function _checkAdmission(uint64 epoch, Admission calldata admission) private view returns (address) {
+        uint16 slot = admission.slot;
+        (address owner, bytes32 keysDigest) = tenant(slot, epoch);
+        if (owner == address(0)) revert NotInRoster(slot);
+        bytes32 anchor = _anchor(admission.commitment, admission.keyBase, admission.weightBase);
+        if (anchor != _registrations[keysDigest].anchor) revert WrongRegistration(slot);
+        if (admission.epochKey.isZero()) revert ZeroEpochKey(slot);
+        if (!KeyProofs.epochHolds(epoch, owner, admission)) revert InvalidEpochProof(slot);
+        // Anyone can prove knowledge of a z of their own, so the owner must vouch for this one.
+        bytes32 digest = contributionDigest(epoch, slot, keysDigest, admission.epochKey);
+        if (!_signedBy(owner, digest, admission.signature)) revert InvalidSignature(slot);
+        return owner;
+    }
+
+    function _signedBy(address owner, bytes32 digest, bytes calldata signature) private view returns (bool) {
+        (address signer, ECDSA.RecoverError problem,) = ECDSA.tryRecoverCalldata(digest, signature);
+        if (problem == ECDSA.RecoverError.NoError && (signer == owner || signer == serviceKeyOf[owner])) return true;
+        return SignatureChecker.isValidERC1271SignatureNowCalldata(owner, digest, signature);
+    }
+
+    function _seat(EpochState storage state, uint64 epoch, Admission calldata admission, address owner)
+        private
+        returns (uint64 weight)
+    {
+        uint16 slot = admission.slot;
+        (uint256 word, uint256 bit) = Bitmaps.locate(slot);
+        if (state.admitted[word] & bit != 0) revert AlreadyAdmitted(slot);
+        Epoch storage info = state.info;
+        uint256 units = _weightAt(owner, info.snapshot);
+        if (units > type(uint64).max - info.totalWeight) revert TotalWeightTooLarge(slot);
+
+        weight = SafeCast.toUint64(units);
+        (info.issuers, info.totalWeight) = (info.issuers + 1, info.totalWeight + weight);
+        state.admitted[word] |= bit;
+        state.weights[slot] = weight;
+        state.epochKeys[slot] = admission.epochKey.compress();
+        emit Admitted(epoch, slot, weight);
+    }
+
+    function _isAdmitted(EpochState storage state, uint16 slot) private view returns (bool) {
+        (uint256 word, uint256 bit) = Bitmaps.locate(slot);
+        return state.admitted[word] & bit != 0;
+    }
+
+    function _open(uint64 epoch) private view returns (EpochState storage state) {
+        state = _epochs[epoch];
+        if (state.info.status != EpochStatus.Open) revert EpochNotOpen(epoch);
+    }
+
+    /// @dev Ends the call with `encoded` as its result. Decoding only to encode again would add
+    /// kilobytes of code.
+    function _returnEncoded(bytes memory encoded) private pure {
+        assembly ("memory-safe") {
+            return(add(encoded, 0x20), mload(encoded))
+        }
+    }
+}

@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {AccessControl} from "@openzeppelin/contracts/access/AccessControl.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
+import {Checkpoints} from "@openzeppelin/contracts/utils/structs/Checkpoints.sol";
+import {Constants, IRoster, IssuerKeys, SlotBases} from "../interfaces/IRegistry.sol";
+import {IWeightSource} from "../interfaces/IWeightSource.sol";
+import {G1} from "../libraries/BN254.sol";
+import {Generators} from "../libraries/Generators.sol";
+import {KeyProofs} from "../libraries/KeyProofs.sol";
+import {SlotTree} from "../libraries/SlotTree.sol";
+import {Transcript} from "../libraries/Transcript.sol";
+
+struct Settings {
+    IWeightSource weightSource;
+    uint256 unit; // the stake that makes one unit of weight
+    uint64 minimumWeight; // in units
+    uint48 maxEpochAge; // in seconds
+    address admin;
+    address coordinator;
+}
+
+/// @notice The registry's slots. See {IRoster}.
+abstract contract Roster is IRoster, AccessControl {
+    using Checkpoints for Checkpoints.Trace256;
+
+    struct Registration {
+        address owner;
+        uint16 slot;
+        bytes32 anchor; // the hash of the points that each admission repeats
+    }
+
+    uint256 private constant SLACK_SLOTS = 64;
+    uint256 private constant MAX_ISSUERS = 4096;
+
+    IWeightSource public immutable weightSource;
+    uint256 public immutable unit;
+    uint16 public immutable capacity;
+    uint256 private immutable ATTRIBUTES;
+    bytes32 private immutable BASES_ROOT;
+
+    uint64 public minimumWeight;
+    uint64 public epochCount;
+    mapping(address owner => address) public serviceKeyOf;
+
+    mapping(bytes32 keysDigest => Registration) internal _registrations;
+    /// @dev The digest of a slot's keys, by the first epoch that they count in; zero while it is empty.
+    mapping(uint16 slot => Checkpoints.Trace256) private _history;
+    mapping(address owner => uint16) private _slotPlusOne;
+    mapping(bytes32 compressedKey => bool) private _seen;
+
+    constructor(Constants memory constants, uint256 attributes, Settings memory settings) {
+        if (constants.size <= SLACK_SLOTS) revert InvalidSetting("size");
+        if (attributes > Generators.MAX_ATTRIBUTES) revert InvalidSetting("attributes");
+        if (settings.unit == 0) revert InvalidSetting("unit");
+        weightSource = settings.weightSource;
+        unit = settings.unit;
+        capacity = SafeCast.toUint16(Math.min(constants.size - SLACK_SLOTS, MAX_ISSUERS));
+        ATTRIBUTES = attributes;
+        BASES_ROOT = constants.basesRoot;
+        _setMinimumWeight(settings.minimumWeight);
+        _grantRole(DEFAULT_ADMIN_ROLE, settings.admin);
+    }
+
+    /// @inheritdoc IRoster
+    function register(
+        uint16 slot,
+        IssuerKeys calldata keys,
+        G1 calldata commitment,
+        SlotBases calldata bases,
+        uint256[] calldata proof
+    ) external {
+        _claimSlot(slot);
+
+        if (keys.attributes.length != ATTRIBUTES || proof.length != 4 + ATTRIBUTES) revert WrongKeyCount();
+        bytes32 leaf = Transcript.hashWithPoints(abi.encode(Transcript.SLOT_BASES, bases.weight), bases.keys);
+        if (SlotTree.climb(leaf, slot, bases.path) != BASES_ROOT) revert WrongBases(slot);
+        if (!KeyProofs.longTermHolds(slot, keys, commitment, bases.keys, proof)) revert InvalidKeyProof();
+        _markSeen(keys.combined);
+        _markSeen(keys.claim);
+
+        bytes32 keysDigest = KeyProofs.digest(keys);
+        _registrations[keysDigest] =
+            Registration({owner: msg.sender, slot: slot, anchor: _anchor(commitment, bases.keys[1], bases.weight)});
+        _history[slot].push(epochCount + 1, uint256(keysDigest));
+        emit Registered(slot, msg.sender, keysDigest, keys);
+    }
+
+    /// @inheritdoc IRoster
+    function resign() external {
+        (bool held, uint16 slot) = slotOf(msg.sender);
+        if (!held) revert NoSlot(msg.sender);
+        _vacate(slot, msg.sender);
+    }
+
+    /// @inheritdoc IRoster
+    function setServiceKey(address serviceKey) external {
+        serviceKeyOf[msg.sender] = serviceKey;
+        emit ServiceKeySet(msg.sender, serviceKey);
+    }
+
+    /// @inheritdoc IRoster
+    function setMinimumWeight(uint64 weight) external onlyRole(DEFAULT_ADMIN_ROLE) {
+        _setMinimumWeight(weight);
+    }
+
+    /// @inheritdoc IRoster
+    function registrant(bytes32 keysDigest) external view returns (address owner, uint16 slot) {
+        Registration storage registration = _registrations[keysDigest];
+        return (registration.owner, registration.slot);
+    }
+
+    /// @inheritdoc IRoster
+    function tenant(uint16 slot, uint64 epoch) public view returns (address owner, bytes32 keysDigest) {
+        keysDigest = bytes32(_history[slot].upperLookupRecent(epoch));
+        owner = _registrations[keysDigest].owner;
+    }
+
+    /// @inheritdoc IRoster
+    function slotOf(address owner) public view returns (bool held, uint16 slot) {
+        uint16 plusOne = _slotPlusOne[owner];
+        if (plusOne != 0) return (true, plusOne - 1);
+    }
+
+    function _anchor(G1 calldata commitment, G1 calldata keyBase, G1 calldata weightBase)
+        internal
+        pure
+        returns (bytes32)
+    {
+        return keccak256(abi.encode(commitment, keyBase, weightBase));
+    }
+
+    /// @dev In units, rounded down.
+    function _weightAt(address owner, uint48 timepoint) internal view returns (uint256) {
+        return weightSource.weightAt(owner, timepoint) / unit;
+    }
+
+    function _claimSlot(uint16 slot) private {
+        if (slot >= capacity) revert SlotOutOfRange(slot);
+        (bool held, uint16 own) = slotOf(msg.sender);
+        if (held && own != slot) revert OwnerHasSlot(msg.sender, own);
+
+        // As of the previous block, so that a flash loan is no stake.
+        uint48 timepoint = weightSource.clock() - 1;
+        uint256 weight = _weightAt(msg.sender, timepoint);
+        if (weight < minimumWeight) revert BelowMinimumWeight(weight, minimumWeight);
+
+        (address occupant,) = tenant(slot, epochCount + 1);
+        if (occupant != address(0) && !held) {
+            if (_weightAt(occupant, timepoint) >= minimumWeight) revert SlotTaken(slot, occupant);
+            _vacate(slot, occupant);
+        }
+        _slotPlusOne[msg.sender] = slot + 1;
+    }
+
+    function _vacate(uint16 slot, address owner) private {
+        delete _slotPlusOne[owner];
+        _history[slot].push(epochCount + 1, 0);
+        emit Left(slot, owner);
+    }
+
+    function _markSeen(G1 memory key) private {
+        if (_seen[key.compress()]) revert KeySeenBefore();
+        _seen[key.compress()] = true;
+    }
+
+    function _setMinimumWeight(uint64 weight) private {
+        if (weight == 0) revert InvalidSetting("minimumWeight");
+        minimumWeight = weight;
+        emit MinimumWeightSet(weight);
+    }
+}

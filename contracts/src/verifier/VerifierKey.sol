@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {Constants} from "../interfaces/IRegistry.sol";
+import {BN254, G1, G2} from "../libraries/BN254.sol";
+import {Generators} from "../libraries/Generators.sol";
+
+/// @notice The points that every show is checked against. They are immutables, which cannot be
+/// structs or arrays, because each point would cost 4,200 gas or more to read from storage.
+abstract contract VerifierKey {
+    // g_row/N for each key row.
+    uint256 private immutable G_X_X;
+    uint256 private immutable G_X_Y;
+    uint256 private immutable G_K_X;
+    uint256 private immutable G_K_Y;
+    uint256 private immutable G_1_X;
+    uint256 private immutable G_1_Y;
+    uint256 private immutable G_2_X;
+    uint256 private immutable G_2_Y;
+    uint256 private immutable G_3_X;
+    uint256 private immutable G_3_Y;
+    uint256 private immutable G_4_X;
+    uint256 private immutable G_4_Y;
+    uint256 private immutable G_5_X;
+    uint256 private immutable G_5_Y;
+    uint256 private immutable G_6_X;
+    uint256 private immutable G_6_Y;
+    uint256 private immutable G_7_X;
+    uint256 private immutable G_7_Y;
+    uint256 private immutable G_8_X;
+    uint256 private immutable G_8_Y;
+    // g_w/N
+    uint256 private immutable G_W_X;
+    uint256 private immutable G_W_Y;
+    // [τ]v and [Z]v
+    uint256 private immutable TAU_XI;
+    uint256 private immutable TAU_XR;
+    uint256 private immutable TAU_YI;
+    uint256 private immutable TAU_YR;
+    uint256 private immutable Z_XI;
+    uint256 private immutable Z_XR;
+    uint256 private immutable Z_YI;
+    uint256 private immutable Z_YR;
+
+    /// @dev `[a_l]g_w` for each word of a named show's bitmap.
+    mapping(uint256 word => G1) internal _wordBases;
+
+    constructor(Constants memory c) {
+        uint256 inverse = Math.invModPrime(c.size, BN254.R);
+        (G_X_X, G_X_Y) = _scaled(Generators.keyRow(0), inverse);
+        (G_K_X, G_K_Y) = _scaled(Generators.keyRow(1), inverse);
+        (G_1_X, G_1_Y) = _scaled(Generators.keyRow(2), inverse);
+        (G_2_X, G_2_Y) = _scaled(Generators.keyRow(3), inverse);
+        (G_3_X, G_3_Y) = _scaled(Generators.keyRow(4), inverse);
+        (G_4_X, G_4_Y) = _scaled(Generators.keyRow(5), inverse);
+        (G_5_X, G_5_Y) = _scaled(Generators.keyRow(6), inverse);
+        (G_6_X, G_6_Y) = _scaled(Generators.keyRow(7), inverse);
+        (G_7_X, G_7_Y) = _scaled(Generators.keyRow(8), inverse);
+        (G_8_X, G_8_Y) = _scaled(Generators.keyRow(9), inverse);
+        (G_W_X, G_W_Y) = _scaled(Generators.weightRow(c.size), inverse);
+        (TAU_XI, TAU_XR, TAU_YI, TAU_YR) = _coordinates(c.tau);
+        (Z_XI, Z_XR, Z_YI, Z_YR) = _coordinates(c.vanishing);
+        for (uint256 l; l < c.wordBases.length; ++l) {
+            _wordBases[l] = c.wordBases[l];
+        }
+    }
+
+    /// @notice The base of word `word` of a named show's bitmap. It is in storage, which a check of
+    /// this contract's code does not cover.
+    function wordBase(uint256 word) external view returns (G1 memory) {
+        return _wordBases[word];
+    }
+
+    function _keyRowOverN(uint256 row) internal view returns (G1 memory g) {
+        if (row == 0) (g.x, g.y) = (G_X_X, G_X_Y);
+        else if (row == 1) (g.x, g.y) = (G_K_X, G_K_Y);
+        else if (row == 2) (g.x, g.y) = (G_1_X, G_1_Y);
+        else if (row == 3) (g.x, g.y) = (G_2_X, G_2_Y);
+        else if (row == 4) (g.x, g.y) = (G_3_X, G_3_Y);
+        else if (row == 5) (g.x, g.y) = (G_4_X, G_4_Y);
+        else if (row == 6) (g.x, g.y) = (G_5_X, G_5_Y);
+        else if (row == 7) (g.x, g.y) = (G_6_X, G_6_Y);
+        else if (row == 8) (g.x, g.y) = (G_7_X, G_7_Y);
+        else (g.x, g.y) = (G_8_X, G_8_Y);
+    }
+
+    function _weightRowOverN() internal view returns (G1 memory g) {
+        (g.x, g.y) = (G_W_X, G_W_Y);
+    }
+
+    function _tau() internal view returns (G2 memory g) {
+        (g.xImaginary, g.xReal, g.yImaginary, g.yReal) = (TAU_XI, TAU_XR, TAU_YI, TAU_YR);
+    }
+
+    function _vanishing() internal view returns (G2 memory g) {
+        (g.xImaginary, g.xReal, g.yImaginary, g.yReal) = (Z_XI, Z_XR, Z_YI, Z_YR);
+    }
+
+    function _scaled(G1 memory point, uint256 scalar) private view returns (uint256, uint256) {
+        point = point.mul(scalar);
+        return (point.x, point.y);
+    }
+
+    function _coordinates(G2 memory point) private pure returns (uint256, uint256, uint256, uint256) {
+        return (point.xImaginary, point.xReal, point.yImaginary, point.yReal);
+    }
+}

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {IRegistry} from "../src/interfaces/IRegistry.sol";
+import {IShowVerifier, Presentation, Verified} from "../src/interfaces/IShowVerifier.sol";
+import {BN254} from "../src/libraries/BN254.sol";
+import {Fixture} from "./utils/Fixture.sol";
+import {ShowCase} from "./utils/Vectors.sol";
+
+/// @notice Replays `vectors/shows.json`: the SDK's tests run the same cases and expect the same errors.
+contract ShowVerifierTest is Fixture {
+    function setUp() public {
+        _build(2);
+    }
+
+    function test_honestShowsVerify() public view {
+        _runGroup("valid:");
+    }
+
+    function test_row1_aZeroTagIsRefused() public view {
+        _runGroup("row 1:");
+    }
+
+    function test_row2_tokensCannotBeBorrowed() public view {
+        _runGroup("row 2:");
+    }
+
+    function test_row3_publicKeysAreNoCredential() public view {
+        _runGroup("row 3:");
+    }
+
+    function test_row4_weightIsTiedToTheSigningKeys() public view {
+        _runGroup("row 4:");
+    }
+
+    function test_row5_bitsAndDegreesAreChecked() public view {
+        _runGroup("row 5:");
+    }
+
+    function test_row6_aBlindlyIssuedValueCanBeShown() public view {
+        assertEq(_verify(_show("valid: the blind attribute disclosed")).attributes[1], 1985);
+    }
+
+    function test_row7_showsShareNoElementAndHideTheWeight() public view {
+        ShowCase memory a = _show("valid: one attribute hidden");
+        ShowCase memory b = _show("valid: another scope");
+        assertEq(abi.encode(_verify(a).weight, _verify(b).weight), abi.encode(80, 80));
+        for (uint256 i; i < a.show.length; ++i) {
+            for (uint256 j; j < b.show.length; ++j) {
+                // Only the epoch, the threshold, the disclosed value and zeros are small.
+                if (a.show[i] == b.show[j]) assertLe(a.show[i], 80);
+            }
+        }
+    }
+
+    function test_row8_aShowIsBoundToItsContext() public view {
+        _runGroup("row 8:");
+    }
+
+    function test_attributesAreTheSignedOnes() public view {
+        _runGroup("attributes:");
+    }
+
+    function test_thePolicyFixesTheShape() public view {
+        _runGroup("shape:");
+    }
+
+    function test_nothingIsReduced() public view {
+        _runGroup("range:");
+    }
+
+    function test_aBitmapIsExactlyTheBackers() public view {
+        _runGroup("named:");
+    }
+
+    function test_errorsDoNotCancel() public view {
+        _runGroup("cancelling:");
+    }
+
+    function test_changingAnyWordGetsAShowRefused() public view {
+        ShowCase[2] memory cases = [_show("valid: one attribute hidden"), _show("valid: named")];
+        uint256[3] memory addends = [1, BN254.P, BN254.R];
+        for (uint256 c; c < cases.length; ++c) {
+            for (uint256 i; i < cases[c].show.length * 3; ++i) {
+                cases[c].show[i / 3] += addends[i % 3];
+                (bool ok,) = _try(cases[c]);
+                assertFalse(ok);
+                cases[c].show[i / 3] -= addends[i % 3];
+            }
+        }
+    }
+
+    function test_aVerifiedShowSaysWhatThePolicyAsksFor() public view {
+        Verified memory hidden = _verify(_show("valid: one attribute hidden"));
+        assertEq(abi.encode(hidden.attributes[0], hidden.attributes[1], hidden.backers.length), abi.encode(7, 0, 0));
+        assertEq(hidden.nullifier, _verify(_show("valid: the first epoch")).nullifier);
+        assertNotEq(hidden.nullifier, _verify(_show("valid: another scope")).nullifier);
+        Verified memory named = _verify(_show("valid: named"));
+        assertEq(abi.encode(named.weight, named.backers[0]), abi.encode(90, 7));
+    }
+
+    function test_anUnsealedEpochHasNoKey() public {
+        ShowCase memory c = _show("valid: named");
+        c.show[0] = c.context.epoch = registry.openEpoch();
+        vm.expectRevert(abi.encodeWithSelector(IRegistry.EpochNotSealed.selector, 3));
+        _verify(c);
+    }
+
+    function test_aBatchMixesPoliciesAndEpochs() public view {
+        Verified[] memory verified = verifier.verifyBatch(_batch("valid: named", "valid: the first epoch"));
+        assertEq(
+            abi.encode(verified[0], verified[1]),
+            abi.encode(_verify(_show("valid: named")), _verify(_show("valid: the first epoch")))
+        );
+    }
+
+    function test_oneBadShowSinksABatch() public {
+        Presentation[] memory batch = _batch("valid: named", "row 5: every bit is two (E3)");
+        vm.expectRevert(IShowVerifier.PairingCheckFailed.selector);
+        verifier.verifyBatch(batch);
+        batch = _batch("cancelling: first of a batch", "cancelling: second of a batch");
+        vm.expectRevert(IShowVerifier.PairingCheckFailed.selector);
+        verifier.verifyBatch(batch);
+        vm.expectRevert(IShowVerifier.EmptyBatch.selector);
+        verifier.verifyBatch(new Presentation[](0));
+    }
+
+    function test_aMalformedShowCostsBoundedGas() public view {
+        ShowCase[2] memory cases = [_show("range: a point off the curve"), _show("range: point 4 outside the subgroup")];
+        for (uint256 i; i < cases.length; ++i) {
+            uint256 before = gasleft();
+            _try(cases[i]);
+            assertLt(before - gasleft(), 1_200_000);
+        }
+    }
+
+    function test_tooLittleGasNeverReadsAsAnInvalidShow() public view {
+        ShowCase memory c = _show("valid: one attribute hidden");
+        bytes memory call = abi.encodeCall(verifier.verify, (c.policy, c.context, c.show));
+        bytes memory result;
+        bool ok;
+        for (uint256 limit = 10_000; !ok; limit += 2_500) {
+            (ok, result) = address(verifier).staticcall{gas: limit}(call);
+            if (!ok && result.length != 0) _assertOutcome(ok, result, "PrecompileFailed", "out of gas");
+        }
+    }
+
+    function _runGroup(string memory prefix) private view {
+        ShowCase[] memory cases = _shows();
+        uint256 count;
+        for (uint256 i; i < cases.length; ++i) {
+            if (vm.indexOf(cases[i].name, prefix) != 0) continue;
+            (bool ok, bytes memory result) = _try(cases[i]);
+            _assertOutcome(ok, result, cases[i].refusal, cases[i].name);
+            ++count;
+        }
+        assertGt(count, 0);
+    }
+
+    function _batch(string memory first, string memory second) private view returns (Presentation[] memory batch) {
+        ShowCase[2] memory cases = [_show(first), _show(second)];
+        batch = new Presentation[](2);
+        for (uint256 i; i < 2; ++i) {
+            batch[i] = Presentation({policy: cases[i].policy, context: cases[i].context, show: cases[i].show});
+        }
+    }
+
+    function _verify(ShowCase memory c) private view returns (Verified memory) {
+        return verifier.verify(c.policy, c.context, c.show);
+    }
+
+    function _try(ShowCase memory c) private view returns (bool, bytes memory) {
+        return address(verifier).staticcall(abi.encodeCall(verifier.verify, (c.policy, c.context, c.show)));
+    }
+}

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {Context, IShowVerifier, Policy} from "../../src/interfaces/IShowVerifier.sol";
+import {BN254, G1} from "../../src/libraries/BN254.sol";
+import {HashToCurve} from "../../src/libraries/HashToCurve.sol";
+import {Schnorr} from "../../src/libraries/Schnorr.sol";
+import {Transcript} from "../../src/libraries/Transcript.sol";
+import {Words} from "../../src/libraries/Words.sol";
+import {ShowLayout as At} from "../../src/verifier/ShowLayout.sol";
+
+/// @notice Binds a show to another context. Only the nullifier and the holder proof depend on the
+/// context, and both are in G1, so a test that knows the holder's secrets can make them itself.
+/// @dev For tests alone: the result is a valid show, but linkable to the one it came from.
+library Reprove {
+    using Schnorr for Schnorr.Check;
+    using Transcript for bytes32;
+    using Words for uint256[];
+
+    /// @param secrets `ρ`, then `m_a` and `o'_a` for each hidden attribute.
+    function bind(
+        IShowVerifier verifier,
+        Policy memory policy,
+        Context memory context,
+        uint256[] memory original,
+        uint256[] memory secrets
+    ) internal view returns (uint256[] memory show) {
+        show = abi.decode(abi.encode(original), (uint256[]));
+        G1 memory scopePoint = _setNullifier(show, verifier.scope(context.consumer, context.topic), secrets[0]);
+
+        uint256 proofAt = show.length - 1 - secrets.length;
+        bytes32 state = _bound(verifier, policy, context).absorb(show, proofAt);
+        uint256[] memory nonces = new uint256[](secrets.length);
+        for (uint256 i; i < nonces.length; ++i) {
+            nonces[i] = uint256(keccak256(abi.encode(state, secrets, i))) % BN254.R;
+        }
+
+        // With a challenge of zero and the nonces as responses, the verifier computes the challenge.
+        Schnorr.Check memory check = Schnorr.begin(state, 0);
+        check.equation(show.g1(At.DELTA));
+        check.term(show.g1(At.GAMMA), nonces[0]);
+        check.equation(show.g1(At.NULLIFIER));
+        check.term(scopePoint, nonces[0]);
+        _openAttributes(check, show, nonces, policy.disclosed, verifier.registry().schema().attributes.length);
+        show[proofAt] = uint256(check.state.absorb(check.commitment)) % BN254.R;
+        for (uint256 i; i < secrets.length; ++i) {
+            show[proofAt + 1 + i] = BN254.minus(nonces[i], mulmod(show[proofAt], secrets[i], BN254.R));
+        }
+    }
+
+    function _setNullifier(uint256[] memory show, bytes32 scope, uint256 rho)
+        private
+        view
+        returns (G1 memory scopePoint)
+    {
+        uint256[6] memory witness = HashToCurve.findWitness(abi.encode(scope), Transcript.SCOPE_TO_CURVE);
+        for (uint256 i; i < 6; ++i) {
+            show[At.SCOPE_WITNESS + i] = witness[i];
+        }
+        scopePoint = HashToCurve.hash(abi.encode(scope), Transcript.SCOPE_TO_CURVE, witness);
+        G1 memory nullifier = scopePoint.mul(rho);
+        (show[At.NULLIFIER], show[At.NULLIFIER + 1]) = (nullifier.x, nullifier.y);
+    }
+
+    function _bound(IShowVerifier verifier, Policy memory policy, Context memory context)
+        private
+        view
+        returns (bytes32)
+    {
+        bytes32[3] memory purpose = [
+            verifier.policyDigest(policy), verifier.scope(context.consumer, context.topic), context.message
+        ];
+        G1 memory key = verifier.registry().epochKey(context.epoch);
+        return keccak256(
+            abi.encode(
+                Transcript.SHOW, block.chainid, verifier.registry(), context.consumer, context.epoch, key, purpose
+            )
+        );
+    }
+
+    function _openAttributes(
+        Schnorr.Check memory check,
+        uint256[] memory show,
+        uint256[] memory nonces,
+        uint256 disclosed,
+        uint256 attributes
+    ) private view {
+        uint256 pos = At.KEYS + 4 * (2 + attributes);
+        uint256 secret;
+        for (uint256 a; a < attributes; ++a) {
+            if (disclosed >> a & 1 == 0) {
+                check.equation(show.g1(pos++));
+                check.term(show.g1(At.GAMMA), nonces[++secret]);
+                check.term(BN254.u(), nonces[++secret]);
+            }
+            ++pos;
+        }
+    }
+}
