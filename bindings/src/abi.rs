@@ -1,0 +1,21 @@
+//! The contracts as alloy generates them, for whatever the typed clients do not cover.
+
+#![allow(missing_docs, clippy::too_many_arguments)]
+
+/// Each contract gets a module, as alloy puts the types of other Solidity scopes beside it.
+macro_rules! contracts {
+    ($($module:ident: $name:ident, $file:literal;)+) => {$(
+        mod $module {
+            alloy::sol!(#[sol(rpc)] #[derive(Debug, PartialEq, Eq)] $name, $file);
+        }
+        pub use $module::$name;
+    )+};
+}
+
+contracts! {
+    credential_gate: CredentialGate, "artifacts/CredentialGate.json";
+    guest_list: GuestList, "artifacts/GuestList.json";
+    registry: Registry, "artifacts/Registry.json";
+    show_verifier: ShowVerifier, "artifacts/ShowVerifier.json";
+    weight_table: WeightTable, "artifacts/WeightTable.json";
+}

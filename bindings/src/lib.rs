@@ -1,0 +1,27 @@
+//! Typed [alloy] clients for the maacew contracts. No Solidity compiler is needed.
+//!
+//! A client reads through any provider. What writes comes back as a [`Call`], which you can
+//! simulate, send from any account, or hand to another wallet as calldata.
+//!
+//! Every `connect` recomputes the contract's code and constants from your verified reference
+//! string, and refuses a deployment that differs.
+
+pub mod abi;
+mod call;
+mod convert;
+mod error;
+mod gate;
+mod provider;
+mod registry;
+mod verifier;
+mod weights;
+
+pub use alloy;
+pub use call::{Call, TRANSACTION_GAS_CAP};
+pub use convert::calldata;
+pub use error::{Error, Revert};
+pub use gate::{GateClient, GuestListClient};
+pub use provider::{connect, with_signer};
+pub use registry::{Admission, EpochStatus, RegistryClient, Settings};
+pub use verifier::VerifierClient;
+pub use weights::WeightTableClient;

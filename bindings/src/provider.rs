@@ -1,0 +1,77 @@
+//! Providers, and the reads that every client shares.
+
+use alloy::network::{EthereumWallet, TransactionBuilder};
+use alloy::primitives::{Address, Bytes};
+use alloy::providers::{DynProvider, Provider, ProviderBuilder, RootProvider};
+use alloy::rpc::types::TransactionRequest;
+use alloy::sol_types::{SolCall, SolConstructor};
+use alloy::transports::http::reqwest::Url;
+
+use crate::call::Call;
+use crate::error::Error;
+
+/// A provider that reads from the node at an http or https `url`.
+pub fn connect(url: &str) -> Result<DynProvider, Error> {
+    let parsed = Url::parse(url).ok().filter(|url| matches!(url.scheme(), "http" | "https"));
+    Ok(RootProvider::new_http(parsed.ok_or_else(|| Error::Url(url.to_owned()))?).erased())
+}
+
+/// The same node, with `signer` paying for transactions. Nonces are asked for each time, so a
+/// failed transaction leaves no gap.
+pub fn with_signer(provider: &DynProvider, signer: impl Into<EthereumWallet>) -> DynProvider {
+    let builder = ProviderBuilder::default().with_gas_estimation().with_simple_nonce_management().fetch_chain_id();
+    builder.wallet(signer.into()).connect_provider(provider.root().clone()).erased()
+}
+
+/// One contract on one node.
+#[derive(Clone, Debug)]
+pub(crate) struct Contract {
+    pub(crate) provider: DynProvider,
+    pub(crate) address: Address,
+}
+
+impl Contract {
+    /// Deploys from the provider's account.
+    pub(crate) async fn deploy(
+        provider: &DynProvider,
+        code: Bytes,
+    ) -> Result<(Self, alloy::rpc::types::TransactionReceipt), Error> {
+        let receipt = crate::call::send(provider, TransactionRequest::default().with_deploy_code(code)).await?;
+        let address = receipt.contract_address.ok_or(Error::Failed(receipt.transaction_hash))?;
+        Ok((Self { provider: provider.clone(), address }, receipt))
+    }
+
+    /// Another contract on the same node.
+    pub(crate) fn beside(&self, address: Address) -> Self {
+        Self { provider: self.provider.clone(), address }
+    }
+
+    pub(crate) fn call(&self, function: impl SolCall) -> Call {
+        Call { to: self.address, data: function.abi_encode().into() }
+    }
+
+    pub(crate) async fn read<C: SolCall>(&self, function: C) -> Result<C::Return, Error> {
+        let output = self.call(function).simulate(&self.provider).await?;
+        C::abi_decode_returns(&output).map_err(|_| Error::Decode)
+    }
+
+    /// Dry-runs a deployment and compares the code that it would leave, immutables included. Only
+    /// then do the contract's getters mean anything.
+    pub(crate) async fn expect_code(&self, creation_code: Bytes) -> Result<(), Error> {
+        let expected =
+            self.provider.call(TransactionRequest::default().with_deploy_code(creation_code)).latest().await?;
+        self.expect(
+            self.provider.get_code_at(self.address).await? == expected,
+            "its code is not this release's for this reference string",
+        )
+    }
+
+    pub(crate) fn expect(&self, holds: bool, reason: &'static str) -> Result<(), Error> {
+        holds.then_some(()).ok_or(Error::Untrusted { address: self.address, reason })
+    }
+}
+
+/// A contract's bytecode, followed by its constructor's arguments.
+pub(crate) fn creation_code(bytecode: &[u8], constructor: impl SolConstructor) -> Bytes {
+    [bytecode, &constructor.abi_encode()].concat().into()
+}

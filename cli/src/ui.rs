@@ -1,0 +1,66 @@
+//! The terminal: prose or JSON on standard output, progress and errors on standard error.
+
+use std::fmt::Display;
+use std::io::Write;
+use std::process::ExitCode;
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Ui {
+    json: bool,
+}
+
+impl Ui {
+    pub(crate) fn new(json: bool) -> Self {
+        Self { json }
+    }
+
+    /// A line for people. With `--json` it is left out.
+    pub(crate) fn say(self, line: impl Display) {
+        if !self.json {
+            print(line);
+        }
+    }
+
+    /// The result for programs. Without `--json` it is left out.
+    pub(crate) fn result(self, value: &serde_json::Value) {
+        if self.json {
+            print(value);
+        }
+    }
+
+    /// A bar that shows only on a terminal, and clears itself.
+    pub(crate) fn progress(self, label: &'static str, length: usize) -> ProgressBar {
+        if self.json {
+            return ProgressBar::hidden();
+        }
+        let style = ProgressStyle::with_template("  {msg:24} {bar:32} {pos}/{len}")
+            .unwrap_or_else(|_| ProgressStyle::default_bar());
+        ProgressBar::new(length as u64).with_style(style).with_message(label).with_finish(ProgressFinish::AndClear)
+    }
+}
+
+/// Unlike `println!`, this does not panic when a pipe closes early.
+fn print(line: impl Display) {
+    let _ = writeln!(std::io::stdout(), "{line}");
+}
+
+/// Prints an error with its causes, each once.
+pub(crate) fn fail(error: &anyhow::Error) -> ExitCode {
+    let mut message = String::from("error");
+    for cause in error.chain().map(ToString::to_string) {
+        if !message.contains(&cause) {
+            message = format!("{message}: {cause}");
+        }
+    }
+    eprintln!("{message}");
+    ExitCode::FAILURE
+}
+
+/// `1234567` as `1,234,567`.
+pub(crate) fn grouped(number: impl Into<u128>) -> String {
+    let digits = number.into().to_string();
+    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+    groups.join(",")
+}

@@ -1,0 +1,37 @@
+//! The `maacew` binary that cargo built beside these tests.
+
+use std::path::PathBuf;
+use std::process::{Command, Output};
+
+pub(crate) fn path() -> PathBuf {
+    let tests = std::env::current_exe().unwrap();
+    tests.parent().unwrap().with_file_name(format!("maacew{}", std::env::consts::EXE_SUFFIX))
+}
+
+pub(crate) fn maacew(arguments: &[&str]) -> Command {
+    let mut command = Command::new(path());
+    command.args(arguments);
+    command
+}
+
+pub(crate) trait Run {
+    /// Standard output, of a command that must succeed.
+    fn succeeds(&mut self) -> String;
+    /// Standard error, of a command that must fail without a panic or any output.
+    fn fails(&mut self) -> String;
+}
+
+impl Run for Command {
+    fn succeeds(&mut self) -> String {
+        let Output { status, stdout, stderr } = self.output().unwrap();
+        assert!(status.success(), "{self:?}: {}", String::from_utf8_lossy(&stderr));
+        String::from_utf8(stdout).unwrap()
+    }
+
+    fn fails(&mut self) -> String {
+        let Output { status, stdout, stderr } = self.output().unwrap();
+        let message = String::from_utf8(stderr).unwrap();
+        assert!(!status.success() && stdout.is_empty() && !message.contains("panicked"), "{self:?}: {message}");
+        message
+    }
+}

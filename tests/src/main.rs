@@ -1,0 +1,9 @@
+//! Rust against the contracts on anvil, and the built binary as users run it. Run by `script/test`.
+
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod binary;
+mod demo;
+mod net;
+mod registry;
+mod shows;
