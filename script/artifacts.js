@@ -3,7 +3,18 @@
 
 const fs = require('node:fs');
 
-const CONTRACTS = ['CredentialGate', 'GuestList', 'Registry', 'ShowVerifier', 'WeightTable'];
+const CONTRACTS = [
+  'CredentialGate',
+  'GuestList',
+  'IssuanceBoard',
+  'Registry',
+  'ShowVerifier',
+  'StakeGovernor',
+  'TimelockController',
+  'VotesWeights',
+  'WeightTable',
+  'ExampleToken',
+].sort();
 const TARGET = 'bindings/artifacts';
 
 /** @typedef {{ type: string, name?: string, inputs?: { type: string }[] }} AbiItem */

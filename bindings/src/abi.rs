@@ -14,8 +14,13 @@ macro_rules! contracts {
 
 contracts! {
     credential_gate: CredentialGate, "artifacts/CredentialGate.json";
+    example_token: ExampleToken, "artifacts/ExampleToken.json";
     guest_list: GuestList, "artifacts/GuestList.json";
+    issuance_board: IssuanceBoard, "artifacts/IssuanceBoard.json";
     registry: Registry, "artifacts/Registry.json";
     show_verifier: ShowVerifier, "artifacts/ShowVerifier.json";
+    stake_governor: StakeGovernor, "artifacts/StakeGovernor.json";
+    timelock_controller: TimelockController, "artifacts/TimelockController.json";
+    votes_weights: VotesWeights, "artifacts/VotesWeights.json";
     weight_table: WeightTable, "artifacts/WeightTable.json";
 }

@@ -7,21 +7,28 @@
 //! string, and refuses a deployment that differs.
 
 pub mod abi;
+mod board;
 mod call;
 mod convert;
 mod error;
+#[cfg(feature = "fixtures")]
+pub mod fixtures;
 mod gate;
+mod governor;
+mod logs;
 mod provider;
 mod registry;
 mod verifier;
 mod weights;
 
 pub use alloy;
+pub use board::{BoardClient, Posted, Synced};
 pub use call::{Call, TRANSACTION_GAS_CAP};
 pub use convert::calldata;
 pub use error::{Error, Revert};
 pub use gate::{GateClient, GuestListClient};
+pub use governor::{Ballot, GovernorClient, Proposal, ProposalState, Rules, Support};
 pub use provider::{connect, with_signer};
-pub use registry::{Admission, EpochStatus, RegistryClient, Settings};
+pub use registry::{Admission, EpochStatus, RegistryClient, Settings, constructor_parameters};
 pub use verifier::VerifierClient;
-pub use weights::WeightTableClient;
+pub use weights::{WeightTableClient, deploy_votes_weights};

@@ -1,11 +1,11 @@
-//! The weight source that an owner sets.
+//! The weight sources.
 
 use alloy::primitives::Address;
 use alloy::primitives::aliases::U208;
 use alloy::providers::DynProvider;
 use alloy::rpc::types::TransactionReceipt;
 
-use crate::abi::WeightTable as abi;
+use crate::abi::{VotesWeights, WeightTable as abi};
 use crate::call::Call;
 use crate::error::Error;
 use crate::provider::{Contract, creation_code};
@@ -46,6 +46,16 @@ impl WeightTableClient {
         };
         entries.chunks(ENTRIES_PER_CALL).map(|chunk| (self.contract.call(call(chunk)), chunk.len())).collect()
     }
+}
+
+/// Deploys a weight source for an `IVotes` token from the provider's account, and returns its address.
+pub async fn deploy_votes_weights(
+    provider: &DynProvider,
+    token: Address,
+) -> Result<(Address, TransactionReceipt), Error> {
+    let code = creation_code(&VotesWeights::BYTECODE, VotesWeights::constructorCall { token_: token });
+    let (contract, receipt) = Contract::deploy(provider, code).await?;
+    Ok((contract.address, receipt))
 }
 
 fn code(owner: Address) -> alloy::primitives::Bytes {

@@ -1,8 +1,12 @@
 //! The `maacew` command line.
 
+mod commands;
+mod config;
 mod demo;
+mod files;
 mod signals;
 mod stake;
+mod text;
 mod ui;
 
 use std::process::ExitCode;
@@ -24,6 +28,12 @@ struct Cli {
 enum Command {
     /// Play every role on a development chain, and report the gas.
     Demo(demo::Args),
+    /// Make or check a reference string.
+    #[command(subcommand)]
+    Ceremony(commands::ceremony::Command),
+    /// Test data for forge; `contracts/kit` calls this.
+    #[command(subcommand)]
+    Kit(commands::kit::Command),
 }
 
 #[tokio::main]
@@ -32,6 +42,8 @@ async fn main() -> ExitCode {
     let ui = ui::Ui::new(cli.json);
     let outcome = match cli.command {
         Command::Demo(args) => demo::run(args, ui).await,
+        Command::Ceremony(command) => commands::ceremony::run(command, ui),
+        Command::Kit(command) => commands::kit::run(command),
     };
     outcome.map_or_else(|error| ui::fail(&error), |()| ExitCode::SUCCESS)
 }

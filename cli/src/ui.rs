@@ -30,6 +30,15 @@ impl Ui {
         }
     }
 
+    /// Runs `work` under a spinner.
+    pub(crate) fn working<T>(self, label: &'static str, work: impl FnOnce() -> T) -> T {
+        let spinner = if self.json { ProgressBar::hidden() } else { ProgressBar::new_spinner().with_message(label) };
+        spinner.enable_steady_tick(std::time::Duration::from_millis(100));
+        let result = work();
+        spinner.finish_and_clear();
+        result
+    }
+
     /// A bar that shows only on a terminal, and clears itself.
     pub(crate) fn progress(self, label: &'static str, length: usize) -> ProgressBar {
         if self.json {
@@ -42,9 +51,14 @@ impl Ui {
 }
 
 /// Unlike `println!`, this does not panic when a pipe closes early.
-fn print(line: impl Display) {
+pub(crate) fn print(line: impl Display) {
     let _ = writeln!(std::io::stdout(), "{line}");
 }
+
+/// A check ran, and what it checked is not valid.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub(crate) struct Refused(pub(crate) String);
 
 /// Prints an error with its causes, each once.
 pub(crate) fn fail(error: &anyhow::Error) -> ExitCode {
@@ -54,7 +68,7 @@ pub(crate) fn fail(error: &anyhow::Error) -> ExitCode {
             message = format!("{message}: {cause}");
         }
     }
-    eprintln!("{message}");
+    eprintln!("{}", crate::text::printable(&message));
     ExitCode::FAILURE
 }
 

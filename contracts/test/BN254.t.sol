@@ -3,23 +3,24 @@ pragma solidity ^0.8.28;
 
 import {Test} from "forge-std/Test.sol";
 import {BN254, G1} from "../src/libraries/BN254.sol";
+import {Points} from "../src/libraries/Points.sol";
 
 contract BN254Test is Test {
     function addMul(G1 memory sum, G1 memory point, uint256 scalar) external view returns (G1 memory) {
-        sum.addMul(point, scalar);
+        Points.ref(sum).addMul(Points.ref(point), scalar);
         return sum;
     }
 
     function testFuzz_addMulIsLinear(uint256 a, uint256 b) public view {
         (a, b) = (a % BN254.R, b % BN254.R);
-        assertTrue(this.addMul(BN254.u().mul(a), BN254.u(), b).equals(BN254.u().mul(addmod(a, b, BN254.R))));
-        assertTrue(BN254.u().mul(a).negate().equals(BN254.u().mul(BN254.minus(0, a))));
+        assertEq(abi.encode(this.addMul(_times(a), _times(1), b)), abi.encode(_times(addmod(a, b, BN254.R))));
+        assertTrue(Points.u().mul(a).negate().equals(Points.u().mul(BN254.minus(0, a))));
     }
 
     function test_everyShortcutStillRefusesABadPoint() public {
         G1[2] memory bad = [G1({x: 1, y: 3}), G1({x: 1 + BN254.P, y: 2})];
         for (uint256 i; i < 12; ++i) {
-            G1 memory sum = BN254.u().mul(i / 6);
+            G1 memory sum = _times(i / 6);
             vm.expectPartialRevert(BN254.PrecompileFailed.selector);
             this.addMul(sum, bad[i % 2], i % 3);
         }
@@ -27,6 +28,10 @@ contract BN254Test is Test {
 
     function test_aScalarIsNotReduced() public {
         vm.expectRevert(abi.encodeWithSelector(BN254.ScalarOutOfRange.selector, BN254.R));
-        this.addMul(BN254.u(), BN254.u(), BN254.R);
+        this.addMul(Points.u().toG1(), Points.u().toG1(), BN254.R);
+    }
+
+    function _times(uint256 scalar) private view returns (G1 memory) {
+        return Points.u().mul(scalar).toG1();
     }
 }

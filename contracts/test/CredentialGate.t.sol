@@ -7,7 +7,7 @@ import {IRegistry} from "../src/interfaces/IRegistry.sol";
 import {Context, IShowVerifier, Policy} from "../src/interfaces/IShowVerifier.sol";
 import {HashToCurve} from "../src/libraries/HashToCurve.sol";
 import {Fixture} from "./utils/Fixture.sol";
-import {Reprove} from "./utils/Reprove.sol";
+import {Reprove} from "../kit/Reprove.sol";
 import {ShowCase} from "./utils/Vectors.sol";
 
 contract CredentialGateTest is Fixture {

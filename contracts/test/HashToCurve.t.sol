@@ -3,15 +3,26 @@ pragma solidity ^0.8.28;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Test} from "forge-std/Test.sol";
-import {BN254, G1} from "../src/libraries/BN254.sol";
+import {BN254} from "../src/libraries/BN254.sol";
 import {Generators} from "../src/libraries/Generators.sol";
 import {HashToCurve} from "../src/libraries/HashToCurve.sol";
 
 contract HashToCurveTest is Test {
     uint256 private constant P = BN254.P;
 
-    function map(uint256 u, uint256 inverse, uint256 y, uint256 refutation) external pure returns (G1 memory) {
-        return HashToCurve.map(u, inverse, y, refutation);
+    function map(uint256 u, uint256 inverse, uint256 y, uint256 refutation) external view {
+        // The precompile refuses a point that is off the curve.
+        HashToCurve.map(u, inverse, y, refutation).mul(2);
+    }
+
+    function hash(bytes memory tag) external view {
+        HashToCurve.hash("", tag);
+    }
+
+    function test_aTagHasAtMost255Bytes() public {
+        this.hash(new bytes(255));
+        vm.expectRevert(HashToCurve.TagTooLong.selector);
+        this.hash(new bytes(256));
     }
 
     function test_theGeneratorsAreTheHashesOfTheirNames() public view {
@@ -27,7 +38,7 @@ contract HashToCurveTest is Test {
     function testFuzz_aMapHasOneWitness(uint256 u) public {
         u %= P;
         (uint256 inverse, uint256 y, uint256 refutation) = HashToCurve.findWitness(u);
-        this.map(u, inverse, y, refutation).mul(2);
+        this.map(u, inverse, y, refutation);
         _assertRefused(u, inverse + P, y, refutation);
         _assertRefused(u, inverse, 2 * P + y, refutation);
         _assertRefused(u, inverse, y, 2 * P + refutation);
@@ -44,7 +55,7 @@ contract HashToCurveTest is Test {
     function test_aFalseInverseIsRefused() public {
         (uint256 inverse, uint256 y, uint256 refutation) = HashToCurve.findWitness(_half());
         assertEq(inverse, 0);
-        this.map(_half(), inverse, y, refutation).mul(2);
+        this.map(_half(), inverse, y, refutation);
         _assertRefused(_half() - 2, inverse, y, refutation);
     }
 

@@ -4,11 +4,11 @@ pragma solidity ^0.8.28;
 import {Test} from "forge-std/Test.sol";
 import {BN254, G1} from "../src/libraries/BN254.sol";
 import {HashToCurve} from "../src/libraries/HashToCurve.sol";
-import {Words} from "../src/libraries/Words.sol";
+import {Points} from "../src/libraries/Points.sol";
 
 /// @notice Other people's vectors, read from the folder in `MAACEW_PUBLIC_DATA`.
 contract PublicDataTest is Test {
-    using Words for uint256[];
+    using Points for uint256[];
 
     struct Call {
         string input;
@@ -31,7 +31,7 @@ contract PublicDataTest is Test {
         for (uint256 i; i < calls.length; ++i) {
             uint256[] memory input = _words(calls[i].input, 4);
             input.g1(0).add(input.g1(2));
-            assertEq(abi.encode(input.g1(0)), vm.parseBytes(calls[i].expected));
+            assertEq(abi.encode(input.g1(0).toG1()), vm.parseBytes(calls[i].expected));
         }
     }
 
@@ -39,7 +39,7 @@ contract PublicDataTest is Test {
         Call[] memory calls = _calls("bn256ScalarMul", 19);
         for (uint256 i; i < calls.length; ++i) {
             uint256[] memory input = _words(calls[i].input, 3);
-            assertEq(abi.encode(input.g1(0).mul(input[2] % BN254.R)), vm.parseBytes(calls[i].expected));
+            assertEq(abi.encode(input.g1(0).mul(input[2] % BN254.R).toG1()), vm.parseBytes(calls[i].expected));
         }
     }
 
@@ -59,7 +59,7 @@ contract PublicDataTest is Test {
         assertEq(cases.length, 5);
         for (uint256 i; i < cases.length; ++i) {
             (uint256 u0, uint256 u1) = HashToCurve.hashToField(bytes(cases[i].message), tag);
-            G1 memory point = HashToCurve.hash(bytes(cases[i].message), tag);
+            G1 memory point = HashToCurve.hash(bytes(cases[i].message), tag).toG1();
             assertEq(abi.encode(u0, u1, point), abi.encode(cases[i].u0, cases[i].u1, cases[i].point));
         }
     }
@@ -72,8 +72,10 @@ contract PublicDataTest is Test {
 
     /// @dev Hex as words, padded with zeros or cut to `count` as the precompile would.
     function _words(string memory text, uint256 count) private pure returns (uint256[] memory) {
-        return
-            abi.decode(bytes.concat(abi.encode(0x20, count), vm.parseBytes(text), new bytes(32 * count)), (uint256[]));
+        return abi.decode(
+            bytes.concat(abi.encode(0x20, count), vm.parseBytes(string.concat("0x", text)), new bytes(32 * count)),
+            (uint256[])
+        );
     }
 
     function _read(string memory file) private view returns (string memory) {

@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {IAccessControl} from "@openzeppelin/contracts/access/IAccessControl.sol";
 import {IERC1271} from "@openzeppelin/contracts/interfaces/IERC1271.sol";
 import {Admission, IRegistry, Seat} from "../src/interfaces/IRegistry.sol";
+import {Points} from "../src/libraries/Points.sol";
 import {KeyCases} from "./utils/KeyCases.sol";
 import {Registration, World} from "./utils/Vectors.sol";
 
@@ -13,13 +14,13 @@ contract RegistryTest is KeyCases {
     }
 
     function test_theKeyIsTheSdksInAnyOrderAndChunks() public {
-        assertEq(abi.encode(registry.epochKey(1)), abi.encode(_world().epochs[0].key));
+        assertEq(_key(1), abi.encode(_world().epochs[0].key));
         (uint64 epoch, Admission[] memory admissions) = _openNext();
         for (uint256 i = admissions.length; i > 0; --i) {
             _admitOne(epoch, admissions[i - 1]);
         }
         registry.seal(epoch);
-        assertEq(abi.encode(registry.epochKey(2)), abi.encode(_world().epochs[1].key));
+        assertEq(_key(2), abi.encode(_world().epochs[1].key));
         assertEq(abi.encode(registry.epochInfo(2).totalWeight, registry.currentEpoch()), abi.encode(106, 2));
     }
 
@@ -76,7 +77,7 @@ contract RegistryTest is KeyCases {
             Admission memory a = abi.decode(abi.encode(admissions[0]), (Admission));
             if (i == 0) a.commitment = admissions[1].commitment;
             if (i == 1) a.keyBase = admissions[1].keyBase;
-            if (i == 2) a.weightBase = a.weightBase.mul(1000);
+            if (i == 2) a.weightBase = Points.ref(a.weightBase).mul(1000).toG1();
             _assertRefused(epoch, a, IRegistry.WrongRegistration.selector);
         }
     }
@@ -101,7 +102,7 @@ contract RegistryTest is KeyCases {
         admissions[0].slot = 7;
         _assertRefused(epoch, admissions[0], IRegistry.NotInRoster.selector);
         registry.seal(epoch);
-        assertEq(abi.encode(registry.epochKey(epoch)), abi.encode(world.epochs[1].key));
+        assertEq(_key(epoch), abi.encode(world.epochs[1].key));
 
         // From the next epoch on, the changes count.
         epoch = registry.openEpoch();
@@ -112,12 +113,12 @@ contract RegistryTest is KeyCases {
     }
 
     function test_aSealedEpochStaysAsItWas() public {
-        bytes memory before = abi.encode(registry.seats(1, 0, 8), registry.epochKey(1), registry.epochInfo(1));
+        bytes memory before = abi.encode(registry.seats(1, 0, 8), _key(1), registry.epochInfo(1));
         _sealNext();
         _register(_registration("new keys in slot 0"));
         vm.prank(_world().issuers[1].owner);
         registry.resign();
-        assertEq(abi.encode(registry.seats(1, 0, 8), registry.epochKey(1), registry.epochInfo(1)), before);
+        assertEq(abi.encode(registry.seats(1, 0, 8), _key(1), registry.epochInfo(1)), before);
 
         bytes memory notOpen = abi.encodeWithSelector(IRegistry.EpochNotOpen.selector, 1);
         vm.expectRevert(notOpen);
@@ -135,7 +136,7 @@ contract RegistryTest is KeyCases {
             abi.encode(seats.length, seats[0].slot, seats[0].owner, seats[0].weight),
             abi.encode(6, 1, world.issuers[1].owner, 30)
         );
-        assertEq(seats[0].epochKey, world.epochs[0].contributions[1].key.compress());
+        assertEq(seats[0].epochKey, Points.ref(world.epochs[0].contributions[1].key).compress());
         assertEq(registry.seatKey(1, 1), seats[0].epochKey);
         uint256[] memory bitmap = registry.admitted(1);
         assertEq(abi.encode(bitmap.length, bitmap[0]), abi.encode(1, 0x7f));
@@ -185,7 +186,7 @@ contract RegistryTest is KeyCases {
         vm.expectRevert(abi.encodeWithSelector(IRegistry.EpochNotOpen.selector, 2));
         registry.seal(epoch);
         assertEq(abi.encode(registry.openEpoch(), registry.currentEpoch()), abi.encode(3, 1));
-        _assertRefused(3, admissions[0], IRegistry.InvalidEpochProof.selector);
+        _assertRefused(3, _admission(3, _world().issuers[0], _reusedEpochKey()), IRegistry.EpochKeyReused.selector);
     }
 
     function test_anEmptyEpochCannotBeSealed() public {
@@ -232,5 +233,10 @@ contract RegistryTest is KeyCases {
     function _assertRefused(uint64 epoch, Admission memory admission, bytes4 refusal) private {
         vm.expectRevert(abi.encodeWithSelector(refusal, admission.slot));
         _admitOne(epoch, admission);
+    }
+
+    function _key(uint64 epoch) private view returns (bytes memory) {
+        (uint256 x, uint256 y) = registry.epochKey(epoch);
+        return abi.encode(x, y);
     }
 }

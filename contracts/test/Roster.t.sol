@@ -59,7 +59,7 @@ contract RosterTest is KeyCases {
         _register(r);
 
         r = _registration("a newcomer");
-        r.bases.weight = r.bases.weight.mul(2);
+        r.bases.weight = r.bases.keys[0];
         vm.expectRevert(abi.encodeWithSelector(IRoster.WrongBases.selector, 7));
         _register(r);
     }

@@ -121,6 +121,14 @@ contract ShowVerifierTest is Fixture {
         batch = _batch("cancelling: first of a batch", "cancelling: second of a batch");
         vm.expectRevert(IShowVerifier.PairingCheckFailed.selector);
         verifier.verifyBatch(batch);
+        string[2] memory foreseen =
+            ["cancelling: weights that hash nothing", "cancelling: weights that hash only the show before"];
+        for (uint256 i; i < 2; ++i) {
+            batch = _batch("valid: one attribute hidden", foreseen[i]);
+            if (i == 0) (batch[0], batch[1]) = (batch[1], batch[0]);
+            vm.expectRevert(IShowVerifier.PairingCheckFailed.selector);
+            verifier.verifyBatch(batch);
+        }
         vm.expectRevert(IShowVerifier.EmptyBatch.selector);
         verifier.verifyBatch(new Presentation[](0));
     }

@@ -1,6 +1,5 @@
 //! BN254 through arkworks: short names, and the few operations that every module needs.
 
-use std::fmt;
 use std::ops::Deref;
 
 use ark_bn254::{Bn254, G1Projective, G2Projective, g1, g2};
@@ -126,11 +125,18 @@ impl Deref for Secret {
     }
 }
 
-impl fmt::Debug for Secret {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("<secret>")
-    }
+/// Makes `Debug` print a type's name alone, as its contents would give a holder or a key away.
+macro_rules! redacted {
+    ($name:ident $(<$lifetime:lifetime>)?) => {
+        impl std::fmt::Debug for $name $(<$lifetime>)? {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.debug_struct(stringify!($name)).finish_non_exhaustive()
+            }
+        }
+    };
 }
+pub(crate) use redacted;
+redacted!(Secret);
 
 /// `Σ secrets[i]·points[i]`, over the shorter of the two.
 pub(crate) fn secret_product(points: &[G1], secrets: &[Secret]) -> G1Sum {

@@ -241,6 +241,7 @@ causes! {
     BadTable => Error::Table {
         Shape: "it is for another epoch or reference string",
         Roster: "its issuers or their keys are not the ones in the epoch",
+        RepeatedOwner: "its epoch gives one owner two slots, which no true registry does",
         Keys: "its keys in G2 do not match those in G1",
         Openings: "its rows do not open the epoch's key",
     }
@@ -249,6 +250,7 @@ causes! {
 causes! {
     /// Why a request must not be signed.
     BadIssuance => Error::Request {
+        NotPublic: "the registry has an open value that is not marked public, so it cannot issue on chain",
         WrongMessageCount: "it is for another number of attributes",
         WrongMessageForm: "a value is open where the registry wants it blind, or the reverse",
         ZeroTag: "its tag has a zero point",

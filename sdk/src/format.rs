@@ -68,7 +68,8 @@ pub(crate) fn serialize<S: Serializer>(value: &impl Format, serializer: S) -> Re
 
 pub(crate) fn deserialize<'de, T: Format, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
     let text = Zeroizing::new(String::deserialize(deserializer)?);
-    let bytes = Zeroizing::new(hex::decode(&*text).map_err(serde::de::Error::custom)?);
+    let mut bytes = Zeroizing::new(vec![0; text.len() / 2]);
+    hex::decode_to_slice(&*text, &mut bytes).map_err(serde::de::Error::custom)?;
     T::from_bytes(&bytes).map_err(serde::de::Error::custom)
 }
 
@@ -221,9 +222,15 @@ impl<T: Field> Field for Vec<T> {
         self.iter().for_each(|item| item.write(out));
     }
 
-    /// Memory grows with the items actually read, never with the length that the input claims.
+    /// Room for a key's secrets is made at once, so that none is left behind by a move. Past that,
+    /// memory grows with the items actually read, never with the length that the input claims.
     fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
-        (0..u32::read(input)?).map(|_| T::read(input)).collect()
+        let length = u32::read(input)?;
+        let mut items = Self::with_capacity(length.min(16) as usize);
+        for _ in 0..length {
+            items.push(T::read(input)?);
+        }
+        Ok(items)
     }
 }
 

@@ -15,7 +15,7 @@
 //! let mut ceremony = Ceremony::start(8, 0)?;
 //! ceremony.contribute(rng)?;
 //! let string = ceremony.verify()?;
-//! let registry = Registry { chain_id: 1, address: [1; 20], schema: Schema::default() };
+//! let registry = Registry { chain_id: 1, address: [1; 20], string: string.digest(), schema: Schema::default() };
 //!
 //! // One issuer joins epoch 1 with a weight of 70. On chain, the registry computes `epoch`.
 //! let mut issuer = Issuer::new(&registry, 0, [2; 20], rng);
@@ -75,10 +75,10 @@ pub use reference::{Ceremony, Constants, ReferenceString, SlotBases};
 pub use registry::{Epoch, Registry, Seat};
 pub use roles::{
     Answer, Candidate, CheckedTable, Contribution, Coordinator, Credential, EpochHints, Issuer, IssuerHints,
-    MAX_TOKENS, Registration, Table, Token, TokenBatch,
+    MAX_TOKENS, Registration, StoredTag, Table, Token, TokenBatch,
 };
 pub use schema::{Attribute, Kind, MAX_ATTRIBUTES, Schema};
 pub use schnorr::Proof;
 pub use show::{Context, Prover, Show, Verified, Verifier};
 pub use slots::{Backers, MAX_ISSUERS, Slot, from_bitmap};
-pub use words::{Address, Word, Words};
+pub use words::{Address, Word, Words, compress, decompress};

@@ -21,10 +21,12 @@ pub struct Registry {
     pub chain_id: u64,
     /// Its address.
     pub address: Address,
+    /// The digest of its reference string. Under any other, its author could forge shows.
+    pub string: Word,
     /// Its attributes.
     pub schema: Schema,
 }
-fields!(Registry { chain_id, address, schema });
+fields!(Registry { chain_id, address, string, schema });
 format_named!(Registry, "registry", 1);
 
 impl Registry {
@@ -46,7 +48,8 @@ impl Registry {
     }
 
     pub(crate) fn fits(&self, string: &ReferenceString) -> Result<(), Error> {
-        Error::expect_attributes(self.attributes(), string.attributes())
+        Error::expect_attributes(self.attributes(), string.attributes())?;
+        (self.string == string.digest()).then_some(()).ok_or(Error::Foreign("reference string"))
     }
 }
 

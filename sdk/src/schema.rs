@@ -67,6 +67,11 @@ impl Schema {
         self.claim.as_ref()
     }
 
+    /// Whether issuance may go on chain: every open value is marked public.
+    pub fn is_publishable(&self) -> bool {
+        self.attributes.iter().chain(&self.claim).all(|attribute| attribute.blind || attribute.public)
+    }
+
     fn check(&self) -> Result<(), Error> {
         if self.attributes.len() > MAX_ATTRIBUTES {
             return Err(Error::TooManyAttributes(self.attributes.len()));

@@ -21,6 +21,10 @@ pub struct Proof {
 fields!(Proof { challenge, responses });
 
 impl Proof {
+    pub(crate) fn challenge(&self) -> Scalar {
+        self.challenge
+    }
+
     /// The proof as contracts take it: the challenge, then the responses.
     pub fn to_words(&self) -> Vec<Word> {
         let mut words = self.challenge.to_words();

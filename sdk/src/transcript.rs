@@ -5,6 +5,7 @@
 
 use ark_ff::PrimeField;
 use sha3::{Digest, Keccak256};
+use zeroize::Zeroizing;
 
 use crate::curve::Scalar;
 use crate::words::{Word, Words, write_several};
@@ -14,8 +15,9 @@ pub(crate) fn keccak(bytes: &[u8]) -> Word {
     Keccak256::digest(bytes).into()
 }
 
-/// The words that a transcript takes in one step.
-pub(crate) struct Step(Vec<Word>);
+/// The words that a transcript takes in one step. A short one may hold a secret: it is never
+/// reallocated, and is wiped.
+pub(crate) struct Step(Zeroizing<Vec<Word>>);
 
 impl Step {
     pub(crate) fn with(mut self, value: &impl Words) -> Self {
@@ -49,7 +51,7 @@ impl Transcript {
     }
 
     pub(crate) fn step(self) -> Step {
-        Step(vec![self.0])
+        Step(Zeroizing::new(Vec::with_capacity(8))).with(&self.0)
     }
 
     pub(crate) fn absorb(self, value: &impl Words) -> Self {

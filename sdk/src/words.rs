@@ -4,7 +4,7 @@
 
 use ark_bn254::{Fq, Fq2};
 use ark_ec::AffineRepr;
-use ark_ff::{BigInt, PrimeField};
+use ark_ff::{BigInt, BigInteger, PrimeField};
 use ark_serialize::Valid;
 
 use crate::curve::{G1, G2, Scalar, Secret};
@@ -62,6 +62,23 @@ pub(crate) fn field_word<F: PrimeField<BigInt = BigInt<4>>>(value: &F) -> Word {
 pub(crate) fn word_field<F: PrimeField<BigInt = BigInt<4>>>(word: &Word) -> Option<F> {
     let (limbs, _) = word.as_chunks::<8>();
     F::from_bigint(BigInt(std::array::from_fn(|i| u64::from_be_bytes(limbs[3 - i]))))
+}
+
+/// A nonzero point in one word, as the contracts store and index it: `x`, with the parity of `y`
+/// in the top bit.
+pub fn compress(point: &G1) -> Word {
+    let mut word = field_word(&point.x);
+    word[0] |= u8::from(point.y.into_bigint().is_odd()) << 7;
+    word
+}
+
+/// The inverse of [`compress`].
+pub fn decompress(word: &Word) -> Result<G1, Malformed> {
+    let mut x = *word;
+    x[0] &= 0x7f;
+    let x = word_field(&x).ok_or(Malformed::CoordinateOutOfRange)?;
+    let point = G1::get_point_from_x_unchecked(x, true).ok_or(Malformed::NotInG1)?;
+    Ok(if compress(&point) == *word { point } else { -point })
 }
 
 fn read_coordinate(words: &mut &[Word]) -> Result<Fq, Malformed> {

@@ -8,6 +8,11 @@ pub(crate) fn path() -> PathBuf {
     tests.parent().unwrap().with_file_name(format!("maacew{}", std::env::consts::EXE_SUFFIX))
 }
 
+/// The repository.
+pub(crate) fn root() -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("..")
+}
+
 pub(crate) fn maacew(arguments: &[&str]) -> Command {
     let mut command = Command::new(path());
     command.args(arguments);

@@ -34,16 +34,30 @@ async fn gas_is_within_its_bounds_and_flat_in_the_number_of_issuers() {
         measure(&["--issuers", "128", "--attributes", "0"]).await,
     );
     let (at_8, at_128) = (small["verify"][0].1, large["verify"][0].1);
-    assert!(at_128 <= 430_000 && at_8.abs_diff(at_128) * 50 < at_8, "{at_8} and {at_128}");
+    assert!(at_128 <= 400_000 && at_8.abs_diff(at_128) * 50 < at_8, "{at_8} and {at_128}");
     assert_eq!(large["admit"].iter().map(|(count, _)| count).sum::<u64>(), 2 * 128);
     assert_eq!(large["gate"].len(), 2);
+    assert!(large["admit"].iter().all(|(count, gas)| gas / count <= 100_000), "{:?}", large["admit"]);
+    assert!(
+        matches!((&large["vote"][..], &large["vote-batch"][..]), ([(1, ..=500_000)], [(16, ..=4_560_000)])),
+        "{large:?}"
+    );
 }
 
 #[tokio::test]
 async fn one_attribute_is_within_its_bound() {
     let steps = measure(&[]).await;
-    assert!(steps["verify"][0].1 <= 480_000, "{steps:?}");
+    assert!(steps["verify"][0].1 <= 445_000, "{steps:?}");
     assert_eq!(steps["register"].len(), 16);
+    assert_eq!((steps["vote-batch"][0].0, steps["vote"].len(), steps["execute"].len()), (16, 1, 1));
+}
+
+#[tokio::test]
+async fn issuance_is_within_the_papers_figures() {
+    let steps = measure(&["--issuers", "3", "--blind"]).await;
+    assert!(steps["issue-long-term"][0].1 <= 255_000 && steps["issue-epoch"][0].1 <= 70_000, "{steps:?}");
+    assert!(matches!(steps["issue-epoch-batch"][..], [(64, ..=1_280_000)]), "{steps:?}");
+    assert_eq!(steps["vote-batch"][0].0, 3);
 }
 
 #[test]

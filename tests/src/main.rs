@@ -3,7 +3,10 @@
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
 mod binary;
+mod board;
+mod dao;
 mod demo;
 mod net;
+mod proxy;
 mod registry;
 mod shows;

@@ -7,8 +7,10 @@ use alloy::primitives::aliases::U208;
 use alloy::primitives::{Address, U256};
 use alloy::providers::{DynProvider, Provider};
 use alloy::signers::local::PrivateKeySigner;
+use alloy::sol_types::SolCall;
 use maacew::*;
-use maacew_bindings::{Admission, RegistryClient, Settings, VerifierClient, WeightTableClient, with_signer};
+use maacew_bindings::abi::ExampleToken;
+use maacew_bindings::{Admission, Call, RegistryClient, Settings, VerifierClient, WeightTableClient, with_signer};
 use rand_chacha::ChaCha20Rng;
 use rand_core::SeedableRng;
 
@@ -51,12 +53,18 @@ pub(crate) struct Member {
     pub(crate) hints: IssuerHints,
 }
 
+pub(crate) enum Stake {
+    Table(WeightTableClient),
+    /// A token with 18 decimals, whose supply the operator holds.
+    Token(Address),
+}
+
 pub(crate) struct Net {
-    _anvil: AnvilInstance,
+    pub(crate) anvil: AnvilInstance,
     pub(crate) rng: ChaCha20Rng,
     pub(crate) operator: DynProvider,
     pub(crate) string: ReferenceString,
-    pub(crate) weights: WeightTableClient,
+    pub(crate) stake: Stake,
     pub(crate) registry: RegistryClient,
     pub(crate) verifier: VerifierClient,
     pub(crate) members: Vec<Member>,
@@ -80,8 +88,16 @@ impl Net {
         };
         let (registry, _) = RegistryClient::deploy(&operator, &string, &schema, &settings).await.unwrap();
         let (verifier, _) = VerifierClient::deploy(&registry).await.unwrap();
-        let mut net =
-            Self { _anvil: anvil, rng: rng(2), operator, string, weights, registry, verifier, members: Vec::new() };
+        let mut net = Self {
+            anvil,
+            rng: rng(2),
+            operator,
+            string,
+            stake: Stake::Table(weights),
+            registry,
+            verifier,
+            members: Vec::new(),
+        };
         for (slot, weight) in issuers {
             net.join(*slot, *weight).await;
         }
@@ -92,8 +108,18 @@ impl Net {
         self.operator.raw_request::<_, serde_json::Value>(method.into(), params).await.unwrap();
     }
 
-    pub(crate) async fn set_weight(&self, owner: Address, weight: u64) {
-        self.weights.set(&[(owner, U208::from(weight))])[0].0.send(&self.operator).await.unwrap();
+    async fn give_stake(&self, owner: Address, provider: &DynProvider, weight: u64) {
+        match &self.stake {
+            Stake::Table(table) => {
+                drop(table.set(&[(owner, U208::from(weight))])[0].0.send(&self.operator).await.unwrap())
+            }
+            Stake::Token(token) => {
+                let value = U256::from(weight) * U256::from(10u64.pow(18));
+                let call = |data: Vec<u8>| Call { to: *token, data: data.into() };
+                call(ExampleToken::transferCall { to: owner, value }.abi_encode()).send(&self.operator).await.unwrap();
+                call(ExampleToken::delegateCall { delegatee: owner }.abi_encode()).send(provider).await.unwrap();
+            }
+        }
     }
 
     pub(crate) async fn join(&mut self, slot: Slot, weight: u64) {
@@ -102,10 +128,10 @@ impl Net {
         let (owner, provider) = (signer.address(), with_signer(&self.operator, signer.clone()));
         let issuer = Issuer::new(self.registry.registry(), slot, owner.into(), &mut self.rng);
         let hints = issuer.hints(&self.string, &mut self.rng).unwrap();
-        self.set_weight(owner, weight.max(1)).await;
+        self.give_stake(owner, &provider, weight.max(1)).await;
         self.registry.register(&self.string, &hints.registration).unwrap().send(&provider).await.unwrap();
         if weight == 0 {
-            self.set_weight(owner, 0).await;
+            self.give_stake(owner, &provider, 0).await;
         }
         self.members.push(Member { signer, provider, issuer, hints });
     }

@@ -80,3 +80,33 @@ async fn an_issuer_delegates_signing_and_leaves() {
     assert_eq!(net.run_epoch().await.epoch().total_weight(), 27);
     assert_eq!((net.registry.current_epoch().await.unwrap(), net.registry.latest_sealed().await.unwrap()), (2, 2));
 }
+
+#[tokio::test]
+async fn a_registry_from_another_constructor_is_found_out() {
+    use alloy::network::TransactionBuilder;
+    let net = Net::new(8, schema(&[]), &[]).await;
+    let creation =
+        net.operator.get_block_by_number(2.into()).await.unwrap().unwrap().transactions.hashes().next().unwrap();
+    net.registry.check_creation(creation).await.unwrap();
+
+    // A constructor that only copies the true registry's code: EXTCODECOPY all of it, and return that.
+    let address = net.registry.address();
+    let copier = [&[0x73][..], address.as_slice(), &[0x80, 0x3b, 0x80, 0x5f, 0x5f, 0x84, 0x3c, 0x5f, 0xf3]].concat();
+    let request = alloy::rpc::types::TransactionRequest::default().with_deploy_code(copier);
+    let receipt = net.operator.send_transaction(request).await.unwrap().get_receipt().await.unwrap();
+    let copy = receipt.contract_address.unwrap();
+    let state: serde_json::Value = net
+        .operator
+        .raw_request(
+            "debug_traceTransaction".into(),
+            json!([creation, { "tracer": "prestateTracer", "tracerConfig": { "diffMode": true } }]),
+        )
+        .await
+        .unwrap();
+    for (slot, value) in state["post"][address.to_string().to_lowercase()]["storage"].as_object().unwrap() {
+        net.cheat("anvil_setStorageAt", json!([copy, slot, value])).await;
+    }
+    let copy = RegistryClient::connect(&net.operator, copy, &net.string).await.unwrap();
+    assert!(reason(copy.check_creation(receipt.transaction_hash).await).contains("another constructor"));
+    assert!(reason(copy.check_creation(creation).await).contains("no such transaction"));
+}

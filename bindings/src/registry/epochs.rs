@@ -20,7 +20,7 @@ const SEATS_PER_CALL: u16 = 256;
 
 /// One issuer's entry into an epoch.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Admission(abi::Admission);
+pub struct Admission(pub(crate) abi::Admission);
 
 impl Admission {
     /// `signature` is from [`RegistryClient::sign_contribution`].
@@ -113,7 +113,7 @@ impl RegistryClient {
         let mut seats = BTreeMap::new();
         for from in (0..self.capacity).step_by(SEATS_PER_CALL.into()) {
             for seat in self.contract.read(abi::seatsCall { epoch, from, to: from + SEATS_PER_CALL }).await? {
-                let epoch_key = EpochPublicKey::decompress(seat.epochKey.0)?;
+                let epoch_key = EpochPublicKey(maacew::decompress(&seat.epochKey.0)?);
                 seats.insert(
                     seat.slot,
                     Seat { owner: seat.owner.into(), weight: seat.weight, keys_digest: seat.keysDigest.0, epoch_key },

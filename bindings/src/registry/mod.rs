@@ -1,14 +1,17 @@
 //! The registry: deploying it and checking a deployment.
 
 mod epochs;
-mod roster;
+pub(crate) mod roster;
 
 use std::time::Duration;
 
+use alloy::consensus::Transaction;
+use alloy::primitives::TxHash;
 use alloy::primitives::aliases::U48;
 use alloy::primitives::{Address, Bytes, U256};
 use alloy::providers::{DynProvider, Provider};
 use alloy::rpc::types::TransactionReceipt;
+use alloy::sol_types::SolValue;
 pub use epochs::{Admission, EpochStatus};
 use maacew::{Attribute, Kind, ReferenceString, Schema};
 
@@ -83,9 +86,23 @@ impl RegistryClient {
         let registry = maacew::Registry {
             chain_id: contract.provider.get_chain_id().await?,
             address: contract.address.into(),
+            string: string.digest(),
             schema,
         };
         Ok(Self { contract, registry, constants: constants(string), capacity: string.capacity() as u16 })
+    }
+
+    /// Checks that transaction `hash` created this registry with the published constructor. Another
+    /// constructor could leave the same code, but with issuers and epochs already in its storage.
+    pub async fn check_creation(&self, hash: TxHash) -> Result<(), Error> {
+        let (transaction, receipt) = (
+            self.provider().get_transaction_by_hash(hash).await?,
+            self.provider().get_transaction_receipt(hash).await?,
+        );
+        let created = receipt.is_some_and(|receipt| receipt.contract_address == Some(self.address()));
+        self.contract.expect(created, "the node knows no such transaction that created it")?;
+        let published = transaction.is_some_and(|transaction| transaction.input().starts_with(&abi::BYTECODE));
+        self.contract.expect(published, "it was created by another constructor")
     }
 
     /// The registry as the SDK takes it.
@@ -115,16 +132,10 @@ impl RegistryClient {
 }
 
 fn code(string: &ReferenceString, schema: &Schema, settings: &Settings) -> Result<Bytes, Error> {
-    let (expected, found) = (schema.attributes().len(), string.attributes());
-    if expected != found {
-        return Err(maacew::Error::AttributeCount { expected, found }.into());
-    }
+    let (constants_, schema_) = parameters(string, schema)?;
     let arguments = abi::constructorCall {
-        constants_: constants(string),
-        schema_: abi::Schema {
-            attributes: schema.attributes().iter().map(Some).map(attribute).collect(),
-            claim: attribute(schema.claim()),
-        },
+        constants_,
+        schema_,
         settings: abi::Settings {
             weightSource: settings.weight_source,
             unit: settings.unit,
@@ -135,6 +146,21 @@ fn code(string: &ReferenceString, schema: &Schema, settings: &Settings) -> Resul
         },
     };
     Ok(creation_code(&abi::BYTECODE, arguments))
+}
+
+/// The `Constants` and the `Schema` of a registry's constructor, ABI-encoded as two parameters, for
+/// deployments from Solidity.
+pub fn constructor_parameters(string: &ReferenceString, schema: &Schema) -> Result<Bytes, Error> {
+    Ok(parameters(string, schema)?.abi_encode_params().into())
+}
+
+fn parameters(string: &ReferenceString, schema: &Schema) -> Result<(abi::Constants, abi::Schema), Error> {
+    let (expected, found) = (schema.attributes().len(), string.attributes());
+    if expected != found {
+        return Err(maacew::Error::AttributeCount { expected, found }.into());
+    }
+    let attributes = schema.attributes().iter().map(Some).map(attribute).collect();
+    Ok((constants(string), abi::Schema { attributes, claim: attribute(schema.claim()) }))
 }
 
 fn constants(string: &ReferenceString) -> abi::Constants {

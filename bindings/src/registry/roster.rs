@@ -25,15 +25,7 @@ alloy::sol! {
 impl RegistryClient {
     /// Takes a slot, or replaces the keys in it. Send it from the registration's owner.
     pub fn register(&self, string: &ReferenceString, registration: &Registration) -> Result<Call, Error> {
-        let (bases, PublicKey { combined, attributes, claim }) =
-            (string.slot_bases(registration.slot)?, &registration.key);
-        Ok(self.contract.call(abi::registerCall {
-            slot: registration.slot,
-            keys: abi::IssuerKeys { combined: g1(combined), claim: g1(claim), attributes: points(attributes) },
-            commitment: g1(&registration.commitment),
-            bases: abi::SlotBases { weight: g1(&bases.weight), keys: points(&bases.keys), path: hashes(&bases.path) },
-            proof: numbers(&registration.proof.to_words()),
-        }))
+        Ok(self.contract.call(register(string, registration)?))
     }
 
     /// Gives up the sender's slot, from the next epoch on.
@@ -61,16 +53,7 @@ impl RegistryClient {
 
     /// The EIP-712 digest that an owner or its service key signs for each epoch.
     pub fn contribution_digest(&self, contribution: &maacew::Contribution) -> B256 {
-        let [x, y] = array(&contribution.key.0.to_words());
-        let message = Contribution {
-            epoch: contribution.epoch,
-            slot: contribution.slot,
-            keysDigest: contribution.keys_digest.into(),
-            keyX: x,
-            keyY: y,
-        };
-        let domain = eip712_domain! { name: "maacew", version: "1", chain_id: self.registry.chain_id, verifying_contract: self.address(), };
-        message.eip712_signing_hash(&domain)
+        contribution_digest(&self.registry, contribution)
     }
 
     /// Signs a contribution, for the coordinator to admit.
@@ -81,4 +64,22 @@ impl RegistryClient {
     ) -> Result<Bytes, Error> {
         Ok(signer.sign_hash(&self.contribution_digest(contribution)).await?.as_bytes().into())
     }
+}
+
+pub(crate) fn register(string: &ReferenceString, registration: &Registration) -> Result<abi::registerCall, Error> {
+    let (bases, PublicKey { combined, attributes, claim }) = (string.slot_bases(registration.slot)?, &registration.key);
+    Ok(abi::registerCall {
+        slot: registration.slot,
+        keys: abi::IssuerKeys { combined: g1(combined), claim: g1(claim), attributes: points(attributes) },
+        commitment: g1(&registration.commitment),
+        bases: abi::SlotBases { weight: g1(&bases.weight), keys: points(&bases.keys), path: hashes(&bases.path) },
+        proof: numbers(&registration.proof.to_words()),
+    })
+}
+
+pub(crate) fn contribution_digest(registry: &maacew::Registry, contribution: &maacew::Contribution) -> B256 {
+    let maacew::Contribution { epoch, slot, keys_digest, key, .. } = *contribution;
+    let [x, y] = array(&key.0.to_words());
+    let domain = eip712_domain! { name: "maacew", version: "1", chain_id: registry.chain_id, verifying_contract: registry.address.into(), };
+    Contribution { epoch, slot, keysDigest: keys_digest.into(), keyX: x, keyY: y }.eip712_signing_hash(&domain)
 }

@@ -41,6 +41,13 @@ impl Chain {
         Ok(Self(provider))
     }
 
+    /// Lets time pass, and mines that many blocks.
+    pub(super) async fn wait(&self, seconds: u64, blocks: u32) -> Result<()> {
+        self.0.raw_request::<_, serde_json::Value>("evm_increaseTime".into(), [seconds]).await?;
+        self.0.raw_request::<_, serde_json::Value>("hardhat_mine".into(), [U256::from(blocks)]).await?;
+        Ok(())
+    }
+
     pub(super) async fn account(&self) -> Result<Account> {
         let signer = PrivateKeySigner::random();
         let balance = U256::from(10).pow(U256::from(24));

@@ -10,7 +10,7 @@ use serde_json::json;
 use crate::ui::{Ui, grouped};
 
 /// The gas table of Li, Ning, Liu and Liu, "Differential Trust" (USENIX Security 2026).
-const PAPER: [(&str, u64); 1] = [("verify", 1_077_000)];
+const PAPER: [(&str, u64); 3] = [("issue-long-term", 255_000), ("issue-epoch", 70_000), ("verify", 1_077_000)];
 
 struct Entry {
     step: &'static str,
@@ -53,7 +53,7 @@ impl Ledger {
         client
     }
 
-    fn record(&mut self, step: &'static str, count: usize, receipt: &TransactionReceipt) {
+    pub(super) fn record(&mut self, step: &'static str, count: usize, receipt: &TransactionReceipt) {
         self.0.push(Entry { step, hash: receipt.transaction_hash, count, gas: receipt.gas_used });
     }
 

@@ -1,6 +1,8 @@
 //! `maacew demo`: every role in one process, on a development chain.
 
 mod chain;
+mod governance;
+mod issuance;
 mod ledger;
 mod stage;
 mod stakes;
@@ -30,6 +32,9 @@ pub(crate) struct Args {
     /// How many attributes; each is open, public and disclosed
     #[arg(long, value_name = "T", default_value_t = 1, value_parser = RangedU64ValueParser::<usize>::new().range(0..=MAX_ATTRIBUTES as u64))]
     attributes: usize,
+    /// Issue the attributes blind
+    #[arg(long)]
+    blind: bool,
     /// A running development chain [default: start anvil, from MAACEW_ANVIL or PATH]
     #[arg(long, value_name = "URL")]
     rpc_url: Option<String>,

@@ -6,10 +6,10 @@ use anyhow::{Result, bail, ensure};
 use maacew::{Attribute, Ceremony, CheckedTable, Kind, OsRng, Policy, ReferenceString, Schema, Show};
 use maacew_bindings::{Call, GuestListClient};
 
-use super::Args;
 use super::chain::{Account, Chain};
 use super::stage::{Delegate, Stage};
 use super::stakes::Stakes;
+use super::{Args, governance, issuance};
 use crate::ui::{Ui, grouped};
 
 const CONTRIBUTORS: usize = 2;
@@ -19,7 +19,8 @@ pub(super) async fn tell(args: &Args, ui: Ui, chain: &Chain, stakes: &Stakes) ->
     let issuers = stakes.amounts.len();
     ui.say(format!("{issuers} stakeholders: {}.", stakes.origin));
     let string = ceremony(ui, issuers, args.attributes)?;
-    let attribute = |a| Attribute { name: format!("attribute_{a}"), kind: Kind::Integer, blind: false, public: true };
+    let attribute =
+        |a| Attribute { name: format!("attribute_{a}"), kind: Kind::Integer, blind: args.blind, public: !args.blind };
     let schema = Schema::new((1..=args.attributes).map(attribute).collect(), None)?;
     let mut stage = Stage::deploy(ui, chain, string, &schema, stakes.unit).await?;
     ui.say(format!("{CONTRIBUTORS} contributors made the reference string, and the deployed contracts match it."));
@@ -30,10 +31,15 @@ pub(super) async fn tell(args: &Args, ui: Ui, chain: &Chain, stakes: &Stakes) ->
     ui.say(format!("All registered their keys. Epoch 1 is sealed, and weighs {} units.", grouped(total)));
 
     let mut delegate = stage.delegate()?;
-    stage.back(&mut delegate, (0..issuers).step_by(2))?;
+    issuance::on_chain(&mut stage, &mut delegate, &table).await?;
+    stage.back(&mut delegate, (2..issuers).step_by(2))?;
     stage.renew(&mut delegate, &table)?;
     let weight = delegate.credential.weight(table.epoch());
-    ui.say(format!("{} of them back a delegate, who now weighs {}.", delegate.backers.len(), grouped(weight)));
+    ui.say(format!(
+        "With answers off chain too, {} of them back the delegate, who now weighs {}.",
+        delegate.backers.len(),
+        grouped(weight)
+    ));
 
     let policy = Policy::hidden((total / 3).max(1)).disclosing(((1u16 << args.attributes) - 1) as u8);
     let gate = stage.ledger.deployed(GuestListClient::deploy(&stage.verifier, &policy).await?);
@@ -67,6 +73,7 @@ pub(super) async fn tell(args: &Args, ui: Ui, chain: &Chain, stakes: &Stakes) ->
         grouped(weight)
     ));
 
+    governance::vote(&mut stage, chain, &delegate, &next, &door.relayer).await?;
     stage.ledger.report(ui);
     Ok(())
 }

@@ -1,32 +1,14 @@
-//! From bytes to text whose lines end in `\n`.
-
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+//! The lines and cells of a stake file.
 
 use super::error::{Error, Problem};
+use crate::text::{self, Undecodable};
 
-/// Decodes UTF-8 or UTF-16. Legacy code pages cannot be told apart, so they are refused.
 pub(super) fn decode(bytes: &[u8]) -> Result<String, Error> {
-    let encoding = match (Encoding::for_bom(bytes), bytes) {
-        (Some((marked, _)), _) => marked,
-        (None, [1..=255, 0, ..]) => UTF_16LE,
-        (None, [0, 1..=255, ..]) => UTF_16BE,
-        (None, _) => UTF_8,
-    };
-    let (text, malformed) = encoding.decode_without_bom_handling(bytes);
-    if text.contains('\0') {
-        return Err(Error::Binary);
+    match text::decode(bytes) {
+        Ok(text) => Ok(blank_remarks(&text)),
+        Err(Undecodable::Binary) => Err(Error::Binary),
+        Err(Undecodable::Malformed { encoding, line }) => Err(Problem::Encoding(encoding).at(line)),
     }
-    let text = text
-        .trim_start_matches('\u{feff}')
-        .trim_end_matches('\u{1a}') // DOS end of file
-        .replace("\r\n", "\n")
-        .replace('\r', "\n");
-    if malformed {
-        let valid = text.chars().take_while(|&c| c != '\u{fffd}');
-        let line = 1 + valid.filter(|&c| c == '\n').count();
-        return Err(Problem::Encoding(encoding.name()).at(line));
-    }
-    Ok(blank_remarks(&text))
 }
 
 /// Empties comment lines, Markdown fences and Excel's `sep=` hint. Line numbers do not change.

@@ -188,6 +188,8 @@ interface IRegistry is IRoster {
     error WrongRegistration(uint16 slot);
     /// @notice The epoch key is zero.
     error ZeroEpochKey(uint16 slot);
+    /// @notice This epoch key was admitted to an epoch that has since been abandoned.
+    error EpochKeyReused(uint16 slot);
     /// @notice The proof of the epoch key is false, or for another chain, registry, slot, owner or epoch.
     error InvalidEpochProof(uint16 slot);
     /// @notice Neither the slot's owner nor its service key signed this contribution for these keys.
@@ -215,7 +217,10 @@ interface IRegistry is IRoster {
     function latestSealed() external view returns (uint64);
 
     /// @notice `C`, the whole verification key of a sealed epoch.
-    function epochKey(uint64 epoch) external view returns (G1 memory);
+    function epochKey(uint64 epoch) external view returns (uint256 x, uint256 y);
+
+    /// @notice The hash of the creation code of {SealedEpoch}, from which verifiers find one.
+    function sealedEpochCodeHash() external pure returns (bytes32);
 
     function epochInfo(uint64 epoch) external view returns (Epoch memory);
 

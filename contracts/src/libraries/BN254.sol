@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
+import {Point, Points} from "./Points.sol";
+
 /// @notice A point of G1, as EIP-196 has it. The identity is (0, 0).
 struct G1 {
     uint256 x;
@@ -15,8 +17,6 @@ struct G2 {
     uint256 yReal;
 }
 
-using BN254 for G1 global;
-
 /// @notice The BN254 precompiles. Nothing is ever reduced: a scalar of `R` or more is refused here,
 /// and a coordinate of `P` or more, or a point outside its group, by the precompile that gets it.
 /// @dev A precompile burns all the gas it was given on a bad point, so each call has a cap, set well
@@ -28,6 +28,14 @@ library BN254 {
     /// @dev The order of both groups.
     uint256 internal constant R = 21888242871839275222246405745257275088548364400416034343698204186575808495617;
 
+    // The generator `v` of G2.
+    uint256 internal constant V_X_IMAGINARY =
+        11559732032986387107991004021392285783925812861821192530917403151452391805634;
+    uint256 internal constant V_X_REAL = 10857046999023057135944570762232829481370756359578518086990519993285655852781;
+    uint256 internal constant V_Y_IMAGINARY =
+        4082367875863433681332203403145435568316851327593401208105741076214120093531;
+    uint256 internal constant V_Y_REAL = 8495653923123431417604973247489272438418190587263600148770280649306958101930;
+
     uint256 private constant ADD_GAS_CAP = 2_000;
     uint256 private constant MUL_GAS_CAP = 40_000;
     /// @dev For each pair, and once more for the call.
@@ -38,35 +46,11 @@ library BN254 {
     /// @notice A point is outside its group or has a coordinate out of range, or the call ran out of gas.
     error PrecompileFailed(uint256 precompile);
 
-    /// @notice The generator `u` of G1.
-    function u() internal pure returns (G1 memory point) {
-        (point.x, point.y) = (1, 2);
-    }
-
-    /// @notice The generator `v` of G2.
-    function v() internal pure returns (G2 memory point) {
-        point.xImaginary = 11559732032986387107991004021392285783925812861821192530917403151452391805634;
-        point.xReal = 10857046999023057135944570762232829481370756359578518086990519993285655852781;
-        point.yImaginary = 4082367875863433681332203403145435568316851327593401208105741076214120093531;
-        point.yReal = 8495653923123431417604973247489272438418190587263600148770280649306958101930;
-    }
-
-    function isZero(G1 memory point) internal pure returns (bool) {
-        return point.x | point.y == 0;
-    }
-
-    function equals(G1 memory a, G1 memory b) internal pure returns (bool) {
-        return a.x == b.x && a.y == b.y;
-    }
-
-    /// @notice A valid point in one word: `x`, with the parity of `y` in the top bit.
-    function compress(G1 memory point) internal pure returns (bytes32) {
-        return bytes32(point.x | point.y << 255);
-    }
-
     /// @notice `-point`, for a point that is known to be valid.
-    function negate(G1 memory point) internal pure returns (G1 memory negated) {
-        (negated.x, negated.y) = (point.x, (P - point.y) % P);
+    function negate(Point point) internal pure returns (Point) {
+        unchecked {
+            return Points.make(point.x(), (P - point.y()) % P);
+        }
     }
 
     /// @notice `a - b` modulo `R`, for scalars in range.
@@ -82,7 +66,7 @@ library BN254 {
     }
 
     /// @notice `sum += point`, in place.
-    function add(G1 memory sum, G1 memory point) internal view {
+    function add(Point sum, Point point) internal view {
         bool ok;
         assembly ("memory-safe") {
             let input := mload(0x40)
@@ -95,7 +79,7 @@ library BN254 {
 
     /// @notice `sum += scalar·point`, in place. A scalar of one saves the multiplication, and a sum
     /// of zero the addition; `point` always goes through one of the two.
-    function addMul(G1 memory sum, G1 memory point, uint256 scalar) internal view {
+    function addMul(Point sum, Point point, uint256 scalar) internal view {
         if (scalar == 1) return add(sum, point);
         if (scalar >= R) revert ScalarOutOfRange(scalar);
         bool ok;
@@ -115,7 +99,8 @@ library BN254 {
     }
 
     /// @notice `scalar·point`.
-    function mul(G1 memory point, uint256 scalar) internal view returns (G1 memory product) {
+    function mul(Point point, uint256 scalar) internal view returns (Point product) {
+        product = Points.zero();
         addMul(product, point, scalar);
     }
 

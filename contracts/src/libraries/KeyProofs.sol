@@ -2,13 +2,15 @@
 pragma solidity ^0.8.28;
 
 import {Admission, IssuerKeys} from "../interfaces/IRegistry.sol";
-import {BN254, G1} from "./BN254.sol";
+import {G1} from "./BN254.sol";
 import {Generators} from "./Generators.sol";
+import {Points} from "./Points.sol";
 import {Schnorr} from "./Schnorr.sol";
 import {Transcript} from "./Transcript.sol";
 
 /// @notice Issuers' proofs of possession, bound to the calling contract as the registry.
 library KeyProofs {
+    using Points for G1;
     using Schnorr for Schnorr.Check;
 
     function digest(IssuerKeys calldata keys) internal pure returns (bytes32) {
@@ -22,10 +24,11 @@ library KeyProofs {
         view
         returns (Schnorr.Check memory check)
     {
-        check = Schnorr.begin(context, proof[0]);
-        check.equation(keys.combined);
-        for (uint256 row; row < 2 + keys.attributes.length; ++row) {
-            check.term(Generators.keyRow(row), proof[1 + row]);
+        check = Schnorr.begin(context, proof[0], keys.combined.copy());
+        unchecked {
+            for (uint256 row; row < 2 + keys.attributes.length; ++row) {
+                check.term(Generators.keyRow(row), proof[1 + row]);
+            }
         }
     }
 
@@ -40,14 +43,14 @@ library KeyProofs {
         bytes32 context = keccak256(abi.encode(Transcript.REGISTRATION, block.chainid, address(this), slot, msg.sender));
         Schnorr.Check memory check = opening(context, keys, proof);
         for (uint256 a; a < keys.attributes.length; ++a) {
-            check.equation(keys.attributes[a]);
-            check.term(BN254.u(), proof[3 + a]);
+            check.equation(keys.attributes[a].copy());
+            check.term(Points.u(), proof[3 + a]);
         }
-        check.equation(keys.claim);
-        check.term(BN254.u(), proof[proof.length - 1]);
-        check.equation(commitment);
+        check.equation(keys.claim.copy());
+        check.term(Points.u(), proof[proof.length - 1]);
+        check.equation(commitment.copy());
         for (uint256 row; row < bases.length; ++row) {
-            check.term(bases[row], proof[1 + row]);
+            check.term(bases[row].copy(), proof[1 + row]);
         }
         return check.holds();
     }
@@ -56,11 +59,10 @@ library KeyProofs {
     function epochHolds(uint64 epoch, address owner, Admission calldata admission) internal view returns (bool) {
         bytes32 context =
             keccak256(abi.encode(Transcript.CONTRIBUTION, block.chainid, address(this), admission.slot, owner, epoch));
-        Schnorr.Check memory check = Schnorr.begin(context, admission.proof[0]);
-        check.equation(admission.epochKey);
+        Schnorr.Check memory check = Schnorr.begin(context, admission.proof[0], admission.epochKey.copy());
         check.term(Generators.keyRow(1), admission.proof[1]);
-        check.equation(admission.epochCommitment);
-        check.term(admission.keyBase, admission.proof[1]);
+        check.equation(admission.epochCommitment.copy());
+        check.term(admission.keyBase.copy(), admission.proof[1]);
         return check.holds();
     }
 }

@@ -2,11 +2,16 @@
 pragma solidity ^0.8.28;
 
 import {G1} from "./BN254.sol";
+import {Point} from "./Points.sol";
 
 /// @notice The labels of every hash, and the steps that `abi.encode` cannot spell.
 /// @dev A transcript is one word. It starts as a label, and each step replaces it by
 /// `keccak256(state ‖ words)`. The assembly hashes in place, without allocating.
 library Transcript {
+    bytes32 internal constant ANSWER = keccak256("maacew/v1/answer");
+    bytes32 internal constant AUX = keccak256("maacew/v1/aux");
+    bytes32 internal constant CIPHERTEXT = keccak256("maacew/v1/ciphertext");
+    bytes32 internal constant CLAIM = keccak256("maacew/v1/claim");
     bytes32 internal constant CONTRIBUTION = keccak256("maacew/v1/contribution");
     bytes32 internal constant EPOCH_FACTOR = keccak256("maacew/v1/epoch-factor");
     bytes32 internal constant FOLD = keccak256("maacew/v1/fold");
@@ -16,12 +21,15 @@ library Transcript {
     bytes32 internal constant SCOPE = keccak256("maacew/v1/scope");
     bytes32 internal constant SHOW = keccak256("maacew/v1/show");
     bytes32 internal constant SLOT_BASES = keccak256("maacew/v1/slot-bases");
+    bytes32 internal constant TAG = keccak256("maacew/v1/tag");
+    bytes32 internal constant TOKENS = keccak256("maacew/v1/tokens");
     bytes32 internal constant VECTORS = keccak256("maacew/v1/vectors");
 
-    /// @dev RFC 9380's domain separation tag for `H(scope)`.
+    /// @dev RFC 9380's domain separation tags for `H(scope)` and `H(aux)`.
     bytes internal constant SCOPE_TO_CURVE = "MAACEW-V01-SCOPE-with-BN254G1_XMD:SHA-256_SVDW_RO_";
+    bytes internal constant TAG_TO_CURVE = "MAACEW-V01-TAG-with-BN254G1_XMD:SHA-256_SVDW_RO_";
 
-    function absorb(bytes32 state, G1 memory point) internal pure returns (bytes32 next) {
+    function absorb(bytes32 state, Point point) internal pure returns (bytes32 next) {
         assembly ("memory-safe") {
             let input := mload(0x40)
             mstore(input, state)
@@ -36,8 +44,22 @@ library Transcript {
             // The state borrows the place of the array's length.
             let length := mload(words)
             mstore(words, state)
-            next := keccak256(words, mul(add(count, 1), 0x20))
+            next := keccak256(words, shl(5, add(count, 1)))
             mstore(words, length)
+        }
+    }
+
+    /// @notice The hash of `head` and then `count` of `words` from `pos`, which has that many.
+    function hashWithWords(bytes memory head, uint256[] memory words, uint256 pos, uint256 count)
+        internal
+        pure
+        returns (bytes32 digest)
+    {
+        assembly ("memory-safe") {
+            let input := mload(0x40)
+            mcopy(input, add(head, 0x20), mload(head))
+            mcopy(add(input, mload(head)), add(add(words, 0x20), shl(5, pos)), shl(5, count))
+            digest := keccak256(input, add(mload(head), shl(5, count)))
         }
     }
 
@@ -48,6 +70,25 @@ library Transcript {
             mcopy(input, add(head, 0x20), mload(head))
             calldatacopy(add(input, mload(head)), points.offset, mul(points.length, 0x40))
             digest := keccak256(input, add(mload(head), mul(points.length, 0x40)))
+        }
+    }
+
+    /// @notice All that a show is bound to. `rest` is `C`, the policy's digest, the scope and the message.
+    function show(address registry, address consumer, uint256 epoch, uint256[5] memory rest)
+        internal
+        view
+        returns (bytes32 digest)
+    {
+        bytes32 label = SHOW;
+        assembly ("memory-safe") {
+            let input := mload(0x40)
+            mstore(input, label)
+            mstore(add(input, 0x20), chainid())
+            mstore(add(input, 0x40), shr(96, shl(96, registry)))
+            mstore(add(input, 0x60), shr(96, shl(96, consumer)))
+            mstore(add(input, 0x80), epoch)
+            mcopy(add(input, 0xa0), rest, 0xa0)
+            digest := keccak256(input, 0x140)
         }
     }
 

@@ -10,15 +10,18 @@ import {Admission, Constants, Epoch, EpochStatus, IRegistry, Schema, Seat} from 
 import {Bitmaps} from "../libraries/Bitmaps.sol";
 import {G1} from "../libraries/BN254.sol";
 import {KeyProofs} from "../libraries/KeyProofs.sol";
+import {Point, Points} from "../libraries/Points.sol";
+import {SealedEpoch} from "../libraries/SealedEpochs.sol";
 import {Transcript} from "../libraries/Transcript.sol";
 import {Roster, Settings} from "./Roster.sol";
 
 /// @notice Epochs on top of the roster. See {IRegistry}.
 contract Registry is IRegistry, Roster {
+    using Points for G1;
+
     struct EpochState {
         Epoch info;
-        G1 sum; // C so far
-        G1 key; // C, set on sealing and never zero, so that a verifier reads nothing else
+        G1 key; // C, so far
         mapping(uint256 word => uint256) admitted;
         mapping(uint16 slot => bytes32) epochKeys;
         uint64[4096] weights;
@@ -63,7 +66,7 @@ contract Registry is IRegistry, Roster {
         state.info = Epoch({
             status: EpochStatus.Open, issuers: 0, snapshot: snapshot, openedAt: Time.timestamp(), totalWeight: 0
         });
-        state.sum = G1({x: SLACK_X, y: SLACK_Y});
+        state.key = G1({x: SLACK_X, y: SLACK_Y});
         emit EpochOpened(epoch, snapshot);
     }
 
@@ -71,17 +74,18 @@ contract Registry is IRegistry, Roster {
     function admit(uint64 epoch, Admission[] calldata admissions) external onlyRole(COORDINATOR_ROLE) {
         EpochState storage state = _open(epoch);
         // C += Σ (C_i + w_i·[L_i]g_w) + F·Σ Ĉ_i
-        G1 memory sum = state.sum;
-        G1 memory epochCommitments;
+        (Point sum, Point epochCommitments) = (Points.make(state.key.x, state.key.y), Points.zero());
+        Epoch memory info = state.info;
+        uint64 sealedBefore = latestSealed;
         for (uint256 i; i < admissions.length; ++i) {
             Admission calldata admission = admissions[i];
-            uint64 weight = _seat(state, epoch, admission, _checkAdmission(epoch, admission));
-            sum.add(admission.commitment);
-            sum.addMul(admission.weightBase, weight);
-            epochCommitments.add(admission.epochCommitment);
+            (address owner, bytes32 key) = _checkAdmission(epoch, sealedBefore, admission);
+            sum.addMul(admission.weightBase.copy(), _seat(epoch, info, admission.slot, owner, key));
+            sum.add(admission.commitment.copy());
+            epochCommitments.add(admission.epochCommitment.copy());
         }
         sum.addMul(epochCommitments, Transcript.epochFactor(address(this), epoch));
-        state.sum = sum;
+        (state.key, state.info) = (sum.toG1(), info);
     }
 
     /// @inheritdoc IRegistry
@@ -89,9 +93,9 @@ contract Registry is IRegistry, Roster {
         EpochState storage state = _open(epoch);
         if (state.info.issuers == 0) revert EpochEmpty(epoch);
         state.info.status = EpochStatus.Sealed;
-        state.key = state.sum;
         latestSealed = epoch;
-        emit EpochSealed(epoch, state.sum, state.info.totalWeight);
+        new SealedEpoch{salt: bytes32(uint256(epoch))}();
+        emit EpochSealed(epoch, state.key, state.info.totalWeight);
     }
 
     /// @inheritdoc IRegistry
@@ -108,10 +112,14 @@ contract Registry is IRegistry, Roster {
     }
 
     /// @inheritdoc IRegistry
-    function epochKey(uint64 epoch) external view returns (G1 memory key) {
-        G1 storage stored = _epochs[epoch].key;
-        (key.x, key.y) = (stored.x, stored.y);
-        if (key.isZero()) revert EpochNotSealed(epoch);
+    function epochKey(uint64 epoch) external view returns (uint256 x, uint256 y) {
+        G1 storage key = _sealed(epoch).key;
+        return (key.x, key.y);
+    }
+
+    /// @inheritdoc IRegistry
+    function sealedEpochCodeHash() external pure returns (bytes32) {
+        return keccak256(type(SealedEpoch).creationCode);
     }
 
     /// @inheritdoc IRegistry
@@ -157,9 +165,7 @@ contract Registry is IRegistry, Roster {
 
     /// @inheritdoc IRegistry
     function seatKey(uint64 epoch, uint16 slot) external view returns (bytes32) {
-        EpochState storage state = _epochs[epoch];
-        if (state.info.status != EpochStatus.Sealed) revert EpochNotSealed(epoch);
-        return state.epochKeys[slot];
+        return _sealed(epoch).epochKeys[slot];
     }
 
     /// @inheritdoc IRegistry
@@ -185,18 +191,29 @@ contract Registry is IRegistry, Roster {
         );
     }
 
-    function _checkAdmission(uint64 epoch, Admission calldata admission) private view returns (address) {
+    /// @dev Returns the slot's owner, and its compressed `Ĝ`.
+    function _checkAdmission(uint64 epoch, uint64 sealedBefore, Admission calldata admission)
+        private
+        view
+        returns (address owner, bytes32 key)
+    {
         uint16 slot = admission.slot;
-        (address owner, bytes32 keysDigest) = tenant(slot, epoch);
+        Registration storage registration;
+        (owner, registration) = _tenant(slot, epoch);
         if (owner == address(0)) revert NotInRoster(slot);
-        bytes32 anchor = _anchor(admission.commitment, admission.keyBase, admission.weightBase);
-        if (anchor != _registrations[keysDigest].anchor) revert WrongRegistration(slot);
-        if (admission.epochKey.isZero()) revert ZeroEpochKey(slot);
+        if (_anchor(admission.commitment, admission.keyBase, admission.weightBase) != registration.anchor) {
+            revert WrongRegistration(slot);
+        }
+        key = admission.epochKey.copy().compress();
+        if (key == 0) revert ZeroEpochKey(slot);
+        // Every epoch between the latest sealed one and this was abandoned.
+        for (uint64 abandoned = sealedBefore + 1; abandoned < epoch; ++abandoned) {
+            if (_epochs[abandoned].epochKeys[slot] == key) revert EpochKeyReused(slot);
+        }
         if (!KeyProofs.epochHolds(epoch, owner, admission)) revert InvalidEpochProof(slot);
         // Anyone can prove knowledge of a z of their own, so the owner must vouch for this one.
-        bytes32 digest = contributionDigest(epoch, slot, keysDigest, admission.epochKey);
+        bytes32 digest = contributionDigest(epoch, slot, registration.keysDigest, admission.epochKey);
         if (!_signedBy(owner, digest, admission.signature)) revert InvalidSignature(slot);
-        return owner;
     }
 
     function _signedBy(address owner, bytes32 digest, bytes calldata signature) private view returns (bool) {
@@ -205,14 +222,13 @@ contract Registry is IRegistry, Roster {
         return SignatureChecker.isValidERC1271SignatureNowCalldata(owner, digest, signature);
     }
 
-    function _seat(EpochState storage state, uint64 epoch, Admission calldata admission, address owner)
+    function _seat(uint64 epoch, Epoch memory info, uint16 slot, address owner, bytes32 key)
         private
         returns (uint64 weight)
     {
-        uint16 slot = admission.slot;
+        EpochState storage state = _epochs[epoch];
         (uint256 word, uint256 bit) = Bitmaps.locate(slot);
         if (state.admitted[word] & bit != 0) revert AlreadyAdmitted(slot);
-        Epoch storage info = state.info;
         uint256 units = _weightAt(owner, info.snapshot);
         if (units > type(uint64).max - info.totalWeight) revert TotalWeightTooLarge(slot);
 
@@ -220,7 +236,7 @@ contract Registry is IRegistry, Roster {
         (info.issuers, info.totalWeight) = (info.issuers + 1, info.totalWeight + weight);
         state.admitted[word] |= bit;
         state.weights[slot] = weight;
-        state.epochKeys[slot] = admission.epochKey.compress();
+        state.epochKeys[slot] = key;
         emit Admitted(epoch, slot, weight);
     }
 
@@ -232,6 +248,11 @@ contract Registry is IRegistry, Roster {
     function _open(uint64 epoch) private view returns (EpochState storage state) {
         state = _epochs[epoch];
         if (state.info.status != EpochStatus.Open) revert EpochNotOpen(epoch);
+    }
+
+    function _sealed(uint64 epoch) private view returns (EpochState storage state) {
+        state = _epochs[epoch];
+        if (state.info.status != EpochStatus.Sealed) revert EpochNotSealed(epoch);
     }
 
     /// @dev Ends the call with `encoded` as its result. Decoding only to encode again would add

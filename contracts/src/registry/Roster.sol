@@ -10,6 +10,7 @@ import {IWeightSource} from "../interfaces/IWeightSource.sol";
 import {G1} from "../libraries/BN254.sol";
 import {Generators} from "../libraries/Generators.sol";
 import {KeyProofs} from "../libraries/KeyProofs.sol";
+import {Points} from "../libraries/Points.sol";
 import {SlotTree} from "../libraries/SlotTree.sol";
 import {Transcript} from "../libraries/Transcript.sol";
 
@@ -24,11 +25,15 @@ struct Settings {
 
 /// @notice The registry's slots. See {IRoster}.
 abstract contract Roster is IRoster, AccessControl {
-    using Checkpoints for Checkpoints.Trace256;
+    using Checkpoints for Checkpoints.Trace208;
 
-    struct Registration {
+    struct Registrant {
         address owner;
         uint16 slot;
+    }
+
+    struct Registration {
+        bytes32 keysDigest;
         bytes32 anchor; // the hash of the points that each admission repeats
     }
 
@@ -45,9 +50,12 @@ abstract contract Roster is IRoster, AccessControl {
     uint64 public epochCount;
     mapping(address owner => address) public serviceKeyOf;
 
-    mapping(bytes32 keysDigest => Registration) internal _registrations;
-    /// @dev The digest of a slot's keys, by the first epoch that they count in; zero while it is empty.
-    mapping(uint16 slot => Checkpoints.Trace256) private _history;
+    uint48 private _registrationCount;
+    mapping(uint256 number => Registration) private _registrations;
+    mapping(bytes32 keysDigest => Registrant) public registrant;
+    /// @dev A slot's owner in the low 160 bits and its registration's number above, by the first epoch
+    /// that they count in; zero while it is empty.
+    mapping(uint16 slot => Checkpoints.Trace208) private _history;
     mapping(address owner => uint16) private _slotPlusOne;
     mapping(bytes32 compressedKey => bool) private _seen;
 
@@ -82,9 +90,10 @@ abstract contract Roster is IRoster, AccessControl {
         _markSeen(keys.claim);
 
         bytes32 keysDigest = KeyProofs.digest(keys);
-        _registrations[keysDigest] =
-            Registration({owner: msg.sender, slot: slot, anchor: _anchor(commitment, bases.keys[1], bases.weight)});
-        _history[slot].push(epochCount + 1, uint256(keysDigest));
+        registrant[keysDigest] = Registrant({owner: msg.sender, slot: slot});
+        _registrations[++_registrationCount] =
+            Registration({keysDigest: keysDigest, anchor: _anchor(commitment, bases.keys[1], bases.weight)});
+        _setTenant(slot, uint208(_registrationCount) << 160 | uint160(msg.sender));
         emit Registered(slot, msg.sender, keysDigest, keys);
     }
 
@@ -107,21 +116,22 @@ abstract contract Roster is IRoster, AccessControl {
     }
 
     /// @inheritdoc IRoster
-    function registrant(bytes32 keysDigest) external view returns (address owner, uint16 slot) {
-        Registration storage registration = _registrations[keysDigest];
-        return (registration.owner, registration.slot);
-    }
-
-    /// @inheritdoc IRoster
     function tenant(uint16 slot, uint64 epoch) public view returns (address owner, bytes32 keysDigest) {
-        keysDigest = bytes32(_history[slot].upperLookupRecent(epoch));
-        owner = _registrations[keysDigest].owner;
+        Registration storage registration;
+        (owner, registration) = _tenant(slot, epoch);
+        keysDigest = registration.keysDigest;
     }
 
     /// @inheritdoc IRoster
     function slotOf(address owner) public view returns (bool held, uint16 slot) {
         uint16 plusOne = _slotPlusOne[owner];
         if (plusOne != 0) return (true, plusOne - 1);
+    }
+
+    function _tenant(uint16 slot, uint64 epoch) internal view returns (address, Registration storage) {
+        uint208 entry = _history[slot].upperLookupRecent(SafeCast.toUint48(Math.min(epoch, type(uint48).max)));
+        // forge-lint: disable-next-line(unsafe-typecast) the owner is the low 160 bits
+        return (address(uint160(entry)), _registrations[entry >> 160]);
     }
 
     function _anchor(G1 calldata commitment, G1 calldata keyBase, G1 calldata weightBase)
@@ -157,13 +167,18 @@ abstract contract Roster is IRoster, AccessControl {
 
     function _vacate(uint16 slot, address owner) private {
         delete _slotPlusOne[owner];
-        _history[slot].push(epochCount + 1, 0);
+        _setTenant(slot, 0);
         emit Left(slot, owner);
     }
 
-    function _markSeen(G1 memory key) private {
-        if (_seen[key.compress()]) revert KeySeenBefore();
-        _seen[key.compress()] = true;
+    function _setTenant(uint16 slot, uint208 entry) private {
+        _history[slot].push(SafeCast.toUint48(epochCount + 1), entry);
+    }
+
+    function _markSeen(G1 calldata key) private {
+        bytes32 compressed = Points.copy(key).compress();
+        if (_seen[compressed]) revert KeySeenBefore();
+        _seen[compressed] = true;
     }
 
     function _setMinimumWeight(uint64 weight) private {

@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {Ownable2Step} from "@openzeppelin/contracts/access/Ownable2Step.sol";
+import {IERC6372} from "@openzeppelin/contracts/interfaces/IERC6372.sol";
 import {Checkpoints} from "@openzeppelin/contracts/utils/structs/Checkpoints.sol";
 import {Time} from "@openzeppelin/contracts/utils/types/Time.sol";
 import {IWeightSource} from "../interfaces/IWeightSource.sol";
@@ -47,7 +48,12 @@ contract WeightTable is IWeightSource, Ownable2Step {
         return _total.upperLookupRecent(_past(timepoint));
     }
 
-    /// @inheritdoc IWeightSource
+    /// @inheritdoc IERC6372
+    function CLOCK_MODE() external pure returns (string memory) {
+        return "mode=blocknumber&from=default";
+    }
+
+    /// @inheritdoc IERC6372
     function clock() public view returns (uint48) {
         return Time.blockNumber();
     }

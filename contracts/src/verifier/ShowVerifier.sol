@@ -6,9 +6,10 @@ import {Context, IShowVerifier, Policy, Presentation, Verified} from "../interfa
 import {Bitmaps} from "../libraries/Bitmaps.sol";
 import {BN254, G1} from "../libraries/BN254.sol";
 import {HashToCurve} from "../libraries/HashToCurve.sol";
+import {Point, Points} from "../libraries/Points.sol";
 import {Schnorr} from "../libraries/Schnorr.sol";
+import {SealedEpochs} from "../libraries/SealedEpochs.sol";
 import {Transcript} from "../libraries/Transcript.sol";
-import {Words} from "../libraries/Words.sol";
 import {Fold} from "./Folds.sol";
 import {ShowLayout as At} from "./ShowLayout.sol";
 import {VerifierKey} from "./VerifierKey.sol";
@@ -19,7 +20,7 @@ import {VerifierKey} from "./VerifierKey.sol";
 contract ShowVerifier is IShowVerifier, VerifierKey {
     using Schnorr for Schnorr.Check;
     using Transcript for bytes32;
-    using Words for uint256[];
+    using Points for uint256[];
 
     /// @dev One show, with where its parts of varying length start.
     struct Show {
@@ -28,16 +29,20 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
         uint256 attributesAt;
         uint256 bitmapAt;
         uint256 proofAt;
+        Point key; // C
+        Point challengeDelta; // c·Δ', which the holder proof computes and E5 uses again
     }
 
     uint256 private constant R = BN254.R;
 
     IRegistry public immutable registry;
+    bytes32 private immutable SEALED_EPOCH_CODE;
     uint256 private immutable ATTRIBUTES;
     uint256 private immutable BITMAP_WORDS;
 
     constructor(IRegistry registry_) VerifierKey(registry_.constants()) {
         registry = registry_;
+        SEALED_EPOCH_CODE = registry_.sealedEpochCodeHash();
         ATTRIBUTES = registry_.schema().attributes.length;
         BITMAP_WORDS = Bitmaps.wordCount(registry_.capacity());
     }
@@ -50,7 +55,8 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
     {
         Fold memory fold;
         uint256[] memory words = show;
-        fold.start(Transcript.FOLD.absorb(words, words.length), 3 + ATTRIBUTES, _tau(), _vanishing());
+        fold.start(Transcript.FOLD.absorb(words, words.length), 6 + ATTRIBUTES);
+        _addSharedPairs(fold);
         _check(policy, context, words, fold, verified);
         _finish(fold);
     }
@@ -65,7 +71,8 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
             seed = seed.absorb(shows[i], shows[i].length);
         }
         Fold memory fold;
-        fold.start(seed, (3 + ATTRIBUTES) * batch.length, _tau(), _vanishing());
+        fold.start(seed, 3 + (3 + ATTRIBUTES) * batch.length);
+        _addSharedPairs(fold);
         verified = new Verified[](batch.length);
         for (uint256 i; i < batch.length; ++i) {
             _check(batch[i].policy, batch[i].context, shows[i], fold, verified[i]);
@@ -95,24 +102,27 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
         Show memory show = _layOut(policy, words);
 
         // 2. The epoch, the weight and the tag.
-        if (words[At.EPOCH] != context.epoch) revert WrongEpoch(words[At.EPOCH], context.epoch);
-        G1 memory key = registry.epochKey(context.epoch);
+        uint64 epoch = context.epoch;
+        if (words[At.EPOCH] != epoch) revert WrongEpoch(words[At.EPOCH], epoch);
+        address sealedEpoch = SealedEpochs.locate(registry, SEALED_EPOCH_CODE, epoch);
+        show.key = SealedEpochs.key(sealedEpoch);
+        if (show.key.isZero()) revert IRegistry.EpochNotSealed(epoch);
         uint256 weight = words[At.WEIGHT];
         if (weight < policy.threshold || weight > type(uint64).max) revert WeightOutOfRange(weight);
         if (words.g1(At.GAMMA).isZero() || words.g1(At.DELTA).isZero()) revert ZeroTag();
         // forge-lint: disable-next-line(unsafe-typecast) its range was just checked
         verified.weight = uint64(weight);
-        verified.nullifier = keccak256(abi.encode(words[At.NULLIFIER], words[At.NULLIFIER + 1]));
+        verified.nullifier = Transcript.hashWithWords("", words, At.NULLIFIER, 2);
 
         // 3. A named show's bitmap.
-        if (policy.named) verified.backers = _backers(show, context.epoch);
+        if (policy.named) verified.backers = _backers(show, sealedEpoch);
 
         // 4. The holder proof, whose challenge covers the context and the whole body.
-        _checkHolderProof(policy, context, key, show);
+        _checkHolderProof(policy, context, show);
 
-        // 5. E1 to E5, each under its own weight.
+        // 5. E1 to E5. The challenge weighs E5 against E1, and the fold weighs all the rest.
         uint256 e1 = fold.weight();
-        _foldWeightProof(words, key, verified.backers, e1, fold);
+        _foldWeightProof(show, verified.backers, e1, fold);
         verified.attributes = _foldKeys(show, e1, fold);
     }
 
@@ -135,8 +145,8 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
     }
 
     /// @dev The registry's bitmap has no bit past 248, so this bounds each word too.
-    function _backers(Show memory show, uint64 epoch) private view returns (uint256[] memory bitmap) {
-        bitmap = registry.admitted(epoch);
+    function _backers(Show memory show, address sealedEpoch) private view returns (uint256[] memory bitmap) {
+        bitmap = SealedEpochs.admitted(sealedEpoch, BITMAP_WORDS);
         for (uint256 l; l < bitmap.length; ++l) {
             uint256 word = show.words[show.bitmapAt + l];
             if (word & ~bitmap[l] != 0) revert InactiveBacker();
@@ -145,17 +155,15 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
     }
 
     /// @dev `Δ' = ρ·Γ'`, `nullifier = ρ·H(scope)`, and `A_a = m_a·Γ' + o'_a·u` for each hidden attribute.
-    function _checkHolderProof(Policy calldata policy, Context calldata context, G1 memory key, Show memory show)
-        private
-        view
-    {
+    function _checkHolderProof(Policy calldata policy, Context calldata context, Show memory show) private view {
         uint256[] memory words = show.words;
-        (bytes32 bound, G1 memory scopePoint) = _bind(policy, context, key, words);
-        G1 memory gamma = words.g1(At.GAMMA);
+        (bytes32 bound, Point scopePoint) = _bind(policy, context, show);
+        Point gamma = words.g1(At.GAMMA);
         unchecked {
             uint256 response = show.proofAt + 1;
-            Schnorr.Check memory check = Schnorr.begin(bound.absorb(words, show.proofAt), words[show.proofAt]);
-            check.equation(words.g1(At.DELTA));
+            Schnorr.Check memory check =
+                Schnorr.begin(bound.absorb(words, show.proofAt), words[show.proofAt], words.g1(At.DELTA));
+            show.challengeDelta = Points.make(check.commitment.x(), check.commitment.y());
             check.term(gamma, words[response]);
             check.equation(words.g1(At.NULLIFIER));
             check.term(scopePoint, words[response]);
@@ -164,7 +172,7 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
                 if (show.disclosed >> a & 1 == 0) {
                     check.equation(words.g1(pos++));
                     check.term(gamma, words[++response]);
-                    check.term(BN254.u(), words[++response]);
+                    check.term(Points.u(), words[++response]);
                 }
                 ++pos;
             }
@@ -173,17 +181,16 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
     }
 
     /// @dev The hash of all that a show is bound to, and `H(scope)`.
-    function _bind(Policy calldata policy, Context calldata context, G1 memory key, uint256[] memory words)
+    function _bind(Policy calldata policy, Context calldata context, Show memory show)
         private
         view
-        returns (bytes32 bound, G1 memory scopePoint)
+        returns (bytes32 bound, Point scopePoint)
     {
         bytes32 scope_ = scope(context.consumer, context.topic);
-        bytes32[3] memory purpose = [policyDigest(policy), scope_, context.message];
-        bound = keccak256(
-            abi.encode(Transcript.SHOW, block.chainid, registry, context.consumer, context.epoch, key, purpose)
-        );
-        scopePoint = HashToCurve.hash(abi.encode(scope_), Transcript.SCOPE_TO_CURVE, words.six(At.SCOPE_WITNESS));
+        uint256[5] memory rest =
+            [show.key.x(), show.key.y(), uint256(policyDigest(policy)), uint256(scope_), uint256(context.message)];
+        bound = Transcript.show(address(registry), context.consumer, context.epoch, rest);
+        scopePoint = HashToCurve.hash(abi.encode(scope_), Transcript.SCOPE_TO_CURVE, show.words, At.SCOPE_WITNESS);
     }
 
     /// @dev   E1  e(Q, [Z]v) + e(P + (W/N)·g_w, v) + Σ e(g_row/N, K_row) - e(C, B2) = 0
@@ -191,41 +198,36 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
     ///        E3  e(Q_b, [Z]v) - e(B1, B2 - v) = 0
     ///        E4  e(u, B2) - e(B1, v) = 0
     /// E1's terms on the keys are in `_foldKeys`.
-    function _foldWeightProof(
-        uint256[] memory words,
-        G1 memory key,
-        uint256[] memory bitmap,
-        uint256 e1,
-        Fold memory fold
-    ) private view {
+    function _foldWeightProof(Show memory show, uint256[] memory bitmap, uint256 e1, Fold memory fold) private view {
+        uint256[] memory words = show.words;
         (uint256 e2, uint256 e3, uint256 e4) = (fold.weight(), fold.weight(), fold.weight());
-        G1 memory onBits = fold.pair(words.g2(At.BITS_V));
+        Point onBits = fold.pair(words, At.BITS_V);
         onBits.addMul(words.g1(At.BITS_U), BN254.minus(0, e3));
-        onBits.addMul(BN254.u(), e4);
-        onBits.addMul(key.negate(), e1);
+        onBits.addMul(Points.u(), e4);
+        onBits.addMul(show.key.negate(), e1);
         fold.onV.addMul(words.g1(At.P), BN254.minus(e1, e2));
         fold.onV.addMul(words.g1(At.BITS_U), BN254.minus(e3, e4));
         fold.onTau.addMul(words.g1(At.R), e2);
         fold.onVanishing.addMul(words.g1(At.BIT_QUOTIENT), e3);
         fold.onVanishing.addMul(words.g1(At.Q), e1);
         fold.onWeightRow = addmod(fold.onWeightRow, mulmod(e1, words[At.WEIGHT], R), R);
-        if (bitmap.length != 0) _foldVectors(words, key, bitmap, e1, onBits, fold);
+        if (bitmap.length != 0) _foldVectors(show, bitmap, e1, onBits, fold);
     }
 
     /// @dev In E1, `C` gains `Σ ξ^l·[a_l]g_w` and `W` gains `Σ ξ^l·n_l`.
-    function _foldVectors(
-        uint256[] memory words,
-        G1 memory key,
-        uint256[] memory values,
-        uint256 factor,
-        G1 memory onBits,
-        Fold memory fold
-    ) private view {
-        bytes32 state = keccak256(abi.encode(Transcript.VECTORS, key, words.six(At.BITS_U), words[At.WEIGHT]));
-        G1[] memory bases = new G1[](values.length);
+    function _foldVectors(Show memory show, uint256[] memory values, uint256 factor, Point onBits, Fold memory fold)
+        private
+        view
+    {
+        // `W`, `B1` and `B2` are seven words in a row.
+        bytes32 state = Transcript.hashWithWords(
+            abi.encode(Transcript.VECTORS, show.key.x(), show.key.y()), show.words, At.WEIGHT, 7
+        );
+        Point[] memory bases = new Point[](values.length);
         for (uint256 l; l < values.length; ++l) {
-            bases[l] = _wordBases[l];
-            state = keccak256(abi.encode(state, bases[l], values[l]));
+            G1 storage base = _wordBases[l];
+            bases[l] = Points.make(base.x, base.y);
+            state = keccak256(abi.encode(state, bases[l].x(), bases[l].y(), values[l]));
         }
         for (uint256 l; l < values.length; ++l) {
             factor = mulmod(factor, uint256(state), R);
@@ -235,31 +237,36 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
     }
 
     /// @dev   E5  e(Γ', K_x) + e(Δ', K_k) + Σ e(A_a, K_a) - e(s', v) = 0
-    /// Each key's pairing also takes E1's `g_row/N`.
+    /// Each key's pairing also takes E1's `g_row/N`. The weight is `e1·c`: the challenge `c` is a hash
+    /// of all that E1 and E5 contain, so `E1 + c·E5` is zero only if both are, and `c·Δ'` is at hand.
     function _foldKeys(Show memory show, uint256 e1, Fold memory fold)
         private
         view
         returns (uint256[] memory attributes)
     {
         uint256[] memory words = show.words;
-        uint256 e5 = fold.weight();
+        uint256 e5 = mulmod(e1, words[show.proofAt], R);
         fold.onV.addMul(words.g1(At.SIGNATURE), BN254.minus(0, e5));
+        Point onKey = fold.pair(words, At.KEYS);
+        onKey.addMul(words.g1(At.GAMMA), e5);
+        onKey.addMul(_keyRowOverN(0), e1);
+        show.challengeDelta.add(_keyRowOverN(1));
+        fold.pair(words, At.KEYS + 4).addMul(show.challengeDelta, e1);
+
         attributes = new uint256[](ATTRIBUTES);
         unchecked {
             uint256 pos = show.attributesAt;
-            for (uint256 row; row < 2 + ATTRIBUTES; ++row) {
-                G1 memory onKey = fold.pair(words.g2(At.KEYS + 4 * row));
-                if (row < 2) {
-                    onKey.addMul(words.g1(row == 0 ? At.GAMMA : At.DELTA), e5);
-                } else if (show.disclosed >> (row - 2) & 1 == 1) {
-                    attributes[row - 2] = BN254.checkScalar(words[pos]);
+            for (uint256 a; a < ATTRIBUTES; ++a) {
+                onKey = fold.pair(words, At.KEYS + 8 + 4 * a);
+                if (show.disclosed >> a & 1 == 1) {
+                    attributes[a] = BN254.checkScalar(words[pos]);
                     onKey.addMul(words.g1(At.GAMMA), mulmod(e5, words[pos], R));
                     pos += 1;
                 } else {
                     onKey.addMul(words.g1(pos), e5);
                     pos += 2;
                 }
-                onKey.addMul(_keyRowOverN(row), e1);
+                onKey.addMul(_keyRowOverN(2 + a), e1);
             }
         }
     }

@@ -5,6 +5,8 @@ import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Constants} from "../interfaces/IRegistry.sol";
 import {BN254, G1, G2} from "../libraries/BN254.sol";
 import {Generators} from "../libraries/Generators.sol";
+import {Point, Points} from "../libraries/Points.sol";
+import {Fold} from "./Folds.sol";
 
 /// @notice The points that every show is checked against. They are immutables, which cannot be
 /// structs or arrays, because each point would cost 4,200 gas or more to read from storage.
@@ -72,34 +74,33 @@ abstract contract VerifierKey {
         return _wordBases[word];
     }
 
-    function _keyRowOverN(uint256 row) internal view returns (G1 memory g) {
-        if (row == 0) (g.x, g.y) = (G_X_X, G_X_Y);
-        else if (row == 1) (g.x, g.y) = (G_K_X, G_K_Y);
-        else if (row == 2) (g.x, g.y) = (G_1_X, G_1_Y);
-        else if (row == 3) (g.x, g.y) = (G_2_X, G_2_Y);
-        else if (row == 4) (g.x, g.y) = (G_3_X, G_3_Y);
-        else if (row == 5) (g.x, g.y) = (G_4_X, G_4_Y);
-        else if (row == 6) (g.x, g.y) = (G_5_X, G_5_Y);
-        else if (row == 7) (g.x, g.y) = (G_6_X, G_6_Y);
-        else if (row == 8) (g.x, g.y) = (G_7_X, G_7_Y);
-        else (g.x, g.y) = (G_8_X, G_8_Y);
+    function _keyRowOverN(uint256 row) internal view returns (Point) {
+        if (row == 0) return Points.make(G_X_X, G_X_Y);
+        else if (row == 1) return Points.make(G_K_X, G_K_Y);
+        else if (row == 2) return Points.make(G_1_X, G_1_Y);
+        else if (row == 3) return Points.make(G_2_X, G_2_Y);
+        else if (row == 4) return Points.make(G_3_X, G_3_Y);
+        else if (row == 5) return Points.make(G_4_X, G_4_Y);
+        else if (row == 6) return Points.make(G_5_X, G_5_Y);
+        else if (row == 7) return Points.make(G_6_X, G_6_Y);
+        else if (row == 8) return Points.make(G_7_X, G_7_Y);
+        else return Points.make(G_8_X, G_8_Y);
     }
 
-    function _weightRowOverN() internal view returns (G1 memory g) {
-        (g.x, g.y) = (G_W_X, G_W_Y);
+    function _weightRowOverN() internal view returns (Point) {
+        return Points.make(G_W_X, G_W_Y);
     }
 
-    function _tau() internal view returns (G2 memory g) {
-        (g.xImaginary, g.xReal, g.yImaginary, g.yReal) = (TAU_XI, TAU_XR, TAU_YI, TAU_YR);
+    /// @dev Adds the three pairs that all shows share.
+    function _addSharedPairs(Fold memory fold) internal view {
+        fold.onV = fold.pair(BN254.V_X_IMAGINARY, BN254.V_X_REAL, BN254.V_Y_IMAGINARY, BN254.V_Y_REAL);
+        fold.onTau = fold.pair(TAU_XI, TAU_XR, TAU_YI, TAU_YR);
+        fold.onVanishing = fold.pair(Z_XI, Z_XR, Z_YI, Z_YR);
     }
 
-    function _vanishing() internal view returns (G2 memory g) {
-        (g.xImaginary, g.xReal, g.yImaginary, g.yReal) = (Z_XI, Z_XR, Z_YI, Z_YR);
-    }
-
-    function _scaled(G1 memory point, uint256 scalar) private view returns (uint256, uint256) {
+    function _scaled(Point point, uint256 scalar) private view returns (uint256, uint256) {
         point = point.mul(scalar);
-        return (point.x, point.y);
+        return (point.x(), point.y());
     }
 
     function _coordinates(G2 memory point) private pure returns (uint256, uint256, uint256, uint256) {

@@ -36,6 +36,12 @@ abstract contract KeyCases is Fixture {
         );
     }
 
+    /// @dev Slot 0's key of epoch 2, with a true proof for epoch 3.
+    function _reusedEpochKey() internal view returns (Contribution memory) {
+        string memory types = string.concat(Vectors.CONTRIBUTION, Vectors.POINT);
+        return abi.decode(vm.parseJsonType(vm.readFile("vectors/keys.json"), ".reused", types), (Contribution));
+    }
+
     function _registration(string memory name) internal view returns (Registration memory) {
         RegistrationCase[] memory cases = _registrations();
         for (uint256 i; i < cases.length; ++i) {

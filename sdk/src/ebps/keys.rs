@@ -1,7 +1,6 @@
 //! An issuer's keys: secret, in G1 for contracts, and in G2 for pairings.
 
 use ark_ec::{AffineRepr, CurveGroup};
-use ark_ff::{BigInteger, PrimeField};
 use rand_core::CryptoRngCore;
 
 use crate::curve::{G1, G2, Scalar, Secret, Times, combine, pairings_cancel, random_weight, secret_product, u, v};
@@ -12,7 +11,7 @@ use crate::registry::Registry;
 use crate::schema::MAX_ATTRIBUTES;
 use crate::schnorr::{Proof, Statement};
 use crate::transcript::Transcript;
-use crate::words::{Word, word_field};
+use crate::words::Word;
 
 /// The long-term secrets `x, y_0, y_1..y_t, y_c`, in that order. Wiped on drop.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -140,15 +139,6 @@ impl EpochSecretKey {
 }
 
 impl EpochPublicKey {
-    /// Reads the key as the registry stores it: `x`, with the parity of `y` in the top bit.
-    pub fn decompress(mut word: Word) -> Result<Self, Malformed> {
-        let odd = word[0] >> 7 == 1;
-        word[0] &= 0x7f;
-        let x = word_field(&word).ok_or(Malformed::CoordinateOutOfRange)?;
-        let point = G1::get_point_from_x_unchecked(x, true).ok_or(Malformed::NotInG1)?;
-        Ok(Self(if point.y.into_bigint().is_odd() == odd { point } else { -point }))
-    }
-
     /// A statement that opens `Ĝ`.
     pub(crate) fn opening(&self, context: Transcript) -> Statement {
         Statement::new(context).equation(self.0, [(0, holder_row())])

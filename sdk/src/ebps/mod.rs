@@ -22,5 +22,5 @@ mod tag;
 pub use keys::{EpochPublicKey, EpochSecretKey, EpochVerifyingKey, PublicKey, SecretKey, VerifyingKey};
 pub(crate) use keys::{KeySet, keys_match};
 pub use request::{CheckedRequest, Ciphertext, Claim, Message, Request, Signable};
-pub use signature::{EpochSignature, LongTermSignature, Signature, Signed, Signer};
+pub use signature::{EpochSignature, LongTermSignature, MaskedSignature, Signature, Signed, Signer};
 pub use tag::{Aux, CheckedTag, HolderKey, Tag, TagSecret};

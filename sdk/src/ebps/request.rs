@@ -12,10 +12,11 @@ use crate::format::{Field, fields, format_named};
 use crate::generators::blinding_base;
 use crate::merkle;
 use crate::registry::Registry;
+use crate::schema::MAX_ATTRIBUTES;
 use crate::schnorr::{Proof, Statement};
 use crate::slots::{MAX_ISSUERS, Slot};
 use crate::transcript::Transcript;
-use crate::words::{Word, Words};
+use crate::words::{Word, Words, read_array, read_several, write_several};
 
 /// An ElGamal ciphertext under the holder's key `γ·u`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -117,6 +118,45 @@ fields!(Request { aux, tag, messages, proof });
 format_named!(Request, "request", 1);
 
 impl Request {
+    /// The request as `IssuanceBoard` takes it.
+    pub fn to_words(&self) -> Vec<Word> {
+        let Self { aux, tag, messages, proof } = self;
+        let blind = messages
+            .iter()
+            .take(MAX_ATTRIBUTES)
+            .rev()
+            .fold(0, |mask, message| mask << 1 | u64::from(matches!(message, Message::Blind { .. })));
+        let mut words = ((messages.len() as u64) << 8 | blind).to_words();
+        write_several(&[aux.gamma_u, aux.delta_u], &mut words);
+        words.push(aux.claims_root);
+        write_several(&aux.commitments, &mut words);
+        write_several(&[tag.gamma, tag.delta], &mut words);
+        words.extend(proof.to_words().into_iter().chain(messages.iter().flat_map(Message::to_words)));
+        words
+    }
+
+    /// The inverse of [`Request::to_words`].
+    pub fn from_words(mut words: &[Word]) -> Result<Self, Malformed> {
+        let words = &mut words;
+        let shape = u64::read_words(words)?;
+        let count = usize::try_from(shape >> 8)
+            .ok()
+            .filter(|count| *count <= MAX_ATTRIBUTES)
+            .ok_or(Malformed::IntegerOutOfRange)?;
+        let ([gamma_u, delta_u], claims_root) = (read_array(words)?, Word::read_words(words)?);
+        let aux = Aux { gamma_u, delta_u, claims_root, commitments: read_several(words, count)? };
+        let [gamma, delta] = read_array(words)?;
+        let mut take = |count: usize| words.split_off(..count).ok_or(Malformed::Truncated);
+        let proof = Proof::from_words(take(2)?)?;
+        let messages = (0..count)
+            .map(|a| Message::from_words(take(if shape >> a & 1 == 1 { 8 } else { 2 })?))
+            .collect::<Result<_, _>>()?;
+        words
+            .is_empty()
+            .then_some(Self { aux, tag: Tag { gamma, delta }, messages, proof })
+            .ok_or(Malformed::TrailingData)
+    }
+
     /// The checks that are the same for every issuer.
     pub fn check<'a>(&'a self, registry: &'a Registry) -> Result<CheckedRequest<'a>, BadIssuance> {
         let attributes = registry.schema.attributes();
@@ -153,7 +193,7 @@ fields!(Claim { commitment, path, message });
 format_named!(Claim, "claim", 1);
 
 impl Claim {
-    pub(super) fn leaf(commitment: G1) -> Word {
+    pub(crate) fn leaf(commitment: G1) -> Word {
         Transcript::labelled("claim").with(&commitment).hash().0
     }
 }
@@ -175,7 +215,7 @@ impl CheckedRequest<'_> {
             (Some(_), None) => return Err(BadIssuance::MissingClaim),
             (Some(attribute), Some(Claim { commitment, path, message })) => {
                 // With paths of two lengths, one root could hold two leaves for one slot.
-                let full_depth = path.len() == MAX_ISSUERS.ilog2() as usize;
+                let full_depth = path.len() == MAX_ISSUERS.ilog2() as usize && usize::from(slot) < MAX_ISSUERS;
                 if !full_depth
                     || merkle::climb(Claim::leaf(*commitment), slot.into(), path) != self.request.aux.claims_root
                 {
@@ -247,19 +287,12 @@ impl Signable {
         self.claim.is_some()
     }
 
-    /// The bases of the signature's two halves, each with the index of the secret that it takes:
-    /// `ephemeral = Σ y·k·u` over blind parts, and `masked = x·Γ + y_0·Δ + Σ y·(m·Γ, or its masking)`.
-    pub(crate) fn bases(&self) -> [Vec<(usize, G1)>; 2] {
-        let (mut ephemeral, mut masked) = (Vec::new(), vec![(0, self.tag.gamma), (1, self.tag.delta)]);
-        for (index, part) in (2..).zip(self.attributes.iter().chain(&self.claim)) {
-            match part {
-                Part::Open(value) => masked.push((index, self.tag.gamma.times(*value).into_affine())),
-                Part::Blind(ciphertext) => {
-                    ephemeral.push((index, ciphertext.ephemeral));
-                    masked.push((index, ciphertext.masked));
-                }
-            }
-        }
-        [ephemeral, masked]
+    /// One point for each secret to multiply: `Γ`, `Δ`, then each value as `m·Γ` or its masking.
+    pub(crate) fn bases(&self) -> Vec<G1> {
+        let values = self.attributes.iter().chain(&self.claim).map(|part| match part {
+            Part::Open(value) => self.tag.gamma.times(*value).into_affine(),
+            Part::Blind(ciphertext) => ciphertext.masked,
+        });
+        [self.tag.gamma, self.tag.delta].into_iter().chain(values).collect()
     }
 }

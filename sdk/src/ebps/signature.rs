@@ -4,18 +4,27 @@ use ark_ec::{AffineRepr, CurveGroup};
 use rand_core::CryptoRngCore;
 
 use super::keys::{EpochSecretKey, EpochVerifyingKey, SecretKey, VerifyingKey};
-use super::request::{Ciphertext, Signable};
+use super::request::Signable;
 use super::tag::{CheckedTag, Tag};
-use crate::curve::{G1, G1Sum, G2, G2Sum, Scalar, Secret, Times, combine, pairings_cancel, to_points, v};
+use crate::curve::{
+    G1, G1Sum, G2, G2Sum, Scalar, Secret, Times, combine, pairings_cancel, redacted, secret_product, to_points, v,
+};
 use crate::error::Error;
 use crate::format::fields;
 use crate::registry::Registry;
 use crate::schnorr::Proof;
 use crate::words::Word;
 
-/// `s_lt = (x + Σ m_a·y_a + m_c·y_c)·Γ + y_0·Δ`, or a sum of such.
+/// `s_lt` plus `y·k·γ·u` for each blind value: the second half of its ElGamal encryption. The first
+/// half is `k·U`, which the holder works out from the issuer's public key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MaskedSignature(pub G1);
+fields!(MaskedSignature { 0 });
+
+/// `s_lt = (x + Σ m_a·y_a + m_c·y_c)·Γ + y_0·Δ`, or a sum of such.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct LongTermSignature(pub(crate) G1);
+redacted!(LongTermSignature);
 fields!(LongTermSignature { 0 });
 
 /// `s_ep = F·z·Δ`, or a sum of such.
@@ -24,16 +33,15 @@ pub struct EpochSignature(pub G1);
 fields!(EpochSignature { 0 });
 
 /// `s_lt + s_ep`, of one issuer or of many.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Signature(pub(crate) G1);
+redacted!(Signature);
 
 impl SecretKey {
-    /// SignLt. The result is encrypted to the holder wherever the request was.
-    pub fn sign(&self, request: &Signable) -> Result<Ciphertext, Error> {
+    /// SignLt.
+    pub fn sign(&self, request: &Signable) -> Result<MaskedSignature, Error> {
         Error::expect_attributes(self.attributes(), request.attribute_count())?;
-        let half = |bases: Vec<(usize, G1)>| combine(bases.into_iter().map(|(index, base)| (base, *self.0[index])));
-        let [ephemeral, masked] = to_points(request.bases().map(half));
-        Ok(Ciphertext { ephemeral, masked })
+        Ok(MaskedSignature(secret_product(&request.bases(), &self.0).into_affine()))
     }
 }
 

@@ -6,8 +6,9 @@ use ark_ec::{AffineRepr, CurveGroup};
 use ark_ff::AdditiveGroup;
 use rand_core::CryptoRngCore;
 
+use super::keys::PublicKey;
 use super::request::{Ciphertext, Claim, Message, Part, Request, Signable};
-use super::signature::LongTermSignature;
+use super::signature::{LongTermSignature, MaskedSignature};
 use crate::curve::{G1, Scalar, Secret, Times, combine, to_points, u};
 use crate::error::{BadIssuance, Error, Malformed};
 use crate::format::{fields, format_named};
@@ -64,8 +65,6 @@ impl Tag {
 /// multiplied onto a point of someone's choosing would be a forgery's raw material.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CheckedTag(pub(crate) G1);
-fields!(CheckedTag { 0 });
-format_named!(CheckedTag, "checked-tag", 1);
 
 impl CheckedTag {
     /// `Δ`
@@ -98,6 +97,12 @@ impl Aux {
     /// `h = H(aux)`, and the witness that lets a contract check it.
     pub fn base(&self, registry: &Registry) -> (G1, HashWitness) {
         hash_to_g1("TAG", &self.digest(registry))
+    }
+
+    fn tag(&self, registry: &Registry, gamma: &Secret, holder: &HolderKey) -> Tag {
+        let on_h = self.base(registry).0.times(**gamma);
+        let [gamma, delta] = to_points([on_h, on_h * *holder.0]);
+        Tag { gamma, delta }
     }
 
     /// `π_tg`: `Γ = γ·h` and `Δ = δ·h`, folded by a hash `λ` into one proof of `γ + λ·δ`.
@@ -186,10 +191,16 @@ impl TagSecret {
             commitments: attributes.iter().map(Opening::commitment).collect(),
             claims_root: registry.schema.claim().map_or([0; 32], |_| claims_tree(&by_slot).root()),
         };
-        let (h, _) = aux.base(registry);
-        let [tag_gamma, tag_delta] = to_points([h.times(*gamma), h.times(*delta)]);
-        let tag = Tag { gamma: tag_gamma, delta: tag_delta };
+        let tag = aux.tag(registry, &gamma, holder);
         Ok(Self { registry: registry.clone(), holder: holder.clone(), gamma, attributes, claims: by_slot, aux, tag })
+    }
+
+    /// The same secrets over any root, as a dishonest holder could make them.
+    #[cfg(test)]
+    pub(crate) fn with_claims_root(mut self, root: Word) -> Self {
+        self.aux.claims_root = root;
+        self.tag = self.aux.tag(&self.registry, &self.gamma, &self.holder);
+        self
     }
 
     /// The public tag.
@@ -219,9 +230,15 @@ impl TagSecret {
         Some(Claim { commitment: opening.commitment(), path, message: self.message(&opening, blind, rng) })
     }
 
-    /// Decrypts what [`SecretKey::sign`](super::SecretKey::sign) returned.
-    pub fn unblind(&self, signature: &Ciphertext) -> LongTermSignature {
-        LongTermSignature((signature.masked - signature.ephemeral.times(*self.gamma)).into_affine())
+    /// Decrypts what the issuer with `key` in `slot` returned from [`SecretKey::sign`](super::SecretKey::sign).
+    pub fn unblind(&self, key: &PublicKey, slot: Slot, signature: MaskedSignature) -> LongTermSignature {
+        let (schema, claim) = (&self.registry.schema, self.claim_opening(slot));
+        let attributes = schema.attributes().iter().zip(self.attributes.iter().zip(&key.attributes));
+        let values = attributes.chain(schema.claim().map(|attribute| (attribute, (&claim, &key.claim))));
+        let masks = values
+            .filter(|(attribute, _)| attribute.blind)
+            .map(|(_, (opening, key))| (*key, *opening.nonce * *self.gamma));
+        LongTermSignature((signature.0 - combine(masks)).into_affine())
     }
 
     /// What the issuer in `slot` was asked to sign.

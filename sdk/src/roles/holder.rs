@@ -7,7 +7,7 @@ use rand_core::CryptoRngCore;
 
 use super::issuance::{Answer, Token};
 use super::table::CheckedTable;
-use crate::curve::{Scalar, Times, inner_product, pairings_cancel, random_weight, v};
+use crate::curve::{Scalar, Times, inner_product, pairings_cancel, random_weight, redacted, v};
 use crate::ebps::{Claim, EpochSignature, HolderKey, LongTermSignature, PublicKey, Request, Signature, Tag, TagSecret};
 use crate::error::{BadIssuer, Error};
 use crate::format::{fields, format_named};
@@ -19,7 +19,7 @@ use crate::slots::{Backers, Slot};
 use crate::words::Word;
 
 /// A credential. Backers can be added at any time. Secrets are wiped on drop.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Credential {
     pub(crate) secret: TagSecret,
     /// By the digest of the signer's keys, so that new keys in a slot spoil no earlier epoch.
@@ -27,6 +27,7 @@ pub struct Credential {
     /// By epoch and slot.
     pub(crate) tokens: BTreeMap<(u64, Slot), EpochSignature>,
 }
+redacted!(Credential);
 fields!(Credential { secret, answers, tokens });
 format_named!(Credential, "credential", 1);
 
@@ -76,7 +77,7 @@ impl Credential {
     /// Checks an answer against the issuer's keys, and keeps it.
     pub fn accept_answer(&mut self, key: &PublicKey, answer: &Answer) -> Result<(), Error> {
         answer.check(key, &self.secret.signable(answer.slot))?;
-        self.answers.insert(key.digest(), self.secret.unblind(&answer.signature));
+        self.answers.insert(key.digest(), self.secret.unblind(key, answer.slot, answer.signature));
         Ok(())
     }
 

@@ -3,12 +3,13 @@
 use ark_ec::CurveGroup;
 
 use crate::curve::{G1, Scalar, inner_product, u};
-use crate::ebps::{Ciphertext, EpochPublicKey, EpochSignature, PublicKey, Signable};
-use crate::error::{BadIssuer, Error};
+use crate::ebps::{EpochPublicKey, EpochSignature, MaskedSignature, PublicKey, Signable};
+use crate::error::{BadIssuer, Error, Malformed};
 use crate::format::{fields, format_named};
 use crate::registry::{Epoch, Registry};
 use crate::schnorr::{Proof, Statement};
 use crate::slots::Slot;
+use crate::words::{Word, Words};
 
 /// The most tokens in one batch.
 pub const MAX_TOKENS: usize = 4096;
@@ -18,8 +19,8 @@ pub const MAX_TOKENS: usize = 4096;
 pub struct Answer {
     /// The issuer's slot.
     pub slot: Slot,
-    /// `s_lt`, encrypted to the holder if anything in the request is blind.
-    pub signature: Ciphertext,
+    /// `s_lt`, still masked if anything in the request is blind.
+    pub signature: MaskedSignature,
     /// That it was made with the secrets of `G` and, where there are claims, of `U_c`.
     pub proof: Proof,
 }
@@ -27,13 +28,23 @@ fields!(Answer { slot, signature, proof });
 format_named!(Answer, "answer", 1);
 
 impl Answer {
-    pub(crate) fn statement(key: &PublicKey, request: &Signable, signature: &Ciphertext) -> Statement {
+    pub(crate) fn statement(key: &PublicKey, request: &Signable, signature: &MaskedSignature) -> Statement {
         let mut statement = key.opening(request.context);
         if request.has_claim() {
             statement = statement.equation(key.claim, [(key.claim_index(), u())]);
         }
-        let [ephemeral, masked] = request.bases();
-        statement.equation(signature.ephemeral, ephemeral).equation(signature.masked, masked)
+        statement.equation(signature.0, request.bases().into_iter().enumerate())
+    }
+
+    /// The answer as `IssuanceBoard` takes it.
+    pub fn to_words(&self) -> Vec<Word> {
+        [self.signature.0.to_words(), self.proof.to_words()].concat()
+    }
+
+    /// The inverse of [`Answer::to_words`].
+    pub fn from_words(slot: Slot, mut words: &[Word]) -> Result<Self, Malformed> {
+        let signature = MaskedSignature(G1::read_words(&mut words)?);
+        Ok(Self { slot, signature, proof: Proof::from_words(words)? })
     }
 
     /// Checks that this answers `request` under `key`.
@@ -58,7 +69,8 @@ pub struct Token {
 fields!(Token { epoch, slot, signature });
 format_named!(Token, "token", 1);
 
-/// One issuer's tokens for many holders, under one proof.
+/// One issuer's tokens for many holders, under one proof. It lists their tags, so unless that may be
+/// public, give each holder only its own [`Token`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TokenBatch {
     /// The epoch's number.

@@ -6,14 +6,25 @@ use rand_core::CryptoRngCore;
 
 use super::issuance::{Answer, TokenBatch};
 use super::registration::{Contribution, EpochHints, IssuerHints, Registration};
+use crate::curve::G1;
 use crate::ebps::{CheckedTag, Claim, EpochSecretKey, PublicKey, Request, SecretKey, Signable};
 use crate::error::{Error, Malformed};
 use crate::format::{fields, format_named};
 use crate::reference::ReferenceString;
 use crate::registry::{Epoch, Registry};
 use crate::slots::Slot;
-use crate::words::Address;
+use crate::transcript::{Transcript, keccak};
+use crate::words::{Address, Word};
 use crate::wts::{Hints, SlotKey};
+
+/// A holder's `Δ`, with a code that only the issuer who checked it can make.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct StoredTag {
+    pub(crate) delta: G1,
+    mac: Word,
+}
+fields!(StoredTag { delta, mac });
+format_named!(StoredTag, "stored-tag", 1);
 
 /// An issuer's keys, which belong to one slot of one registry. Secrets are wiped on drop.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,6 +83,7 @@ impl Issuer {
 
     /// What the owner sends to the registry.
     pub fn registration(&self, string: &ReferenceString, rng: &mut impl CryptoRngCore) -> Result<Registration, Error> {
+        self.registry.fits(string)?;
         let Self { slot, owner, .. } = *self;
         let commitment = SlotKey::LongTerm(&self.key).commitment(string, slot)?;
         let bases = string.key_bases(slot.into());
@@ -114,6 +126,7 @@ impl Issuer {
         epoch: u64,
         rng: &mut impl CryptoRngCore,
     ) -> Result<EpochHints, Error> {
+        self.registry.fits(string)?;
         let (slot, secret) = (self.slot, self.epoch_key(epoch)?);
         let (key, commitment) = (secret.public_key(), SlotKey::Epoch(secret).commitment(string, slot)?);
         let base = string.lagrange().keys[1][usize::from(slot)];
@@ -157,6 +170,23 @@ impl Issuer {
             tags.iter().map(CheckedTag::delta).zip(secret.sign(&self.registry, epoch.number, tags)).collect();
         let proof = secret.prove(&TokenBatch::statement(&self.registry, epoch.number, key, &entries), rng);
         Ok(TokenBatch { epoch: epoch.number, slot: self.slot, entries, proof })
+    }
+
+    /// A tag in the form to keep between epochs.
+    pub fn store_tag(&self, tag: CheckedTag) -> StoredTag {
+        StoredTag { delta: tag.0, mac: self.tag_mac(&tag.0) }
+    }
+
+    /// The inverse of [`store_tag`](Self::store_tag). Whoever can write to the store still cannot
+    /// have this issuer multiply its epoch key onto a point of their choosing.
+    pub fn load_tag(&self, stored: &StoredTag) -> Result<CheckedTag, Error> {
+        // Hashed once more, so that the time a comparison takes says nothing about the code.
+        let genuine = keccak(&stored.mac) == keccak(&self.tag_mac(&stored.delta));
+        genuine.then_some(CheckedTag(stored.delta)).ok_or(Error::Foreign("stored tag"))
+    }
+
+    fn tag_mac(&self, delta: &G1) -> Word {
+        Transcript::labelled("stored-tag").with(&self.key.0[0]).with(delta).hash().0
     }
 
     fn epoch_key(&self, epoch: u64) -> Result<&EpochSecretKey, Error> {

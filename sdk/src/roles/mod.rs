@@ -10,6 +10,6 @@ mod table;
 pub use coordinator::{Candidate, Coordinator};
 pub use holder::Credential;
 pub use issuance::{Answer, MAX_TOKENS, Token, TokenBatch};
-pub use issuer::Issuer;
+pub use issuer::{Issuer, StoredTag};
 pub use registration::{Contribution, EpochHints, IssuerHints, Registration};
 pub use table::{CheckedTable, Table};

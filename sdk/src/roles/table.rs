@@ -1,6 +1,6 @@
 //! An epoch's table, and the check that a holder makes before it relies on one.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use ark_ff::{AdditiveGroup, Field};
 use rand_core::CryptoRngCore;
@@ -57,6 +57,10 @@ impl Table {
         let digests = self.members.iter().map(|(slot, member)| (slot, member.public.digest()));
         if !digests.eq(epoch.seats.iter().map(|(slot, seat)| (slot, seat.keys_digest))) {
             return Err(BadTable::Roster.into());
+        }
+
+        if epoch.seats.values().map(|seat| seat.owner).collect::<BTreeSet<_>>().len() != epoch.seats.len() {
+            return Err(BadTable::RepeatedOwner.into());
         }
 
         let roster = || epoch.seats.iter().zip(self.members.values());

@@ -5,7 +5,7 @@ use rand_core::CryptoRngCore;
 
 use super::body::{Binding, Body, Shown};
 use super::{Context, Show};
-use crate::curve::{G1, G1Sum, Secret, Times, combine, to_points, u};
+use crate::curve::{G1, G1Sum, Secret, Times, combine, redacted, to_points, u};
 use crate::ebps::Signature;
 use crate::error::Error;
 use crate::policy::Policy;
@@ -16,7 +16,6 @@ use crate::words::Words;
 use crate::wts::{self, KeyPart, WeightPart};
 
 /// The sums for one set of backers under one policy. Each show from them is fresh and unlinkable.
-#[derive(Debug)]
 pub struct Prover<'a> {
     string: &'a ReferenceString,
     table: &'a CheckedTable,
@@ -28,6 +27,7 @@ pub struct Prover<'a> {
     /// `Σ U_a` for each attribute.
     attribute_keys: Vec<G1>,
 }
+redacted!(Prover<'_>);
 
 impl<'a> Prover<'a> {
     /// Prepares shows with every backer that the policy allows.
@@ -71,14 +71,26 @@ impl<'a> Prover<'a> {
         Ok(Self { string, table, credential, policy, keys, weight, signature, attribute_keys })
     }
 
+    /// A show with the secrets of its holder proof, with which anyone can bind it to any context.
+    /// For test fixtures alone.
+    #[cfg(feature = "fixtures")]
+    pub fn show_with_secrets(&self, context: &Context, rng: &mut impl CryptoRngCore) -> (Show, Vec<crate::Word>) {
+        let (show, secrets) = self.prove(context, rng);
+        (show, secrets.iter().flat_map(Words::to_words).collect())
+    }
+
     /// A show for `context`. Verify it before sending it: one that fails can reveal its backers.
     pub fn show(&self, context: &Context, rng: &mut impl CryptoRngCore) -> Result<Show, Error> {
+        Ok(self.prove(context, rng).0)
+    }
+
+    fn prove(&self, context: &Context, rng: &mut impl CryptoRngCore) -> (Show, Vec<Secret>) {
         let (body, secrets, scope_point) = self.body(context, rng);
         let bound =
             Binding { registry: self.credential.registry(), epoch: self.table.epoch(), policy: self.policy, context };
         let mut words = body.to_words();
         words.extend(body.statement(&bound, scope_point, &words).prove(&secrets, rng).to_words());
-        Ok(Show(words))
+        (Show(words), secrets)
     }
 
     /// The body, the secrets of its holder proof, and `H(scope)`.

@@ -31,6 +31,7 @@ pub struct Verifier<'a> {
 struct Pending {
     body: Body,
     products: Vec<InnerProduct>,
+    challenge: Scalar,
     verified: Verified,
 }
 
@@ -116,7 +117,7 @@ impl<'a> Verifier<'a> {
         });
         let nullifier = keccak(body.nullifier.to_words().as_flattened());
         let verified = Verified { nullifier, weight: body.weight.claim, attributes: attributes.collect(), backers };
-        Ok(Pending { body, products, verified })
+        Ok(Pending { body, products, challenge: proof.challenge(), verified })
     }
 
     fn named_backers(&self, body: &Body) -> Result<Backers, BadShow> {
@@ -130,8 +131,10 @@ impl<'a> Verifier<'a> {
         let seed = shows.iter().fold(Transcript::label("fold"), |seed, show| seed.step().with_all(show.words()).hash());
         let mut weights = seed.weights();
         let mut fold = Fold::default();
-        for Pending { body, products, .. } in pending {
-            let [e1, e2, e3, e4, e5] = weights.take_array();
+        for Pending { body, products, challenge, .. } in pending {
+            // The challenge hashes all that E1 and E5 contain, so it can weigh one against the other.
+            let [e1, e2, e3, e4] = weights.take_array();
+            let e5 = e1 * challenge;
             // E5  e(Γ', K_x) + e(Δ', K_k) + Σ e(A_a, K_a) − e(s', v) = 0
             let mut on_keys = vec![vec![(body.tag.gamma, e5)], vec![(body.tag.delta, e5)]];
             on_keys.extend(body.attributes.iter().map(|attribute| match attribute {

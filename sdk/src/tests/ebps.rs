@@ -9,7 +9,7 @@ use crate::{BadIssuance, Error, G1, Registry, Scalar, Schema};
 
 fn registry(blind_claims: bool) -> Registry {
     let schema = Schema::new(vec![attribute("shared", true)], Some(attribute("own", blind_claims))).unwrap();
-    Registry { chain_id: 1, address: [1; 20], schema }
+    Registry { chain_id: 1, address: [1; 20], string: [0; 32], schema }
 }
 
 #[test]
@@ -23,8 +23,10 @@ fn each_of_the_papers_algorithms_works() {
         let signed_by = [0, 1, 2].map(|slot| {
             let (key, epoch_key) = (SecretKey::generate(&registry, rng), EpochSecretKey::generate(rng));
             let signable = request.check(&registry).unwrap().for_slot(slot, secret.claim(slot, rng).as_ref()).unwrap();
-            let parts =
-                (secret.unblind(&key.sign(&signable).unwrap()), epoch_key.sign(&registry, 4, &[signable.tag()])[0]);
+            let parts = (
+                secret.unblind(&key.public_key(), slot, key.sign(&signable).unwrap()),
+                epoch_key.sign(&registry, 4, &[signable.tag()])[0],
+            );
             (key.verifying_key(), epoch_key.verifying_key(), parts)
         });
         let signers = [0, 1, 2].map(|i| Signer { key: &signed_by[i].0, epoch_key: &signed_by[i].1, claim: claims[i] });
@@ -79,6 +81,7 @@ fn an_issuer_demands_its_own_leaf_even_when_it_is_empty() {
     assert_eq!(checked.for_slot(0, Some(&own)).unwrap().claim(), Some(11u64.into()));
     assert_eq!(checked.for_slot(1, Some(&empty)).unwrap().claim(), Some(Scalar::ZERO));
 
+    assert_eq!(checked.for_slot(4096, Some(&own)), Err(BadIssuance::InvalidClaimPath));
     assert_eq!(checked.for_slot(1, None), Err(BadIssuance::MissingClaim));
     assert_eq!(checked.for_slot(0, Some(&empty)), Err(BadIssuance::InvalidClaimPath));
     assert_eq!(checked.for_slot(1, Some(&own)), Err(BadIssuance::InvalidClaimPath));

@@ -44,7 +44,10 @@ fn the_frozen_samples_open_and_still_work_together() {
         .unwrap();
 
     assert_eq!(sample(&ALICE.secret.holder), credential.secret.holder);
-    assert_eq!(issuer.review(&sample(&ALICE.request(rng)), None).unwrap().tag(), sample(&signable.tag()));
+    assert_eq!(
+        issuer.review(&sample(&ALICE.request(rng)), None).unwrap().tag(),
+        issuer.load_tag(&sample(&WORLD.issuer(0).store_tag(signable.tag()))).unwrap()
+    );
     credential.accept_answer(issuer.public_key(), &sample(&WORLD.issuer(0).answer(&signable, rng).unwrap())).unwrap();
     sample(&batch).check(&registry, &epoch).unwrap();
     credential.accept_tokens(&table, &[sample(&batch.split()[0])], rng).unwrap();
@@ -72,4 +75,26 @@ fn a_damaged_issuer_does_not_open() {
     let mut issuer = WORLD.issuer(0).clone();
     issuer.key.0.swap(0, 1);
     assert_eq!(Issuer::from_bytes(&issuer.to_bytes()), Err(Malformed::Inconsistent("an issuer's keys do not match")));
+}
+
+#[test]
+fn other_damaged_secrets_do_not_open() {
+    let mut short = WORLD.issuer(0).clone();
+    short.key.0.truncate(2);
+    assert_eq!(Issuer::from_bytes(&short.to_bytes()), Err(Malformed::Inconsistent("a key's length")));
+
+    let misfit = Err(Malformed::Inconsistent("a tag does not fit its registry"));
+    let (mut fewer, mut outside) = (ALICE.clone(), ALICE.clone());
+    let opening = fewer.secret.attributes.pop().unwrap();
+    outside.secret.claims.insert(4096, opening);
+    assert_eq!(
+        [fewer, outside].map(|credential| Credential::from_bytes(&credential.to_bytes())),
+        [misfit.clone(), misfit]
+    );
+
+    // The last seat's slot, 6, becomes a second slot 5.
+    let mut bytes = WORLD.round(1).epoch.to_bytes();
+    let at = bytes.len() - (32 + 8 + 32 + 64) - 1;
+    bytes[at] = 5;
+    assert_eq!(Epoch::from_bytes(&bytes), Err(Malformed::Inconsistent("keys are repeated or out of order")));
 }

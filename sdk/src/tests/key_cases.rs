@@ -132,6 +132,11 @@ pub(super) fn contributions() -> Vec<KeyCase<Contribution>> {
     ]
 }
 
+/// Slot 0's `z` of epoch 2, proved afresh for epoch 3. An honest [`Issuer`] never makes this.
+pub(super) fn reused_epoch_key() -> Contribution {
+    contribution(WORLD.issuer(0).epoch_keys[&2].0.clone(), |_, _, _| ())
+}
+
 fn fault(result: Result<(), Error>) -> String {
     match result {
         Ok(()) => String::new(),

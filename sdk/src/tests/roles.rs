@@ -96,6 +96,10 @@ fn a_holder_refuses_a_table_with_any_false_row() {
     assert_eq!(check_table(|table, _| table.openings.q.swap(0, 1)), openings);
     assert_eq!(check_table(|_, epoch| epoch.seats.get_mut(&1).unwrap().weight += 1), openings);
     assert_eq!(check_table(|table, _| table.openings.r.truncate(71)), Err(BadTable::Shape.into()));
+    assert_eq!(
+        check_table(|_, epoch| epoch.seats.get_mut(&1).unwrap().owner = owner(0)),
+        Err(BadTable::RepeatedOwner.into())
+    );
     assert_eq!(check_table(|table, _| table.epoch = 1), Err(BadTable::Shape.into()));
     assert_eq!(check_table(|table, _| drop(table.members.remove(&6))), Err(BadTable::Roster.into()));
     assert_eq!(
@@ -146,7 +150,7 @@ fn an_epoch_key_is_fresh_erased_and_never_made_again() {
 
 #[test]
 fn tokens_need_a_sealed_epoch_with_this_key_in_it() {
-    let tags = super::issuance::tags();
+    let tags = super::issuance_cases::tags();
     let mut epoch = WORLD.round(2).epoch.clone();
     epoch.seats.get_mut(&0).unwrap().epoch_key = WORLD.round(1).epoch.seats[&0].epoch_key;
     epoch.seats.remove(&1);
@@ -190,6 +194,8 @@ fn secrets_are_never_printed() {
     for secret in [&WORLD.issuer(0).key.0[0], &WORLD.issuer(0).epoch_keys[&2].0, &ALICE.secret.holder.0] {
         assert!(!printed.contains(&secret.to_string()));
     }
+    // With an unblinded signature, pairings would confirm a guess of a blind value.
+    assert!(ALICE.answers.values().all(|answer| !printed.contains(&answer.0.x.to_string())));
 }
 
 #[test]
@@ -205,4 +211,26 @@ fn sizes_that_do_not_fit_are_errors() {
     for names in [vec!["a", "a"], vec![""], vec!["A b"], vec!["a"; 9]] {
         assert!(Schema::new(names.iter().map(|name| attribute(name, false)).collect(), None).is_err());
     }
+}
+
+#[test]
+fn another_reference_string_is_refused() {
+    let mut own = Ceremony::start(8, 2).unwrap();
+    own.contribute(&mut rng(57)).unwrap();
+    let (own, foreign) = (own.verify().unwrap(), Err(Error::Foreign("reference string")));
+    assert_eq!(Verifier::new(&own, &WORLD.registry, &WORLD.round(1).epoch).map(drop), foreign);
+    assert_eq!(WORLD.issuer(0).hints(&own, &mut rng(1)).map(drop), foreign);
+    assert_eq!(WORLD.issuer(0).epoch_hints(&own, 2, &mut rng(1)).map(drop), foreign);
+}
+
+#[test]
+fn a_stored_tag_cannot_be_swapped_for_a_chosen_point() {
+    let (issuer, tag) = (WORLD.issuer(0), super::issuance_cases::tags()[0]);
+    let mut stored = issuer.store_tag(tag);
+    assert_eq!(
+        (issuer.load_tag(&stored), WORLD.issuer(1).load_tag(&stored)),
+        (Ok(tag), Err(Error::Foreign("stored tag")))
+    );
+    stored.delta = *WORLD.string.rows.keys[1].last().unwrap();
+    assert_eq!(issuer.load_tag(&stored), Err(Error::Foreign("stored tag")));
 }

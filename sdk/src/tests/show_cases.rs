@@ -12,6 +12,7 @@ use crate::curve::{G1Sum, Secret, secret_product, u};
 use crate::ebps::Tag;
 use crate::generators::key_rows;
 use crate::show::Shown;
+use crate::transcript::Transcript;
 use crate::*;
 
 pub(super) struct Case {
@@ -29,7 +30,10 @@ pub(super) struct Case {
 impl Case {
     /// The name of the contract's error for what Rust finds.
     pub(super) fn outcome(&self, world: &World) -> String {
-        match world.verifier(self.epoch).verify(&self.policy, &self.context, &self.show) {
+        let (verifier, Self { policy, context, show, .. }) = (world.verifier(self.epoch), self);
+        let alone = verifier.verify(policy, context, show);
+        assert_eq!(alone.is_ok(), verifier.verify_batch(&[(policy, context, show)]).is_ok());
+        match alone {
             Ok(_) => String::new(),
             Err(Error::Show(BadShow::Malformed(Malformed::ScalarOutOfRange))) => "ScalarOutOfRange".into(),
             Err(Error::Show(BadShow::Malformed(_))) => "PrecompileFailed".into(),
@@ -191,6 +195,8 @@ fn keys_and_weight(cases: &mut Cases) {
         (proof.claim, d.policy.threshold) = (30, 30);
     });
     cases.add("row 5: every bit is two (E3)", &doubled, PAIRING);
+    let on_u = doubled.clone().edit(|d| (d.body.weight.bits_u, d.body.weight.bit_quotient) = (u(), G1::zero()));
+    cases.add("cancelling: E3 against E4", &on_u, PAIRING);
     let unbound = doubled.edit(|d| (d.body.weight.bits_u, d.body.weight.bit_quotient) = (G1::zero(), G1::zero()));
     cases.add("row 5: the bit check is run on other bits (E4)", &unbound, PAIRING);
     let extra = WORLD.string.rows.weight[0] * (WORLD.string.slots.size_inverse() * Scalar::from(1000u64));
@@ -309,6 +315,18 @@ fn cancelling(cases: &mut Cases) {
         shift(&mut d.body.signature, WORLD.string.rows.u[1]);
     });
     cases.add("cancelling: E2 against E5", &moved, PAIRING);
+    // A prover who knows the weights can pay for any claim out of P.
+    let foreseen = |seed: Transcript, first: usize| {
+        let weights: Vec<Scalar> = seed.weights().skip(first).take(2).collect();
+        alice().edit(|d| {
+            d.body.weight.claim += 1;
+            shift(&mut d.body.weight.p, weight_row * (weights[0] / (weights[1] - weights[0])));
+        })
+    };
+    let (constant, honest) =
+        (Transcript::label("fold"), Transcript::labelled("fold").with_all(alice().show().words()).hash());
+    cases.add("cancelling: weights that hash nothing", &foreseen(constant, 0), PAIRING);
+    cases.add("cancelling: weights that hash only the show before", &foreseen(honest, 4), PAIRING);
     cases.add("cancelling: first of a batch", &alice().edit(|d| shift(&mut d.body.signature, u())), PAIRING);
     cases.add("cancelling: second of a batch", &alice().edit(|d| shift(&mut d.body.signature, -u())), PAIRING);
 }

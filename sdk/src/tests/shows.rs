@@ -127,6 +127,8 @@ fn a_batch_names_its_bad_show() {
         verify(&["cancelling: first of a batch", "cancelling: second of a batch"]),
         refused(0, BadShow::PairingCheckFailed)
     );
+    let foreseen = ["valid: one attribute hidden", "cancelling: weights that hash only the show before"];
+    assert_eq!(verify(&foreseen), refused(1, BadShow::PairingCheckFailed));
     assert_eq!(verify(&[]), Err(Error::BatchSize { limit: 4096, found: 0 }));
 }
 

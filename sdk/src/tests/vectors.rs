@@ -5,9 +5,10 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 
+use super::issuance_cases::{self, Exchange};
 use super::key_cases::{self, KeyCase};
 use super::show_cases::Case;
-use super::world::{WORLD, World};
+use super::world::{CLAIMS, WORLD, World};
 use crate::*;
 
 pub(super) fn word(word: &Word) -> Value {
@@ -111,6 +112,27 @@ pub(super) fn show(case: &Case) -> Value {
     })
 }
 
+/// A request, with the claim and the answer of `answer.slot`.
+pub(super) fn exchange(world: &World, case: &Exchange) -> Value {
+    let claim = case.claim.iter().map(|claim| {
+        json!({ "commitment": g1(&claim.commitment), "path": words(&claim.path), "message": words(&claim.message.to_words()) })
+    });
+    json!({
+        "name": case.name,
+        "refusal": case.refusal,
+        "request": words(&case.request.to_words()),
+        "witness": words(&case.request.aux.base(&world.registry).1),
+        "slot": case.answer.slot,
+        "claim": claim.collect::<Value>(),
+        "answer": words(&case.answer.to_words()),
+    })
+}
+
+fn batch(batch: &TokenBatch) -> Value {
+    let tokens = batch.entries.iter().map(|(delta, token)| json!({ "delta": g1(delta), "token": g1(&token.0) }));
+    json!({ "tokens": tokens.collect::<Value>(), "proof": words(&batch.proof.to_words()) })
+}
+
 fn key_cases<T>(cases: &[KeyCase<T>], encode: impl Fn(&T) -> Value) -> Value {
     cases.iter().map(|case| json!({ "name": case.name, "refusal": case.error, "value": encode(&case.value) })).collect()
 }
@@ -143,6 +165,21 @@ fn the_committed_vectors_are_current() {
     let contributions = key_cases(&key_cases::contributions(), contribution);
     assert_committed(
         "keys.json",
-        &json!({ "version": 1, "registrations": registrations, "contributions": contributions }),
+        &json!({ "version": 1, "registrations": registrations, "contributions": contributions, "reused": contribution(&key_cases::reused_epoch_key()) }),
     );
+}
+
+#[test]
+fn the_committed_issuance_vectors_are_current() {
+    let exchanges: Value = issuance_cases::exchanges().iter().map(|case| exchange(&WORLD, case)).collect();
+    let batches = key_cases(&issuance_cases::batches(), batch);
+    assert_committed("issuance.json", &json!({ "version": 1, "exchanges": exchanges, "batches": batches }));
+    assert_committed(
+        "votes.json",
+        &json!({ "version": 1, "shows": super::vote_cases::all().iter().map(show).collect::<Value>() }),
+    );
+
+    let mut claims = world(&CLAIMS);
+    claims["exchanges"] = issuance_cases::claims().iter().map(|case| exchange(&CLAIMS, case)).collect();
+    assert_committed("claims.json", &claims);
 }

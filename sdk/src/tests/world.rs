@@ -59,7 +59,7 @@ impl World {
     /// An issuer in each of `slots`, and no epoch yet.
     pub(super) fn new(capacity: usize, slots: &[Slot], schema: Schema) -> Self {
         let string = ceremony(capacity, schema.attributes().len()).verify().unwrap();
-        let registry = Registry { chain_id: 31337, address: [0x4e; 20], schema };
+        let registry = Registry { chain_id: 31337, address: [0x4e; 20], string: string.digest(), schema };
         let rng = &mut rng(1);
         let issuers: Vec<_> = slots.iter().map(|slot| Issuer::new(&registry, *slot, owner(*slot), rng)).collect();
         let hints = issuers.iter().map(|issuer| issuer.hints(&string, rng).unwrap()).collect();
@@ -134,3 +134,18 @@ pub(super) static BOB: LazyLock<Credential> = LazyLock::new(|| WORLD.holder(12, 
 /// Has Alice's backers, who dropped her after epoch 1.
 pub(super) static CAROL: LazyLock<Credential> =
     LazyLock::new(|| WORLD.holder(13, &scalars([7, 2001]), &[0, 1, 2], &[1]));
+
+/// Four issuers, no attribute, a blind claim, and one epoch.
+pub(super) static CLAIMS: LazyLock<World> = LazyLock::new(|| {
+    let mut world = World::new(8, &[0, 1, 2, 3], Schema::new(Vec::new(), Some(attribute("score", true))).unwrap());
+    world.advance(&[40, 30, 20, 10]);
+    world
+});
+
+/// Has claims of 11 and 22 from slots 0 and 1, and an empty one from slot 2. Slot 3 is no backer.
+pub(super) static DAVE: LazyLock<Credential> = LazyLock::new(|| {
+    let (rng, claims) = (&mut rng(14), [(0, 11u64.into()), (1, 22u64.into())]);
+    let mut credential = Credential::new(&CLAIMS.registry, &HolderKey::generate(rng), &[], &claims, rng).unwrap();
+    CLAIMS.back(&mut credential, &[0, 1, 2], &[1]);
+    credential
+});

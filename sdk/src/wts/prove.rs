@@ -7,7 +7,7 @@ use rand_core::CryptoRngCore;
 use super::openings::{Opening, Openings};
 use super::verify::{InnerProduct, Proof, mixing_challenge};
 use crate::curve::{
-    G1, G1Sum, G2, G2Sum, Scalar, Secret, Times, combine, inner_product, powers, secret_product, to_points,
+    G1, G1Sum, G2, G2Sum, Scalar, Secret, Times, combine, inner_product, powers, redacted, secret_product, to_points,
 };
 use crate::ebps::Signer;
 use crate::error::Error;
@@ -15,14 +15,15 @@ use crate::reference::ReferenceString;
 use crate::slots::{Backers, Slot};
 
 /// The backers' rows and keys, added up.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct KeyPart {
     opening: Opening,
     keys: Vec<G2Sum>,
 }
+redacted!(KeyPart);
 
 /// The bits, with the slack that brings the backers' weight down to the claim.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct WeightPart {
     claim: u64,
     bits_u: G1Sum,
@@ -32,6 +33,7 @@ pub struct WeightPart {
     slack: Opening,
     vectors: Vec<(InnerProduct, Opening)>,
 }
+redacted!(WeightPart);
 
 impl WeightPart {
     /// The inner product of the bits with each public vector.

@@ -42,7 +42,7 @@ pub(super) fn mixing_challenge(
     claim: u64,
     products: &[InnerProduct],
 ) -> Scalar {
-    let start = Transcript::labelled("vectors").with(&commitment).with(&bits_u).with(&bits_v).with(&claim).hash();
+    let start = Transcript::labelled("vectors").with(&commitment).with(&claim).with(&bits_u).with(&bits_v).hash();
     let absorb =
         |state: Transcript, product: &InnerProduct| state.step().with(&product.commitment).with(&product.value).hash();
     products.iter().fold(start, absorb).challenge()

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
-import {Context, IShowVerifier, Policy} from "../../src/interfaces/IShowVerifier.sol";
-import {BN254, G1} from "../../src/libraries/BN254.sol";
-import {HashToCurve} from "../../src/libraries/HashToCurve.sol";
-import {Schnorr} from "../../src/libraries/Schnorr.sol";
-import {Transcript} from "../../src/libraries/Transcript.sol";
-import {Words} from "../../src/libraries/Words.sol";
-import {ShowLayout as At} from "../../src/verifier/ShowLayout.sol";
+import {Context, IShowVerifier, Policy} from "../src/interfaces/IShowVerifier.sol";
+import {BN254} from "../src/libraries/BN254.sol";
+import {HashToCurve} from "../src/libraries/HashToCurve.sol";
+import {Point, Points} from "../src/libraries/Points.sol";
+import {Schnorr} from "../src/libraries/Schnorr.sol";
+import {Transcript} from "../src/libraries/Transcript.sol";
+import {ShowLayout as At} from "../src/verifier/ShowLayout.sol";
 
 /// @notice Binds a show to another context. Only the nullifier and the holder proof depend on the
 /// context, and both are in G1, so a test that knows the holder's secrets can make them itself.
@@ -15,7 +15,7 @@ import {ShowLayout as At} from "../../src/verifier/ShowLayout.sol";
 library Reprove {
     using Schnorr for Schnorr.Check;
     using Transcript for bytes32;
-    using Words for uint256[];
+    using Points for uint256[];
 
     /// @param secrets `ρ`, then `m_a` and `o'_a` for each hidden attribute.
     function bind(
@@ -26,7 +26,7 @@ library Reprove {
         uint256[] memory secrets
     ) internal view returns (uint256[] memory show) {
         show = abi.decode(abi.encode(original), (uint256[]));
-        G1 memory scopePoint = _setNullifier(show, verifier.scope(context.consumer, context.topic), secrets[0]);
+        Point scopePoint = _setNullifier(show, verifier.scope(context.consumer, context.topic), secrets[0]);
 
         uint256 proofAt = show.length - 1 - secrets.length;
         bytes32 state = _bound(verifier, policy, context).absorb(show, proofAt);
@@ -36,8 +36,7 @@ library Reprove {
         }
 
         // With a challenge of zero and the nonces as responses, the verifier computes the challenge.
-        Schnorr.Check memory check = Schnorr.begin(state, 0);
-        check.equation(show.g1(At.DELTA));
+        Schnorr.Check memory check = Schnorr.begin(state, 0, show.g1(At.DELTA));
         check.term(show.g1(At.GAMMA), nonces[0]);
         check.equation(show.g1(At.NULLIFIER));
         check.term(scopePoint, nonces[0]);
@@ -48,18 +47,14 @@ library Reprove {
         }
     }
 
-    function _setNullifier(uint256[] memory show, bytes32 scope, uint256 rho)
-        private
-        view
-        returns (G1 memory scopePoint)
-    {
-        uint256[6] memory witness = HashToCurve.findWitness(abi.encode(scope), Transcript.SCOPE_TO_CURVE);
+    function _setNullifier(uint256[] memory show, bytes32 scope, uint256 rho) private view returns (Point scopePoint) {
+        uint256[] memory witness = HashToCurve.findWitness(abi.encode(scope), Transcript.SCOPE_TO_CURVE);
         for (uint256 i; i < 6; ++i) {
             show[At.SCOPE_WITNESS + i] = witness[i];
         }
-        scopePoint = HashToCurve.hash(abi.encode(scope), Transcript.SCOPE_TO_CURVE, witness);
-        G1 memory nullifier = scopePoint.mul(rho);
-        (show[At.NULLIFIER], show[At.NULLIFIER + 1]) = (nullifier.x, nullifier.y);
+        scopePoint = HashToCurve.hash(abi.encode(scope), Transcript.SCOPE_TO_CURVE, witness, 0);
+        Point nullifier = scopePoint.mul(rho);
+        (show[At.NULLIFIER], show[At.NULLIFIER + 1]) = (nullifier.x(), nullifier.y());
     }
 
     function _bound(IShowVerifier verifier, Policy memory policy, Context memory context)
@@ -67,15 +62,15 @@ library Reprove {
         view
         returns (bytes32)
     {
-        bytes32[3] memory purpose = [
-            verifier.policyDigest(policy), verifier.scope(context.consumer, context.topic), context.message
+        uint256[5] memory rest = [
+            0,
+            0,
+            uint256(verifier.policyDigest(policy)),
+            uint256(verifier.scope(context.consumer, context.topic)),
+            uint256(context.message)
         ];
-        G1 memory key = verifier.registry().epochKey(context.epoch);
-        return keccak256(
-            abi.encode(
-                Transcript.SHOW, block.chainid, verifier.registry(), context.consumer, context.epoch, key, purpose
-            )
-        );
+        (rest[0], rest[1]) = verifier.registry().epochKey(context.epoch);
+        return Transcript.show(address(verifier.registry()), context.consumer, context.epoch, rest);
     }
 
     function _openAttributes(
@@ -91,7 +86,7 @@ library Reprove {
             if (disclosed >> a & 1 == 0) {
                 check.equation(show.g1(pos++));
                 check.term(show.g1(At.GAMMA), nonces[++secret]);
-                check.term(BN254.u(), nonces[++secret]);
+                check.term(Points.u(), nonces[++secret]);
             }
             ++pos;
         }

@@ -1,0 +1,4 @@
+//! The commands, by role.
+
+pub(crate) mod ceremony;
+pub(crate) mod kit;

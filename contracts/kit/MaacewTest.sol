@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {Test} from "forge-std/Test.sol";
+import {Constants, IRegistry, Schema} from "../src/interfaces/IRegistry.sol";
+import {Context, IShowVerifier, Policy} from "../src/interfaces/IShowVerifier.sol";
+import {Registry} from "../src/registry/Registry.sol";
+import {Settings} from "../src/registry/Roster.sol";
+import {WeightTable} from "../src/registry/WeightTable.sol";
+import {ShowVerifier} from "../src/verifier/ShowVerifier.sol";
+import {Fixtures} from "./Fixtures.sol";
+import {Reprove} from "./Reprove.sol";
+
+/// @notice Inherit this in a forge test for a populated registry, and real shows for your contract.
+///
+///     useFixtures();                          // or, with ffi: useFfi(weights, attributes)
+///     vault = new Vault(verifier, policy);
+///     vault.withdraw(to, show(policy, address(vault), topic, message));
+///
+/// @dev Epoch 1 is sealed and never expires, and a unit of weight is 1. Every key in it is public.
+/// Attribute `a` of every holder is `101 + a`.
+abstract contract MaacewTest is Test {
+    /// @notice Who backs a holder. Each of the four has its own nullifiers.
+    enum Backing {
+        Everyone,
+        FirstHalf,
+        SecondHalf,
+        LastIssuer
+    }
+
+    struct Member {
+        address owner;
+        uint208 weight;
+        bytes register;
+    }
+
+    struct Population {
+        address registry;
+        bytes parameters;
+        Member[] members;
+        bytes admit;
+    }
+
+    IRegistry internal registry;
+    IShowVerifier internal verifier;
+    WeightTable internal weightTable;
+
+    /// @dev The arguments that name the ffi registry to the binary; empty with fixtures.
+    string[] private _world;
+
+    /// @notice The committed registry: no ffi, and no binary. It is on chain 31337, and has one
+    /// attribute and eight issuers that weigh 800, 700, .., 100.
+    function useFixtures() internal {
+        vm.chainId(31337);
+        delete _world;
+        _populate(Fixtures.population());
+    }
+
+    /// @notice A registry of your choosing, from the `maacew` binary: `MAACEW_BIN`, or else on PATH.
+    /// It is kept under `cache/maacew`, so only the first run takes time.
+    function useFfi(uint64[] memory weights, uint8 attributes) internal {
+        string memory list;
+        for (uint256 i; i < weights.length; ++i) {
+            list = string.concat(list, i == 0 ? "" : ",", vm.toString(weights[i]));
+        }
+        _world = [
+            _flag("weights", list),
+            _flag("attributes", vm.toString(attributes)),
+            _flag("chain-id", vm.toString(block.chainid))
+        ];
+        _populate(_run("registry", new string[](0)));
+    }
+
+    /// @notice A show by the holder whom every issuer backs.
+    function show(Policy memory policy, address consumer, bytes32 topic, bytes32 message)
+        internal
+        returns (uint256[] memory)
+    {
+        return show(Backing.Everyone, policy, consumer, topic, message);
+    }
+
+    /// @dev A fixture's show claims its backers' whole weight, where a wallet's hidden show claims
+    /// the threshold. The gas is the same.
+    function show(Backing backing, Policy memory policy, address consumer, bytes32 topic, bytes32 message)
+        internal
+        returns (uint256[] memory)
+    {
+        require(address(verifier) != address(0), "MaacewTest: call useFixtures or useFfi first");
+        require(policy.conditions == 0, "MaacewTest: the kit makes no shows for policies with conditions");
+        if (_world.length == 0) {
+            require(policy.disclosed <= 1, "MaacewTest: the fixtures have one attribute; use useFfi for more");
+            uint256 index = 4 * uint256(backing) + (policy.named ? 2 : 0) + policy.disclosed;
+            (uint256[] memory words, uint256[] memory secrets) =
+                abi.decode(Fixtures.show(index), (uint256[], uint256[]));
+            require(policy.threshold <= words[1], "MaacewTest: these backers weigh less than the threshold");
+            return Reprove.bind(
+                verifier,
+                policy,
+                Context({consumer: consumer, epoch: 1, topic: topic, message: message}),
+                words,
+                secrets
+            );
+        }
+        string[] memory flags = new string[](7);
+        flags[0] = _flag("backing", vm.toString(uint256(backing)));
+        flags[1] = _flag("threshold", vm.toString(policy.threshold));
+        flags[2] = _flag("disclosed", vm.toString(policy.disclosed));
+        flags[3] = _flag("named", vm.toString(policy.named));
+        flags[4] = _flag("consumer", vm.toString(consumer));
+        flags[5] = _flag("topic", vm.toString(topic));
+        flags[6] = _flag("message", vm.toString(message));
+        return abi.decode(_run("show", flags), (uint256[]));
+    }
+
+    function _populate(bytes memory encoded) private {
+        Population memory population = abi.decode(encoded, (Population));
+        weightTable = new WeightTable(address(this));
+        _deployRegistry(population);
+        verifier = new ShowVerifier(registry);
+
+        // A slot takes a weight of one, so an issuer of none has one until it is registered.
+        _setWeights(population.members, 1);
+        for (uint256 i; i < population.members.length; ++i) {
+            vm.prank(population.members[i].owner);
+            _call(population.registry, population.members[i].register);
+        }
+        _setWeights(population.members, 0);
+        registry.openEpoch();
+        _call(population.registry, population.admit);
+        registry.seal(1);
+    }
+
+    /// @dev Keys are bound to the registry's address, so it goes where the SDK expects it.
+    function _deployRegistry(Population memory population) private {
+        (Constants memory constants, Schema memory schema) = abi.decode(population.parameters, (Constants, Schema));
+        Settings memory settings = Settings({
+            weightSource: weightTable,
+            unit: 1,
+            minimumWeight: 1,
+            maxEpochAge: type(uint48).max,
+            admin: address(this),
+            coordinator: address(this)
+        });
+        vm.etch(
+            population.registry, abi.encodePacked(type(Registry).creationCode, abi.encode(constants, schema, settings))
+        );
+        vm.etch(population.registry, _call(population.registry, ""));
+        registry = IRegistry(population.registry);
+    }
+
+    function _setWeights(Member[] memory members, uint208 least) private {
+        WeightTable.Entry[] memory entries = new WeightTable.Entry[](members.length);
+        for (uint256 i; i < members.length; ++i) {
+            entries[i] = WeightTable.Entry({
+                account: members[i].owner, weight: members[i].weight < least ? least : members[i].weight
+            });
+        }
+        weightTable.setWeights(entries);
+        vm.roll(vm.getBlockNumber() + 1);
+    }
+
+    function _call(address target, bytes memory data) private returns (bytes memory result) {
+        bool ok;
+        (ok, result) = target.call(data);
+        require(ok, string.concat("MaacewTest: the registry reverted with ", vm.toString(result)));
+    }
+
+    function _run(string memory command, string[] memory flags) private returns (bytes memory) {
+        string[] memory arguments = new string[](3 + _world.length + flags.length);
+        (arguments[0], arguments[1], arguments[2]) = (vm.envOr("MAACEW_BIN", string("maacew")), "kit", command);
+        for (uint256 i; i < _world.length + flags.length; ++i) {
+            arguments[3 + i] = i < _world.length ? _world[i] : flags[i - _world.length];
+        }
+        return vm.ffi(arguments);
+    }
+
+    function _flag(string memory name, string memory value) private pure returns (string memory) {
+        return string.concat("--", name, "=", value);
+    }
+}

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {G1} from "../libraries/BN254.sol";
+import {IRegistry, IssuerKeys} from "./IRegistry.sol";
+
+/// @notice One issuer's own leaf of a request's claims.
+struct Claim {
+    G1 commitment;
+    bytes32[] path;
+    uint256[] message;
+}
+
+struct Token {
+    G1 delta; // the holder's Δ
+    G1 token; // F·z·Δ
+}
+
+/// @notice Checks and publishes issuance, so that holders and issuers need no server.
+/// @dev Everything here is public: who backs which tag, and every open value. So a board cannot be
+/// deployed for a registry with an open value that is not marked public. Anyone may post anything
+/// that is valid, and posting it twice does no harm.
+///
+/// A request names no issuer, so one request serves them all. It is these words: its shape, which is
+/// `256·t` plus a bit for each blind attribute; `γ·u`, `δ·u`, the claims' root and each commitment;
+/// `Γ`, `Δ` and `π_tg`; then a message for each attribute. A message is `m, o` if it is open. If it is
+/// blind, it is the ciphertext's two points, then `π_CI` with responses for `m`, `o` and `k`.
+///
+/// An answer is the signature, which is still masked if anything is blind, then a
+/// proof with responses for `x`, `y_0`, each `y_a`, and `y_c` if there are claims.
+interface IIssuanceBoard {
+    /// @param id The hash of the request's `aux`.
+    event Requested(bytes32 indexed id, uint256[] request);
+    event ClaimPosted(bytes32 indexed id, uint16 indexed slot, Claim claim);
+    event Answered(bytes32 indexed id, bytes32 indexed keysDigest, uint256[] answer);
+    /// @param delta The holder's `Δ`, compressed.
+    event TokenPosted(bytes32 indexed delta, uint64 indexed epoch, uint16 slot, G1 token);
+
+    /// @notice The registry has an open value that is not marked public, so it cannot issue on chain.
+    error NotPublic();
+    /// @notice The request is for another number of attributes.
+    error WrongMessageCount();
+    /// @notice A value is open where the registry wants it blind, or the reverse.
+    error WrongMessageForm();
+    /// @notice The tag has a zero point.
+    error ZeroTag();
+    /// @notice The proof of the request's tag is false, or for another chain or registry.
+    error InvalidTagProof();
+    /// @notice An open value does not match its commitment.
+    error InvalidOpening();
+    /// @notice The proof of a blind value is false.
+    error InvalidCiphertext();
+    /// @notice There is a claim, and the registry has none.
+    error UnexpectedClaim();
+    /// @notice The issuer's claim is missing; it is needed even when empty.
+    error MissingClaim();
+    /// @notice The claim is not this issuer's leaf of the claims' tree.
+    error InvalidClaimPath();
+    /// @notice These keys were never registered.
+    error UnknownKeys();
+    /// @notice The answer does not match the issuer's keys and this request.
+    error InvalidAnswer();
+    /// @notice The slot is not in this epoch with this key.
+    error NotInEpoch(uint16 slot, uint64 epoch);
+    /// @notice A token does not match the issuer's key for the epoch.
+    error InvalidTokens();
+    /// @notice The batch is empty.
+    error EmptyBatch();
+
+    /// @notice Checks and publishes a request, unless that was done before.
+    /// @param witness The witness of `h = H(aux)`. It is ignored if the request was posted before,
+    /// here and below.
+    function postRequest(uint256[] calldata request, uint256[] calldata witness) external returns (bytes32 id);
+
+    /// @notice Publishes the claim that the issuer in `slot` needs, after the request if that is new.
+    function postClaim(uint256[] calldata request, uint256[] calldata witness, uint16 slot, Claim calldata claim)
+        external;
+
+    /// @notice Publishes an answer, after the request if that is new.
+    /// @param claim The issuer's claim if the registry has claims, else nothing.
+    function postAnswer(
+        uint256[] calldata request,
+        uint256[] calldata witness,
+        IssuerKeys calldata keys,
+        Claim[] calldata claim,
+        uint256[] calldata answer
+    ) external;
+
+    /// @notice Publishes one issuer's tokens for a sealed epoch, one or many under one proof.
+    /// @param key The issuer's `Ĝ` for that epoch.
+    function postTokens(uint64 epoch, uint16 slot, G1 calldata key, Token[] calldata tokens, uint256[2] calldata proof)
+        external;
+
+    function registry() external view returns (IRegistry);
+
+    /// @notice The block in which the logs begin.
+    function firstBlock() external view returns (uint256);
+}

@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {Claim, IIssuanceBoard} from "../interfaces/IIssuanceBoard.sol";
+import {BN254} from "../libraries/BN254.sol";
+import {Generators} from "../libraries/Generators.sol";
+import {HashToCurve} from "../libraries/HashToCurve.sol";
+import {Point, Points} from "../libraries/Points.sol";
+import {Schnorr} from "../libraries/Schnorr.sol";
+import {SlotTree} from "../libraries/SlotTree.sol";
+import {Transcript} from "../libraries/Transcript.sol";
+
+/// @notice A request of the right shape, and where its tag starts.
+struct Request {
+    uint256[] words;
+    uint256 tagAt;
+}
+
+/// @notice One value of a request or a claim: `words` from `pos`.
+struct Message {
+    uint256[] words;
+    uint256 pos;
+    bool blind;
+}
+
+using Requests for Request global;
+
+/// @notice The checks on a holder's request, as the SDK's `Request::check` makes them. Positions are
+/// sums of a few small numbers, hence `unchecked`.
+library Requests {
+    using Points for uint256[];
+    using Schnorr for Schnorr.Check;
+
+    uint256 internal constant CLAIMS_ROOT = 5;
+    uint256 private constant GAMMA_U = 1;
+    uint256 private constant DELTA_U = 3;
+    uint256 private constant COMMITMENTS = 6;
+    /// @dev `Γ`, `Δ` and `π_tg`.
+    uint256 private constant TAG_WORDS = 6;
+    /// @dev One leaf for each of 4,096 slots.
+    uint256 private constant CLAIM_DEPTH = 12;
+
+    /// @notice Checks the shape of `words`, and finds their messages. `spare` more are left to fill.
+    function parse(uint256[] memory words, uint256 attributes, uint256 blind, uint256 spare)
+        internal
+        pure
+        returns (Request memory request, Message[] memory messages)
+    {
+        if (words.length == 0 || words[0] >> 8 != attributes) revert IIssuanceBoard.WrongMessageCount();
+        if (words[0] & 0xff != blind) revert IIssuanceBoard.WrongMessageForm();
+        unchecked {
+            (request.words, request.tagAt) = (words, COMMITMENTS + 2 * attributes);
+            messages = new Message[](attributes + spare);
+            uint256 pos = request.tagAt + TAG_WORDS;
+            for (uint256 a; a < attributes; ++a) {
+                Message memory message = messages[a];
+                (message.words, message.pos, message.blind) = (words, pos, blind >> a & 1 == 1);
+                pos += _length(message.blind);
+            }
+            if (words.length != pos) revert IIssuanceBoard.WrongMessageCount();
+        }
+    }
+
+    /// @notice The hash of `aux`.
+    function id(Request memory request, address registry) internal view returns (bytes32) {
+        bytes memory head = abi.encode(Transcript.AUX, block.chainid, registry);
+        return Transcript.hashWithWords(head, request.words, GAMMA_U, request.tagAt - GAMMA_U);
+    }
+
+    function gamma(Request memory request) internal pure returns (Point) {
+        return request.words.g1(request.tagAt);
+    }
+
+    function delta(Request memory request) internal pure returns (Point) {
+        unchecked {
+            return request.words.g1(request.tagAt + 2);
+        }
+    }
+
+    function commitment(Request memory request, uint256 attribute) internal pure returns (Point) {
+        unchecked {
+            return request.words.g1(COMMITMENTS + 2 * attribute);
+        }
+    }
+
+    /// @notice `π_tg`: `Γ = γ·h` and `Δ = δ·h`, folded by a hash `λ` into one proof of `γ + λ·δ`.
+    function checkTag(Request memory request, bytes32 id_, uint256[] memory witness) internal view {
+        if (gamma(request).isZero() || delta(request).isZero()) revert IIssuanceBoard.ZeroTag();
+        if (witness.length != 6) revert HashToCurve.InvalidHashWitness();
+        uint256[] memory words = request.words;
+        bytes32 context = Transcript.hashWithWords(abi.encode(Transcript.TAG, id_), words, request.tagAt, 4);
+        Point onU = words.g1(DELTA_U).mul(uint256(context) % BN254.R);
+        onU.add(words.g1(GAMMA_U));
+        Point onH = delta(request).mul(uint256(context) % BN254.R);
+        onH.add(gamma(request));
+
+        unchecked {
+            uint256 response = words[request.tagAt + 5];
+            Schnorr.Check memory check = Schnorr.begin(context, words[request.tagAt + 4], onU);
+            check.term(Points.u(), response);
+            check.equation(onH);
+            check.term(HashToCurve.hash(abi.encode(id_), Transcript.TAG_TO_CURVE, witness, 0), response);
+            if (!check.holds()) revert IIssuanceBoard.InvalidTagProof();
+        }
+    }
+
+    /// @notice That `message` opens `committed`, or if it is blind, that it encrypts `m·Γ` for its `m`.
+    function checkMessage(Request memory request, Point committed, Message memory message) internal view {
+        (uint256[] memory words, uint256 pos, Point u) = (message.words, message.pos, Points.u());
+        unchecked {
+            if (!message.blind) {
+                Point opened = u.mul(words[pos]);
+                opened.addMul(Generators.blindingBase(), words[pos + 1]);
+                if (!opened.equals(committed)) revert IIssuanceBoard.InvalidOpening();
+                return;
+            }
+            Schnorr.Check memory check = Schnorr.begin(Transcript.CIPHERTEXT, words[pos + 4], committed);
+            check.term(u, words[pos + 5]);
+            check.term(Generators.blindingBase(), words[pos + 6]);
+            check.equation(words.g1(pos));
+            check.term(u, words[pos + 7]);
+            check.equation(words.g1(pos + 2));
+            check.term(gamma(request), words[pos + 5]);
+            check.term(request.words.g1(GAMMA_U), words[pos + 7]);
+            if (!check.holds()) revert IIssuanceBoard.InvalidCiphertext();
+        }
+    }
+
+    /// @notice That `claim` is the leaf of `slot`, and its message the committed one.
+    function checkClaim(Request memory request, uint16 slot, Claim calldata claim, bool blind)
+        internal
+        view
+        returns (Message memory message)
+    {
+        // With paths of two lengths, one root could hold two leaves for one slot.
+        if (claim.path.length != CLAIM_DEPTH || slot >> CLAIM_DEPTH != 0) revert IIssuanceBoard.InvalidClaimPath();
+        bytes32 leaf = keccak256(abi.encode(Transcript.CLAIM, claim.commitment));
+        if (uint256(SlotTree.climb(leaf, slot, claim.path)) != request.words[CLAIMS_ROOT]) {
+            revert IIssuanceBoard.InvalidClaimPath();
+        }
+        if (claim.message.length != _length(blind)) revert IIssuanceBoard.WrongMessageForm();
+        (message.words, message.blind) = (claim.message, blind);
+        checkMessage(request, Points.copy(claim.commitment), message);
+    }
+
+    function _length(bool blind) private pure returns (uint256) {
+        return blind ? 8 : 2;
+    }
+}

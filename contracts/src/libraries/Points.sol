@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {BN254, G1} from "./BN254.sol";
+
+/// @notice The address of a G1 point's two words in memory.
+/// @dev Solidity allocates and clears a new struct whenever a function returns one, which came to
+/// thousands of gas for each show. A `Point` can also lie inside an array, such as a show or a
+/// precompile's input, and be worked on there. The assembly in this file is all that handles one.
+type Point is uint256;
+
+using Points for Point global;
+using BN254 for Point global;
+
+library Points {
+    /// @notice A new point.
+    function make(uint256 x_, uint256 y_) internal pure returns (Point point) {
+        assembly ("memory-safe") {
+            point := mload(0x40)
+            mstore(point, x_)
+            mstore(add(point, 0x20), y_)
+            mstore(0x40, add(point, 0x40))
+        }
+    }
+
+    function zero() internal pure returns (Point) {
+        return make(0, 0);
+    }
+
+    /// @notice The generator `u` of G1.
+    function u() internal pure returns (Point) {
+        return make(1, 2);
+    }
+
+    function copy(G1 calldata g) internal pure returns (Point) {
+        return make(g.x, g.y);
+    }
+
+    /// @notice The struct itself, not a copy.
+    function ref(G1 memory g) internal pure returns (Point point) {
+        assembly ("memory-safe") {
+            point := g
+        }
+    }
+
+    /// @notice Words `pos` and `pos + 1` of an array, not a copy. There is no bounds check: callers
+    /// check the array's length against its layout first.
+    function g1(uint256[] memory words, uint256 pos) internal pure returns (Point point) {
+        assembly ("memory-safe") {
+            point := add(add(words, 0x20), shl(5, pos))
+        }
+    }
+
+    function x(Point point) internal pure returns (uint256 value) {
+        assembly ("memory-safe") {
+            value := mload(point)
+        }
+    }
+
+    function y(Point point) internal pure returns (uint256 value) {
+        assembly ("memory-safe") {
+            value := mload(add(point, 0x20))
+        }
+    }
+
+    function set(Point point, uint256 x_, uint256 y_) internal pure {
+        assembly ("memory-safe") {
+            mstore(point, x_)
+            mstore(add(point, 0x20), y_)
+        }
+    }
+
+    function toG1(Point point) internal pure returns (G1 memory g) {
+        (g.x, g.y) = (x(point), y(point));
+    }
+
+    function isZero(Point point) internal pure returns (bool) {
+        return x(point) | y(point) == 0;
+    }
+
+    function equals(Point a, Point b) internal pure returns (bool) {
+        return x(a) == x(b) && y(a) == y(b);
+    }
+
+    /// @notice A valid point in one word: `x`, with the parity of `y` in the top bit.
+    function compress(Point point) internal pure returns (bytes32) {
+        return bytes32(x(point) | y(point) << 255);
+    }
+}

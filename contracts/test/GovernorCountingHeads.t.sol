@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
+import {HeadcountGovernor} from "../src/examples/HeadcountGovernor.sol";
+import {GovernorCountingHeads} from "../src/governance/GovernorCountingHeads.sol";
+import {Ballot, GovernorCredentials} from "../src/governance/GovernorCredentials.sol";
+import {Epoch} from "../src/interfaces/IRegistry.sol";
+import {IShowVerifier, Policy} from "../src/interfaces/IShowVerifier.sol";
+import {DaoFixture} from "./utils/DaoFixture.sol";
+
+contract GovernorCountingHeadsTest is DaoFixture {
+    HeadcountGovernor private governor;
+    uint256 private id;
+
+    function setUp() public {
+        _build(1);
+        governor = new HeadcountGovernor(verifier, 51, 2);
+        id = _propose(governor, abi.encodeCall(governor.setHeadcountRules, (60, 3)));
+    }
+
+    function test_eachHolderIsOneVote() public {
+        assertEq(_cast(governor, _hidden(FOR, "hidden 012 in 1")), 1);
+        Ballot memory again = _hidden(AGAINST, "hidden 012 in 1");
+        vm.expectRevert(abi.encodeWithSelector(GovernorCredentials.AlreadyCounted.selector, id));
+        _cast(governor, again);
+        _cast(governor, _hidden(FOR, "hidden 0123456 in 1"));
+        _assertVotes(governor, id, 0, 2, 0);
+
+        vm.roll(vm.getBlockNumber() + governor.votingPeriod());
+        (address[] memory targets, uint256[] memory values, bytes[] memory calldatas) =
+            _actions(address(governor), abi.encodeCall(governor.setHeadcountRules, (60, 3)));
+        governor.execute(targets, values, calldatas, keccak256(""));
+        assertEq(
+            abi.encode(governor.thresholdPercent(), governor.quorumHeads(), governor.proposalQuorum(id)),
+            abi.encode(60, 3, 2)
+        );
+    }
+
+    function test_theQuorumIsAbsolute() public {
+        _cast(governor, _hidden(FOR, "hidden 0123456 in 1"));
+        vm.roll(vm.getBlockNumber() + governor.votingPeriod());
+        assertTrue(governor.state(id) == IGovernor.ProposalState.Defeated);
+    }
+
+    function test_aVoterNeedsMoreThanHalfOfTheEpoch() public {
+        (, Policy memory policy) = governor.proposalTerms(id);
+        assertEq(abi.encode(policy.threshold, policy.named), abi.encode(55, false));
+        Ballot memory light = _hidden(FOR, "hidden 0 in 1");
+        vm.expectRevert(abi.encodeWithSelector(IShowVerifier.WeightOutOfRange.selector, 40));
+        _cast(governor, light);
+    }
+
+    function testFuzz_noThresholdIsHalfOrLess(uint64 weight) public {
+        Epoch memory info = registry.epochInfo(1);
+        info.totalWeight = weight;
+        vm.mockCall(address(registry), abi.encodeCall(registry.epochInfo, (1)), abi.encode(info));
+        if (weight == 0) vm.expectRevert(GovernorCountingHeads.WeightlessEpoch.selector);
+        (, Policy memory policy) = governor.proposalTerms(_propose(governor, "next"));
+        assertTrue(weight == 0 || 2 * uint256(policy.threshold) > weight);
+    }
+
+    function test_aThresholdOfHalfIsRefused() public {
+        uint8[3] memory percents = [0, 50, 101];
+        for (uint256 i; i < percents.length; ++i) {
+            vm.expectRevert(abi.encodeWithSelector(GovernorCountingHeads.InvalidThreshold.selector, percents[i]));
+            new HeadcountGovernor(verifier, percents[i], 1);
+        }
+        vm.expectPartialRevert(IGovernor.GovernorOnlyExecutor.selector);
+        governor.setHeadcountRules(60, 1);
+        testFuzz_noThresholdIsHalfOrLess(0);
+    }
+
+    function _hidden(uint8 support, string memory name) private view returns (Ballot memory) {
+        return _ballot(governor, id, support, _show(name));
+    }
+}

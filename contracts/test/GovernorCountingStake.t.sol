@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
+import {Vm} from "forge-std/Vm.sol";
+import {Rules, StakeGovernor} from "../src/examples/StakeGovernor.sol";
+import {GovernorCountingStake} from "../src/governance/GovernorCountingStake.sol";
+import {Ballot, GovernorCredentials} from "../src/governance/GovernorCredentials.sol";
+import {IRegistry} from "../src/interfaces/IRegistry.sol";
+import {IShowVerifier, Policy} from "../src/interfaces/IShowVerifier.sol";
+import {HashToCurve} from "../src/libraries/HashToCurve.sol";
+import {DaoFixture} from "./utils/DaoFixture.sol";
+
+/// @dev In epoch 1 the slots weigh 40, 30, 20, 10, 5, 1 and 0, of a supply of 1,000.
+contract GovernorCountingStakeTest is DaoFixture {
+    StakeGovernor private governor;
+    uint256 private id;
+
+    function setUp() public {
+        _build(1);
+        governor = _stakeGovernor(1, 10);
+        id = _propose(governor, abi.encodeCall(governor.updateQuorumNumerator, (20)));
+    }
+
+    function test_aProposalIsVotedOnQueuedAndExecuted() public {
+        vm.startPrank(makeAddr("a third party"));
+        assertEq(_vote(FOR, "named 012 in 1"), 90 * UNIT);
+        assertEq(_vote(ABSTAIN, "named 34 in 1"), 15 * UNIT);
+        vm.roll(vm.getBlockNumber() + PERIOD);
+        (address[] memory targets, uint256[] memory values, bytes[] memory calldatas) =
+            _actions(address(governor), abi.encodeCall(governor.updateQuorumNumerator, (20)));
+        governor.queue(targets, values, calldatas, keccak256(""));
+        skip(1 days);
+        governor.execute(targets, values, calldatas, keccak256(""));
+        assertEq(abi.encode(governor.quorumNumerator(), governor.proposalQuorum(id)), abi.encode(20, 100 * UNIT));
+    }
+
+    function test_theQuorumIsOfTheWholeSupplyAtTheEpochsBlock() public {
+        _vote(FOR, "named 012 in 1");
+        _vote(AGAINST, "named 34 in 1");
+        assertEq(
+            abi.encode(governor.proposalQuorum(id), governor.quorum(governor.proposalSnapshot(id))),
+            abi.encode(100 * UNIT, 100 * UNIT)
+        );
+        vm.roll(vm.getBlockNumber() + PERIOD);
+        assertTrue(governor.state(id) == IGovernor.ProposalState.Defeated);
+
+        // The supply grows after the epoch's snapshot.
+        vm.mockCall(address(token), abi.encodePacked(token.getPastTotalSupply.selector), abi.encode(9 * SUPPLY));
+        vm.mockCall(
+            address(token),
+            abi.encodeCall(token.getPastTotalSupply, (registry.epochInfo(1).snapshot)),
+            abi.encode(SUPPLY)
+        );
+        assertEq(governor.proposalQuorum(_propose(governor, "later")), 100 * UNIT);
+    }
+
+    function test_aMajorityAgainstDefeatsAProposal() public {
+        _vote(FOR, "named 13 in 1");
+        _vote(AGAINST, "named 0 in 1");
+        _vote(ABSTAIN, "named 246 in 1");
+        vm.roll(vm.getBlockNumber() + PERIOD);
+        assertTrue(governor.state(id) == IGovernor.ProposalState.Defeated);
+    }
+
+    function test_row9_aSmallIssuerThatVotesFirstTakesOnlyItsOwnWeight() public {
+        assertEq(_vote(AGAINST, "named 5 in 1"), 1 * UNIT);
+        assertEq(_vote(FOR, "named 0123456 in 1"), 105 * UNIT);
+        _assertVotes(governor, id, 1 * UNIT, 105 * UNIT, 0);
+    }
+
+    function test_row9_aVoteWithNoUnspentBackerIsRefused() public {
+        Ballot memory first = _named(FOR, "named 012 in 1");
+        _cast(governor, first);
+        Ballot[2] memory again = [first, _named(AGAINST, "named 0 in 1")];
+        for (uint256 i; i < 2; ++i) {
+            vm.expectRevert(abi.encodeWithSelector(GovernorCredentials.AlreadyCounted.selector, id));
+            _cast(governor, again[i]);
+        }
+        assertEq(governor.spentBackers(id, 0), 7);
+    }
+
+    function test_aVoteNeverCountsBelowZeroAndTheThresholdIsOfItsClaim() public {
+        governor = _stakeGovernor(12, 10);
+        id = _propose(governor, "");
+        _vote(FOR, "named 0 in 1");
+        assertEq(_vote(FOR, "named 03 claiming 12 in 1"), 0);
+        assertEq(_vote(FOR, "named 34 in 1"), 5 * UNIT);
+        Ballot memory light = _named(FOR, "named 5 in 1");
+        vm.expectRevert(abi.encodeWithSelector(IShowVerifier.WeightOutOfRange.selector, 1));
+        _cast(governor, light);
+    }
+
+    function test_aShowIsForOneVoteProposalGovernorAndChain() public {
+        uint256[] memory show = _named(FOR, "named 012 in 1").show;
+        vm.expectRevert(IShowVerifier.InvalidHolderProof.selector);
+        governor.castVoteWithShow(id, AGAINST, show);
+        uint256 other = _propose(governor, "other");
+        vm.expectRevert(HashToCurve.InvalidHashWitness.selector);
+        governor.castVoteWithShow(other, FOR, show);
+
+        StakeGovernor twin = _stakeGovernor(1, 10);
+        (address[] memory targets, uint256[] memory values, bytes[] memory calldatas) =
+            _actions(address(governor), abi.encodeCall(governor.updateQuorumNumerator, (20)));
+        assertEq(twin.propose(targets, values, calldatas, ""), id);
+        vm.roll(vm.getBlockNumber() + 1);
+        vm.expectRevert(HashToCurve.InvalidHashWitness.selector);
+        twin.castVoteWithShow(id, FOR, show);
+
+        vm.chainId(1);
+        vm.expectRevert(HashToCurve.InvalidHashWitness.selector);
+        governor.castVoteWithShow(id, FOR, show);
+    }
+
+    function test_aProposalKeepsItsEpoch() public {
+        _sealNext();
+        uint256 later = _propose(governor, "later");
+        Ballot memory ballot = _named(FOR, "named 0 in 2");
+        vm.expectRevert(abi.encodeWithSelector(IShowVerifier.WrongEpoch.selector, 2, 1));
+        _cast(governor, ballot);
+        assertEq(_cast(governor, _ballot(governor, later, FOR, _show("named 0 in 2"))), 50 * UNIT);
+
+        skip(MAX_AGE + 1);
+        assertEq(_vote(FOR, "named 0 in 1"), 40 * UNIT);
+        (address[] memory targets, uint256[] memory values, bytes[] memory calldatas) = _actions(address(0), "");
+        vm.expectRevert(abi.encodeWithSelector(IRegistry.EpochExpired.selector, 2));
+        governor.propose(targets, values, calldatas, "");
+    }
+
+    function test_stakeCannotVoteByThePlainRoute() public {
+        vm.startPrank(_world().issuers[0].owner);
+        vm.expectRevert(GovernorCredentials.PlainVotingDisabled.selector);
+        governor.castVote(id, FOR);
+        vm.expectRevert(GovernorCredentials.PlainVotingDisabled.selector);
+        governor.castVoteWithReasonAndParams(id, FOR, "", "params");
+    }
+
+    function test_aVoteNeedsAnActiveProposalAndAKnownSupport() public {
+        Ballot memory ballot = _named(3, "named 0 in 1");
+        vm.expectRevert(IGovernor.GovernorInvalidVoteType.selector);
+        _cast(governor, ballot);
+        ballot = _named(FOR, "named 0 in 1");
+        vm.roll(vm.getBlockNumber() + PERIOD);
+        vm.expectPartialRevert(IGovernor.GovernorUnexpectedProposalState.selector);
+        _cast(governor, ballot);
+    }
+
+    function test_aBatchPassesOverWhatIsCountedAndIndexersSeeTheRest() public {
+        Ballot[] memory ballots = new Ballot[](3);
+        (ballots[0], ballots[1], ballots[2]) =
+        (_named(FOR, "named 0 in 1"), _named(FOR, "named 012 in 1"), _named(AGAINST, "named 34 in 1"));
+        _cast(governor, ballots[0]);
+        vm.recordLogs();
+        uint256[] memory counted = governor.castVotesWithShows(ballots);
+        assertEq(abi.encode(counted[0], counted[1], counted[2]), abi.encode(0, 50 * UNIT, 15 * UNIT));
+
+        Vm.Log[] memory logs = vm.getRecordedLogs();
+        assertEq(abi.encode(logs.length, logs[0].topics[0]), abi.encode(2, IGovernor.VoteCast.selector));
+        assertEq(logs[1].data, abi.encode(id, AGAINST, 15 * UNIT, ""));
+        assertNotEq(logs[0].topics[1], logs[1].topics[1]);
+
+        ballots[2].proposalId = 1;
+        vm.expectPartialRevert(IGovernor.GovernorNonexistentProposal.selector);
+        governor.castVotesWithShows(ballots);
+        (ballots[2].proposalId, ballots[2].support) = (id, FOR);
+        vm.expectRevert(IShowVerifier.InvalidHolderProof.selector);
+        governor.castVotesWithShows(ballots);
+    }
+
+    function test_badSettingsAreRefused() public {
+        bytes4[4] memory refusals = [
+            GovernorCountingStake.PolicyNotNamed.selector,
+            IShowVerifier.ZeroThreshold.selector,
+            GovernorCountingStake.InvalidQuorum.selector,
+            IGovernor.GovernorInvalidVotingPeriod.selector
+        ];
+        for (uint256 i; i < refusals.length; ++i) {
+            Policy memory policy = Policy({threshold: i == 1 ? 0 : 1, disclosed: 0, named: i != 0, conditions: 0});
+            Rules memory rules = Rules({
+                votingDelay: 0, votingPeriod: i == 3 ? 0 : 1, proposalThreshold: 0, quorumPercent: i == 2 ? 101 : 100
+            });
+            vm.expectPartialRevert(refusals[i]);
+            new StakeGovernor("DAO", verifier, policy, timelock, rules);
+        }
+        vm.expectPartialRevert(IGovernor.GovernorOnlyExecutor.selector);
+        governor.updateQuorumNumerator(1);
+    }
+
+    function _named(uint8 support, string memory name) private view returns (Ballot memory) {
+        return _ballot(governor, id, support, _show(name));
+    }
+
+    function _vote(uint8 support, string memory name) private returns (uint256) {
+        return _cast(governor, _named(support, name));
+    }
+}

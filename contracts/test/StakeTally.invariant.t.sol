@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {StakeGovernor} from "../src/examples/StakeGovernor.sol";
+import {Ballot} from "../src/governance/GovernorCredentials.sol";
+import {Admission} from "../src/interfaces/IRegistry.sol";
+import {DaoFixture} from "./utils/DaoFixture.sol";
+import {Registration, ShowCase} from "./utils/Vectors.sol";
+
+/// @notice Plays everyone against a real Governor, verifier, registry and token. Every issuer backs
+/// several of the holders, and any show is tried on any proposal, whatever its epoch.
+contract StakeTallyHandler is DaoFixture {
+    StakeGovernor public governor;
+    uint256[] public proposals;
+    uint256 public counted;
+
+    bytes[] private _named;
+    bytes[] private _sent;
+    bytes private _admissions;
+    address[] private _owners;
+
+    function start() external {
+        _build(1);
+        governor = _stakeGovernor(1, 10);
+        ShowCase[] memory cases = _shows();
+        for (uint256 i; i < cases.length; ++i) {
+            if (cases[i].policy.named) _named.push(abi.encode(cases[i]));
+        }
+        for (uint16 slot; slot < 7; ++slot) {
+            (address owner,) = registry.tenant(slot, 1);
+            _owners.push(owner);
+        }
+        _owners.push(_registration("a newcomer").owner);
+        propose();
+    }
+
+    function vote(uint256 proposal, uint256 show, uint8 support) external {
+        ShowCase memory c = abi.decode(_named[show % _named.length], (ShowCase));
+        if (c.context.epoch > registry.latestSealed()) return;
+        Ballot memory ballot = _ballot(governor, proposals[proposal % proposals.length], support % 3, c);
+        _sent.push(abi.encode(ballot));
+        try governor.castVoteWithShow(ballot.proposalId, ballot.support, ballot.show) {
+            ++counted;
+        } catch {}
+    }
+
+    /// @dev Earlier votes again, in another order and with repeats, whether they counted or not.
+    function replay(uint8[3] calldata picks) external {
+        if (_sent.length == 0) return;
+        Ballot[] memory ballots = new Ballot[](1 + picks[0] % 3);
+        for (uint256 i; i < ballots.length; ++i) {
+            ballots[i] = abi.decode(_sent[picks[i] % _sent.length], (Ballot));
+        }
+        try governor.castVotesWithShows(ballots) {} catch {}
+    }
+
+    function moveTokens(uint256 from, uint256 to, uint256 amount) external {
+        (address sender, address recipient) = (_owners[from % _owners.length], _owners[to % _owners.length]);
+        amount %= token.balanceOf(sender) + 1;
+        vm.prank(sender);
+        assertTrue(token.transfer(recipient, amount));
+        vm.roll(vm.getBlockNumber() + 1);
+    }
+
+    /// @dev Opens epoch 2, or seals it, or in the middle of it changes a slot's keys or owner.
+    function advance(uint256 choice) external {
+        if (registry.epochCount() == 1) {
+            (, Admission[] memory admissions) = _openNext();
+            _admissions = abi.encode(admissions);
+        } else if (registry.latestSealed() == 1 && choice % 2 == 0) {
+            registry.admit(2, abi.decode(_admissions, (Admission[])));
+            registry.seal(2);
+        } else {
+            string[3] memory changes = ["new keys in slot 0", "a newcomer in slot 0", "slot 0's owner in the free slot"];
+            Registration memory r = _registration(changes[choice % 3]);
+            vm.prank(_owners[0]);
+            try registry.resign() {} catch {}
+            _setWeight(r.owner, 50 * UNIT);
+            vm.prank(r.owner);
+            try registry.register(r.slot, r.keys, r.commitment, r.bases, r.proof) {} catch {}
+        }
+    }
+
+    function propose() public {
+        if (proposals.length < 4) proposals.push(_propose(governor, abi.encode(proposals.length)));
+    }
+
+    /// @dev For each proposal: the tally, the weight of the backers marked as spent, and its epoch's weight.
+    function totals() external view returns (uint256[3][] memory rows) {
+        rows = new uint256[3][](proposals.length);
+        for (uint256 i; i < rows.length; ++i) {
+            (uint64 epoch,) = governor.proposalTerms(proposals[i]);
+            (uint256 against, uint256 inFavour, uint256 abstain) = governor.proposalVotes(proposals[i]);
+            uint256[] memory spent = new uint256[](1);
+            spent[0] = governor.spentBackers(proposals[i], 0);
+            rows[i] = [
+                against + inFavour + abstain,
+                registry.weightOf(epoch, spent) * UNIT,
+                registry.epochInfo(epoch).totalWeight * UNIT
+            ];
+        }
+    }
+}
+
+contract StakeTallyInvariantTest is DaoFixture {
+    StakeTallyHandler private handler;
+
+    function setUp() public {
+        handler = new StakeTallyHandler();
+        handler.start();
+        bytes4[] memory actions = new bytes4[](7);
+        (actions[0], actions[1], actions[2]) = (handler.vote.selector, handler.vote.selector, handler.vote.selector);
+        (actions[3], actions[4]) = (handler.replay.selector, handler.moveTokens.selector);
+        (actions[5], actions[6]) = (handler.advance.selector, handler.propose.selector);
+        targetSelector(FuzzSelector({addr: address(handler), selectors: actions}));
+        targetContract(address(handler));
+    }
+
+    function invariant_noStakeCountsTwice() public view {
+        uint256[3][] memory rows = handler.totals();
+        for (uint256 i; i < rows.length; ++i) {
+            assertLe(rows[i][0], rows[i][1], "the tally exceeds the weight of its spent backers");
+            assertLe(rows[i][1], rows[i][2], "the spent backers outweigh the pinned epoch");
+        }
+    }
+
+    function afterInvariant() public view {
+        assertGt(handler.counted(), 0, "no vote counted, so the run showed nothing");
+    }
+}

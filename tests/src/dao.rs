@@ -1,0 +1,112 @@
+//! The forge deployment script, and the DAO that it leaves, driven through the bindings.
+
+use std::process::Command;
+
+use alloy::primitives::{Address, B256, U256};
+use alloy::providers::Provider;
+use alloy::sol_types::SolCall;
+use maacew::{Ceremony, Format};
+use maacew_bindings::abi::Registry;
+use maacew_bindings::{
+    Ballot, BoardClient, Call, GovernorClient, Proposal, ProposalState, RegistryClient, Support, VerifierClient,
+    with_signer,
+};
+use serde_json::{Value, json};
+
+use crate::binary::{Run, maacew, root};
+use crate::net::*;
+
+#[tokio::test]
+async fn the_script_deploys_a_dao_that_passes_a_proposal() {
+    let (anvil, folder) = (anvil(31337), tempfile::tempdir().unwrap());
+    let run = |arguments: &[&str]| maacew(arguments).current_dir(&folder).succeeds();
+    run(&["ceremony", "start", "string", "--issuers", "8"]);
+    run(&["ceremony", "contribute", "string"]);
+    let deployer = anvil.addresses()[0];
+    let output = Command::new("forge")
+        .args([
+            "script",
+            "script/DeployDao.s.sol",
+            "--broadcast",
+            "--unlocked",
+            "--json",
+            "--rpc-url",
+            &anvil.endpoint(),
+            "--sender",
+            &deployer.to_string(),
+        ])
+        .envs([
+            ("PARAMETERS", run(&["ceremony", "parameters", "string"]).trim()),
+            ("VOTING_DELAY", "0"),
+            ("VOTING_PERIOD", "9"),
+        ])
+        .env("FOUNDRY_BROADCAST", folder.path())
+        .current_dir(root())
+        .succeeds();
+    let returns = output
+        .lines()
+        .filter_map(|line| serde_json::from_str::<Value>(line).ok())
+        .find_map(|line| line.get("returns").cloned())
+        .unwrap();
+    let address = |name: &str| returns[name]["value"].as_str().unwrap().parse::<Address>().unwrap();
+
+    let operator = with_signer(&maacew_bindings::connect(&anvil.endpoint()).unwrap(), anvil.wallet().unwrap());
+    for name in ["token", "registry", "verifier", "board", "timelock", "governor"] {
+        assert!((1..=24_576).contains(&operator.get_code_at(address(name)).await.unwrap().len()), "{name}");
+    }
+    let string = Ceremony::from_bytes(&std::fs::read(folder.path().join("string")).unwrap()).unwrap().verify().unwrap();
+    let registry = RegistryClient::connect(&operator, address("registry"), &string).await.unwrap();
+    let verifier = VerifierClient::connect(&registry, address("verifier")).await.unwrap();
+    BoardClient::connect(&registry, address("board")).await.unwrap();
+    let governor = GovernorClient::connect(&registry, address("governor")).await.unwrap();
+    assert!(!Registry::new(registry.address(), &operator).hasRole(B256::ZERO, deployer).call().await.unwrap());
+
+    let mut net = Net {
+        anvil,
+        rng: rng(2),
+        operator,
+        string,
+        stake: Stake::Token(address("token")),
+        registry,
+        verifier,
+        members: Vec::new(),
+    };
+    net.join(0, 30_000).await;
+    net.join(1, 20_000).await;
+    let table = net.run_epoch().await;
+    let mut credential = net.credential(&[]);
+    net.back(&mut credential, &table, [0, 1]);
+
+    let call =
+        Call { to: net.registry.address(), data: Registry::setMinimumWeightCall { weight: 7 }.abi_encode().into() };
+    let proposal = Proposal { actions: vec![(call, U256::ZERO)], description: "Lower the minimum".into() };
+    let (id, stranger) = (proposal.id(), &net.members[1].provider);
+    assert_eq!(refusal(governor.terms(id).await), "GovernorNonexistentProposal");
+    governor.propose(&proposal).send(stranger).await.unwrap();
+    let ((epoch, policy), support) = (governor.terms(id).await.unwrap(), Support::For);
+    let ballot = Ballot {
+        proposal: id,
+        support,
+        show: credential.show(&net.string, &table, &policy, &governor.context(id, support), &mut rng(9)).unwrap(),
+    };
+    net.cheat("anvil_mine", json!([1])).await;
+    governor.vote(&ballot).send(stranger).await.unwrap();
+    assert_eq!(refusal(governor.vote(&ballot).send(stranger).await), "AlreadyCounted");
+    assert_eq!((epoch, governor.votes(id).await.unwrap()[1]), (1, U256::from(50_000) * U256::from(10u64.pow(18))));
+
+    net.cheat("anvil_mine", json!([9])).await;
+    governor.queue(&proposal).send(stranger).await.unwrap();
+    net.cheat("anvil_mine", json!([2, 2 * 86_400])).await;
+    governor.execute(&proposal).send(stranger).await.unwrap();
+    assert_eq!(governor.state(id).await.unwrap(), ProposalState::Executed);
+    assert_eq!(Registry::new(net.registry.address(), &net.operator).minimumWeight().call().await.unwrap(), 7);
+}
+
+#[test]
+fn the_kits_fixtures_are_current() {
+    let committed = std::fs::read_to_string(root().join("contracts/kit/Fixtures.sol")).unwrap();
+    assert!(
+        maacew(&["kit", "fixtures"]).succeeds() == committed,
+        "run: maacew kit fixtures > contracts/kit/Fixtures.sol"
+    );
+}
