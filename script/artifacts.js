@@ -4,6 +4,7 @@
 const fs = require('node:fs');
 
 const CONTRACTS = [
+  'ConditionBook',
   'CredentialGate',
   'GuestList',
   'IssuanceBoard',

@@ -13,6 +13,7 @@ macro_rules! contracts {
 }
 
 contracts! {
+    condition_book: ConditionBook, "artifacts/ConditionBook.json";
     credential_gate: CredentialGate, "artifacts/CredentialGate.json";
     example_token: ExampleToken, "artifacts/ExampleToken.json";
     guest_list: GuestList, "artifacts/GuestList.json";

@@ -48,12 +48,11 @@ pub(crate) fn from_g1(point: impl Into<(U256, U256)>) -> Result<G1, Error> {
 }
 
 pub(crate) fn policy<T: From<(u64, u8, bool, B256)>>(policy: &Policy) -> T {
-    T::from((policy.threshold, policy.disclosed, policy.named, B256::ZERO))
+    T::from((policy.threshold, policy.disclosed, policy.named, policy.conditions.digest().into()))
 }
 
-pub(crate) fn from_policy(policy: impl Into<(u64, u8, bool, B256)>) -> Policy {
-    let (threshold, disclosed, named, _) = policy.into();
-    if named { Policy::named(threshold) } else { Policy::hidden(threshold) }.disclosing(disclosed)
+pub(crate) fn from_g2(point: impl Into<(U256, U256, U256, U256)>) -> Result<G2, Error> {
+    Ok(G2::from_words(&words(&<[U256; 4]>::from(point.into())))?)
 }
 
 pub(crate) fn context<T: From<(Address, u64, B256, B256)>>(context: &Context, epoch: u64) -> T {

@@ -16,14 +16,20 @@ use crate::verifier::VerifierClient;
 #[derive(Clone, Debug)]
 pub struct GateClient {
     contract: Contract,
+    verifier: VerifierClient,
 }
 
 impl GateClient {
     /// Connects to a gate, if the verifier that it names is a true one for `registry`.
     pub async fn connect(registry: &RegistryClient, address: Address) -> Result<Self, Error> {
         let contract = registry.contract.beside(address);
-        VerifierClient::connect(registry, contract.read(abi::verifierCall).await?).await?;
-        Ok(Self { contract })
+        let verifier = VerifierClient::connect(registry, contract.read(abi::verifierCall).await?).await?;
+        Ok(Self { contract, verifier })
+    }
+
+    /// The verifier that it uses.
+    pub fn verifier(&self) -> &VerifierClient {
+        &self.verifier
     }
 
     /// Its address.
@@ -33,7 +39,7 @@ impl GateClient {
 
     /// The policy that a show must be made for.
     pub async fn policy(&self) -> Result<Policy, Error> {
-        Ok(convert::from_policy(self.contract.read(abi::policyCall).await?))
+        self.verifier.resolve(self.contract.read(abi::policyCall).await?).await
     }
 
     /// The context that a show must be made for.
@@ -60,7 +66,7 @@ impl GuestListClient {
         let arguments = GuestList::constructorCall { verifier_: verifier.address(), policy_: convert::policy(policy) };
         let (contract, receipt) =
             Contract::deploy(&verifier.contract.provider, creation_code(&GuestList::BYTECODE, arguments)).await?;
-        Ok((Self { gate: GateClient { contract } }, receipt))
+        Ok((Self { gate: GateClient { contract, verifier: verifier.clone() } }, receipt))
     }
 
     /// The context of a show that invites `guest`.

@@ -93,6 +93,7 @@ pub struct Rules {
 #[derive(Clone, Debug)]
 pub struct GovernorClient {
     contract: Contract,
+    verifier: VerifierClient,
 }
 
 impl GovernorClient {
@@ -136,14 +137,19 @@ impl GovernorClient {
                 .send(provider)
                 .await?,
         );
-        Ok((Self { contract }, receipts))
+        Ok((Self { contract, verifier: verifier.clone() }, receipts))
     }
 
     /// Connects to a Governor, if the verifier that it names is a true one for `registry`.
     pub async fn connect(registry: &RegistryClient, address: Address) -> Result<Self, Error> {
         let contract = registry.contract.beside(address);
-        VerifierClient::connect(registry, contract.read(abi::verifierCall).await?).await?;
-        Ok(Self { contract })
+        let verifier = VerifierClient::connect(registry, contract.read(abi::verifierCall).await?).await?;
+        Ok(Self { contract, verifier })
+    }
+
+    /// The verifier that it uses.
+    pub fn verifier(&self) -> &VerifierClient {
+        &self.verifier
     }
 
     /// Its address.
@@ -193,7 +199,7 @@ impl GovernorClient {
         // This reverts for a proposal that does not exist, where `proposalTerms` gives zeros.
         self.state(proposal).await?;
         let terms = self.contract.read(abi::proposalTermsCall { proposalId: proposal }).await?;
-        Ok((terms.epoch, convert::from_policy(terms.policy)))
+        Ok((terms.epoch, self.verifier.resolve(terms.policy).await?))
     }
 
     /// The context that a vote must be made for.

@@ -9,6 +9,7 @@
 pub mod abi;
 mod board;
 mod call;
+mod conditions;
 mod convert;
 mod error;
 #[cfg(feature = "fixtures")]

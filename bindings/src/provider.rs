@@ -1,7 +1,8 @@
 //! Providers, and the reads that every client shares.
 
+use alloy::consensus::Transaction;
 use alloy::network::{EthereumWallet, TransactionBuilder};
-use alloy::primitives::{Address, Bytes};
+use alloy::primitives::{Address, Bytes, TxHash};
 use alloy::providers::{DynProvider, Provider, ProviderBuilder, RootProvider};
 use alloy::rpc::types::TransactionRequest;
 use alloy::sol_types::{SolCall, SolConstructor};
@@ -63,6 +64,18 @@ impl Contract {
         self.expect(
             self.provider.get_code_at(self.address).await? == expected,
             "its code is not this release's for this reference string",
+        )
+    }
+
+    /// Another constructor could leave the same code, but with false data already in storage.
+    pub(crate) async fn expect_creation(&self, hash: TxHash, bytecode: &[u8]) -> Result<(), Error> {
+        let (transaction, receipt) =
+            (self.provider.get_transaction_by_hash(hash).await?, self.provider.get_transaction_receipt(hash).await?);
+        let created = receipt.is_some_and(|receipt| receipt.contract_address == Some(self.address));
+        self.expect(created, "the node knows no such transaction that created it")?;
+        self.expect(
+            transaction.is_some_and(|transaction| transaction.input().starts_with(bytecode)),
+            "it was created by another constructor",
         )
     }
 

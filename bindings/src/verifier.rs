@@ -1,10 +1,10 @@
 //! The show verifier.
 
-use alloy::primitives::{Address, Bytes};
+use alloy::primitives::{Address, Bytes, TxHash};
 use alloy::rpc::types::TransactionReceipt;
 use maacew::{Context, Policy, Scalar, Show, Verified, Words};
 
-use crate::abi::ShowVerifier as abi;
+use crate::abi::{ConditionBook, ShowVerifier as abi};
 use crate::call::Call;
 use crate::convert::{self, calldata, words};
 use crate::error::Error;
@@ -15,13 +15,14 @@ use crate::registry::RegistryClient;
 #[derive(Clone, Debug)]
 pub struct VerifierClient {
     pub(crate) contract: Contract,
+    pub(crate) book: Contract,
 }
 
 impl VerifierClient {
     /// Deploys a verifier from the account of the registry's provider.
     pub async fn deploy(registry: &RegistryClient) -> Result<(Self, TransactionReceipt), Error> {
         let (contract, receipt) = Contract::deploy(registry.provider(), code(registry)).await?;
-        Ok((Self { contract }, receipt))
+        Ok((Self::new(contract), receipt))
     }
 
     /// Connects to a deployed verifier, if its code and constants follow from `registry`.
@@ -32,7 +33,25 @@ impl VerifierClient {
             let base = contract.read(abi::wordBaseCall { word: alloy::primitives::U256::from(word) }).await?;
             contract.expect((base.x, base.y) == (expected.x, expected.y), "a base of its bitmaps is false")?;
         }
-        Ok(Self { contract })
+        let Self { contract, book } = Self::new(contract);
+        contract
+            .expect(contract.read(abi::bookCall).await? == book.address, "its book of conditions is not its own")?;
+        book.expect_code(creation_code(
+            &ConditionBook::BYTECODE,
+            ConditionBook::constructorCall { registry_: registry.address() },
+        ))
+        .await?;
+        Ok(Self { contract, book })
+    }
+
+    /// The book is the first contract that a verifier creates.
+    fn new(contract: Contract) -> Self {
+        Self { book: contract.beside(contract.address.create(1)), contract }
+    }
+
+    /// Checks that transaction `hash` created this verifier, and so its book, with the published constructor.
+    pub async fn check_creation(&self, hash: TxHash) -> Result<(), Error> {
+        self.contract.expect_creation(hash, &abi::BYTECODE).await
     }
 
     /// Its address.
@@ -52,13 +71,34 @@ impl VerifierClient {
 
     /// Has the contract verify several shows for one sealed epoch, for free.
     pub async fn verify_batch(&self, epoch: u64, shows: &[(&Policy, &Context, &Show)]) -> Result<Vec<Verified>, Error> {
-        let batch = shows.iter().map(|(policy, context, show)| {
-            let abi::verifyCall { policy, context, show } = verify(policy, epoch, context, show);
-            abi::Presentation { policy, context, show }
-        });
-        let results = self.contract.read(abi::verifyBatchCall { batch: batch.collect() }).await?;
-        shows.iter().zip(results).map(|((policy, ..), verified)| from_verified(policy, verified)).collect()
+        from_batch(shows, self.contract.read(abi::verifyBatchCall { batch: batch(epoch, shows) }).await?)
     }
+
+    /// Has the contract verify several credentials of one holder, for free.
+    pub async fn verify_linked(
+        &self,
+        epoch: u64,
+        context: &Context,
+        shows: &[(&Policy, &Show)],
+    ) -> Result<Vec<Verified>, Error> {
+        let shows: Vec<_> = shows.iter().map(|(policy, show)| (*policy, context, *show)).collect();
+        from_batch(&shows, self.contract.read(abi::verifyLinkedCall { batch: batch(epoch, &shows) }).await?)
+    }
+
+    /// The same as a transaction, which is of use for measuring gas.
+    pub fn verify_linked_call(&self, epoch: u64, context: &Context, shows: &[(&Policy, &Show)]) -> Call {
+        let shows: Vec<_> = shows.iter().map(|(policy, show)| (*policy, context, *show)).collect();
+        self.contract.call(abi::verifyLinkedCall { batch: batch(epoch, &shows) })
+    }
+}
+
+fn batch(epoch: u64, shows: &[(&Policy, &Context, &Show)]) -> Vec<abi::Presentation> {
+    let presentation = |abi::verifyCall { policy, context, show }| abi::Presentation { policy, context, show };
+    shows.iter().map(|(policy, context, show)| presentation(verify(policy, epoch, context, show))).collect()
+}
+
+fn from_batch(shows: &[(&Policy, &Context, &Show)], results: Vec<abi::Verified>) -> Result<Vec<Verified>, Error> {
+    shows.iter().zip(results).map(|((policy, ..), verified)| from_verified(policy, verified)).collect()
 }
 
 fn code(registry: &RegistryClient) -> Bytes {
@@ -78,5 +118,9 @@ fn from_verified(policy: &Policy, verified: abi::Verified) -> Result<Verified, E
         weight: verified.weight,
         attributes: attributes.collect::<Result<_, _>>()?,
         backers: policy.named.then_some(backers),
+        claims: words(&verified.claims)
+            .into_iter()
+            .map(|word| Scalar::from_words(&[word]))
+            .collect::<Result<_, _>>()?,
     })
 }

@@ -2,7 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {IRegistry} from "./interfaces/IRegistry.sol";
-import {Context, IShowVerifier, Policy, Verified} from "./interfaces/IShowVerifier.sol";
+import {Context, IShowVerifier, Policy, Presentation, Verified} from "./interfaces/IShowVerifier.sol";
 
 /// @notice Inherit this to let each holder who meets a policy act once for each topic.
 /// @dev Anyone may submit a show, so `msg.sender` says nothing about the holder. Put everything that
@@ -22,6 +22,8 @@ abstract contract CredentialGate {
 
     /// @notice This holder has already passed the gate for this topic.
     error NullifierSpent(bytes32 nullifier);
+    /// @notice There must be one show for each policy.
+    error WrongShowCount(uint256 count);
 
     constructor(IShowVerifier verifier_, Policy memory policy_) {
         verifier = verifier_;
@@ -46,6 +48,22 @@ abstract contract CredentialGate {
         Context memory context = _context(topic, message);
         verified = verifier.verify(policy(), context, show);
         _spend(context, verified.nullifier);
+    }
+
+    /// @dev The same for several credentials of one holder: the first show is for the gate's policy,
+    /// and each of the others for one of `more`.
+    function _consumeLinked(bytes32 topic, bytes32 message, Policy[] memory more, uint256[][] calldata shows)
+        internal
+        returns (Verified[] memory verified)
+    {
+        if (shows.length != 1 + more.length) revert WrongShowCount(shows.length);
+        Context memory context = _context(topic, message);
+        Presentation[] memory batch = new Presentation[](shows.length);
+        for (uint256 i; i < batch.length; ++i) {
+            batch[i] = Presentation({policy: i == 0 ? policy() : more[i - 1], context: context, show: shows[i]});
+        }
+        verified = verifier.verifyLinked(batch);
+        _spend(context, verified[0].nullifier);
     }
 
     /// @dev Spent nullifiers stay spent under a new policy.

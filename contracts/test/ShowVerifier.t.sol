@@ -3,7 +3,6 @@ pragma solidity ^0.8.28;
 
 import {IRegistry} from "../src/interfaces/IRegistry.sol";
 import {IShowVerifier, Presentation, Verified} from "../src/interfaces/IShowVerifier.sol";
-import {BN254} from "../src/libraries/BN254.sol";
 import {Fixture} from "./utils/Fixture.sol";
 import {ShowCase} from "./utils/Vectors.sol";
 
@@ -78,16 +77,8 @@ contract ShowVerifierTest is Fixture {
     }
 
     function test_changingAnyWordGetsAShowRefused() public view {
-        ShowCase[2] memory cases = [_show("valid: one attribute hidden"), _show("valid: named")];
-        uint256[3] memory addends = [1, BN254.P, BN254.R];
-        for (uint256 c; c < cases.length; ++c) {
-            for (uint256 i; i < cases[c].show.length * 3; ++i) {
-                cases[c].show[i / 3] += addends[i % 3];
-                (bool ok,) = _try(cases[c]);
-                assertFalse(ok);
-                cases[c].show[i / 3] -= addends[i % 3];
-            }
-        }
+        _assertEveryWordMatters(_show("valid: one attribute hidden"));
+        _assertEveryWordMatters(_show("valid: named"));
     }
 
     function test_aVerifiedShowSaysWhatThePolicyAsksFor() public view {
@@ -163,21 +154,5 @@ contract ShowVerifierTest is Fixture {
             ++count;
         }
         assertGt(count, 0);
-    }
-
-    function _batch(string memory first, string memory second) private view returns (Presentation[] memory batch) {
-        ShowCase[2] memory cases = [_show(first), _show(second)];
-        batch = new Presentation[](2);
-        for (uint256 i; i < 2; ++i) {
-            batch[i] = Presentation({policy: cases[i].policy, context: cases[i].context, show: cases[i].show});
-        }
-    }
-
-    function _verify(ShowCase memory c) private view returns (Verified memory) {
-        return verifier.verify(c.policy, c.context, c.show);
-    }
-
-    function _try(ShowCase memory c) private view returns (bool, bytes memory) {
-        return address(verifier).staticcall(abi.encodeCall(verifier.verify, (c.policy, c.context, c.show)));
     }
 }

@@ -62,6 +62,9 @@ pub enum Error {
     /// A schema, or a value for one of its attributes, that cannot be used.
     #[error("{0}")]
     Schema(String),
+    /// A policy or a predicate that cannot be used.
+    #[error("{0}")]
+    Policy(String),
     /// A slot past the registry's last.
     #[error("slot {slot} does not exist: the registry has {capacity}")]
     SlotOutOfRange {
@@ -268,6 +271,8 @@ causes! {
     BadShow => Error::Show {
         ZeroThreshold: "the policy's threshold is zero",
         UnknownAttribute: "the policy names an attribute that the registry lacks",
+        InvalidConditions(&'static str): "the policy's conditions are malformed: {0}",
+        InconsistentPolicy: "the policy hides a required value, discloses a predicate's, or has claims and is not named",
         WrongLength: "its length is not what the registry and the policy call for",
         Malformed(Malformed): "{0}",
         WrongEpoch: "it is for another epoch",
@@ -275,8 +280,10 @@ causes! {
         ZeroTag: "its tag has a zero point",
         InvalidHashWitness: "its scope witness is false, or for another scope",
         InactiveBacker: "its bitmap names a slot that is not in the epoch",
+        RequiredValueMismatch: "a disclosed attribute does not have the value that the policy requires",
         InvalidHolderProof: "the holder proof is false, or for another context or policy",
-        PairingCheckFailed: "its signature or its weight proof is false",
+        PairingCheckFailed: "its signature, weight proof, claims or predicate are false, or a backer is not accepted",
+        DifferentHolders: "the shows are not all by one holder",
     }
 }
 

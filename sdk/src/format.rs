@@ -3,7 +3,7 @@
 //! A value starts with the line `maacew/<name>/<version>\n`. Its fields follow in order: scalars
 //! and points as [`Words`], integers big-endian, and lists behind a 32-bit length.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Deserializer, Serializer};
 use zeroize::Zeroizing;
@@ -269,5 +269,24 @@ impl<T: Field> Field for Box<T> {
 
     fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
         T::read(input).map(Self::new)
+    }
+}
+
+impl<K: Field + Ord> Field for BTreeSet<K> {
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        (self.len() as u32).write(out);
+        self.iter().for_each(|key| key.write(out));
+    }
+
+    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+        BTreeMap::<K, ()>::read(input).map(|map| map.into_keys().collect())
+    }
+}
+
+impl Field for () {
+    fn write(&self, _: &mut dyn FnMut(&[u8])) {}
+
+    fn read(_: &mut &[u8]) -> Result<Self, Malformed> {
+        Ok(())
     }
 }

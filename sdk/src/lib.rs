@@ -51,6 +51,7 @@ mod generators;
 mod hash_to_curve;
 mod merkle;
 mod policy;
+pub mod predicate;
 mod reference;
 mod registry;
 mod roles;
@@ -69,7 +70,7 @@ pub use ebps::{CheckedTag, Claim, HolderKey, Request, Signable};
 pub use error::{BadIssuance, BadIssuer, BadShow, BadString, BadTable, Error, Malformed};
 pub use format::Format;
 pub use hash_to_curve::HashWitness;
-pub use policy::Policy;
+pub use policy::{Claims, Conditions, Policy, PolicyFile};
 pub use rand_core::OsRng;
 pub use reference::{Ceremony, Constants, ReferenceString, SlotBases};
 pub use registry::{Epoch, Registry, Seat};
@@ -77,7 +78,7 @@ pub use roles::{
     Answer, Candidate, CheckedTable, Contribution, Coordinator, Credential, EpochHints, Issuer, IssuerHints,
     MAX_TOKENS, Registration, StoredTag, Table, Token, TokenBatch,
 };
-pub use schema::{Attribute, Kind, MAX_ATTRIBUTES, Schema};
+pub use schema::{Attribute, Kind, MAX_ATTRIBUTES, Schema, SchemaFile};
 pub use schnorr::Proof;
 pub use show::{Context, Prover, Show, Verified, Verifier};
 pub use slots::{Backers, MAX_ISSUERS, Slot, from_bitmap};

@@ -64,8 +64,10 @@ pub struct Seat {
     pub keys_digest: Word,
     /// `Ĝ`
     pub epoch_key: EpochPublicKey,
+    /// `U_c` if the registry has claims, else zero.
+    pub claim_key: G1,
 }
-fields!(Seat { owner, weight, keys_digest, epoch_key });
+fields!(Seat { owner, weight, keys_digest, epoch_key, claim_key });
 
 /// A sealed epoch. Read it from the registry: all else is checked against it.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -7,6 +7,7 @@ mod board;
 mod dao;
 mod demo;
 mod net;
+mod options;
 mod proxy;
 mod registry;
 mod shows;

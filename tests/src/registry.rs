@@ -40,6 +40,13 @@ async fn clients_recompute_every_deployed_constant() {
     ));
     assert!(matches!(GateClient::connect(&connected, registry).await, Err(Error::Revert(_))));
 
+    let (book, own) = (B256::with_last_byte(1), verifier.create(1));
+    net.cheat("anvil_setStorageAt", json!([verifier, book, registry.into_word()])).await;
+    assert!(reason(VerifierClient::connect(&connected, verifier).await).contains("book"));
+    net.cheat("anvil_setStorageAt", json!([verifier, book, own.into_word()])).await;
+    tamper(&net, own, &constants.issuers.to_words()[0]).await;
+    assert!(reason(VerifierClient::connect(&connected, verifier).await).contains("code"));
+
     // The first word base is at key 0 of the mapping in slot 0.
     let slot = keccak256((U256::ZERO, U256::ZERO).abi_encode());
     net.cheat("anvil_setStorageAt", json!([verifier, slot, B256::ZERO])).await;

@@ -116,7 +116,13 @@ impl RegistryClient {
                 let epoch_key = EpochPublicKey(maacew::decompress(&seat.epochKey.0)?);
                 seats.insert(
                     seat.slot,
-                    Seat { owner: seat.owner.into(), weight: seat.weight, keys_digest: seat.keysDigest.0, epoch_key },
+                    Seat {
+                        owner: seat.owner.into(),
+                        weight: seat.weight,
+                        keys_digest: seat.keysDigest.0,
+                        epoch_key,
+                        claim_key: from_g1(seat.claimKey)?,
+                    },
                 );
             }
         }

@@ -5,7 +5,6 @@ pub(crate) mod roster;
 
 use std::time::Duration;
 
-use alloy::consensus::Transaction;
 use alloy::primitives::TxHash;
 use alloy::primitives::aliases::U48;
 use alloy::primitives::{Address, Bytes, U256};
@@ -95,14 +94,7 @@ impl RegistryClient {
     /// Checks that transaction `hash` created this registry with the published constructor. Another
     /// constructor could leave the same code, but with issuers and epochs already in its storage.
     pub async fn check_creation(&self, hash: TxHash) -> Result<(), Error> {
-        let (transaction, receipt) = (
-            self.provider().get_transaction_by_hash(hash).await?,
-            self.provider().get_transaction_receipt(hash).await?,
-        );
-        let created = receipt.is_some_and(|receipt| receipt.contract_address == Some(self.address()));
-        self.contract.expect(created, "the node knows no such transaction that created it")?;
-        let published = transaction.is_some_and(|transaction| transaction.input().starts_with(&abi::BYTECODE));
-        self.contract.expect(published, "it was created by another constructor")
+        self.contract.expect_creation(hash, &abi::BYTECODE).await
     }
 
     /// The registry as the SDK takes it.
@@ -170,6 +162,7 @@ fn constants(string: &ReferenceString) -> abi::Constants {
         digest: constants.digest.into(),
         basesRoot: constants.bases_root.into(),
         slack: g1(&constants.slack),
+        issuers: g1(&constants.issuers),
         tau: g2(&constants.tau),
         vanishing: g2(&constants.vanishing),
         wordBases: points(&constants.word_bases),

@@ -10,6 +10,7 @@ struct Constants {
     bytes32 digest; // the hash of the whole string
     bytes32 basesRoot; // the root of the tree of the slots' bases
     G1 slack; // the slack slots' share of every epoch's key
+    G1 issuers; // Σ [L_k]g_w over the issuers' slots
     G2 tau; // [τ]v
     G2 vanishing; // [Z]v
     G1[] wordBases; // [a_l]g_w for each word of a bitmap of slots
@@ -83,6 +84,7 @@ struct Seat {
     uint64 weight;
     bytes32 keysDigest;
     bytes32 epochKey; // Ĝ, compressed
+    G1 claimKey; // U_c if the registry has claims, else zero
 }
 
 /// @notice Who holds which slot, with which keys. Every change counts from the next epoch opened.
@@ -229,6 +231,13 @@ interface IRegistry is IRoster {
 
     /// @notice The admitted issuers in slots `from` up to, but not including, `to`.
     function seats(uint64 epoch, uint16 from, uint16 to) external view returns (Seat[] memory);
+
+    /// @notice The slots in which these owners were admitted to a sealed epoch, in their order. An
+    /// owner with none is passed over.
+    function seatsOf(uint64 epoch, address[] calldata owners) external view returns (uint16[] memory slots);
+
+    /// @notice `U_c` of each slot in a bitmap of admitted slots, as two words each.
+    function claimKeys(uint64 epoch, uint256[] calldata bitmap) external view returns (uint256[] memory);
 
     /// @notice The weight of the slots in a bitmap.
     function weightOf(uint64 epoch, uint256[] calldata bitmap) external view returns (uint64);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
+import {IConditionBook} from "./IConditionBook.sol";
 import {IRegistry} from "./IRegistry.sol";
 
 /// @notice What a verifier asks of a show. With the registry, it fixes the show's shape.
@@ -8,7 +9,7 @@ struct Policy {
     uint64 threshold; // the least weight to prove, in the registry's units; at least 1
     uint8 disclosed; // bit `a` is set if attribute `a` is disclosed
     bool named; // the show names its backers, as a tally needs
-    bytes32 conditions; // zero for none
+    bytes32 conditions; // their digest in the verifier's book, or zero for none
 }
 
 /// @notice Where a show is used, and what for. It is valid nowhere else.
@@ -31,6 +32,7 @@ struct Verified {
     uint64 weight; // the backers weigh at least this much
     uint256[] attributes; // each attribute's value, or zero if it is hidden
     uint256[] backers; // the bitmap of a named show, else empty
+    uint256[] claims; // each backer's claim in slot order if they are disclosed, else empty
 }
 
 /// @notice Verifies shows. It keeps no record of them, so anyone can call it for free.
@@ -41,6 +43,8 @@ interface IShowVerifier {
     error ZeroThreshold();
     /// @notice The policy names an attribute that the registry lacks.
     error UnknownAttribute();
+    /// @notice The policy hides a required value, discloses a predicate's, or has claims and is not named.
+    error InconsistentPolicy();
     /// @notice The show's length is not what the registry and the policy call for.
     error WrongLength(uint256 length, uint256 expected);
     /// @notice The show is for another epoch; renew the tokens and make a new one.
@@ -51,12 +55,16 @@ interface IShowVerifier {
     error ZeroTag();
     /// @notice The show's bitmap names a slot that is not in the epoch.
     error InactiveBacker();
+    /// @notice A disclosed attribute does not have the value that the policy requires.
+    error RequiredValueMismatch(uint256 attribute);
     /// @notice The holder proof is false, or for another chain, contract, policy, topic or message.
     error InvalidHolderProof();
-    /// @notice The show's signature or its weight proof is false.
+    /// @notice The show's signature, weight proof, claims or predicate are false, or a backer is not accepted.
     error PairingCheckFailed();
     /// @notice The batch is empty.
     error EmptyBatch();
+    /// @notice These shows are not all by one holder in one scope.
+    error DifferentHolders();
 
     /// @notice Verifies one show, with `6 + t` pairings for `t` attributes. Reverts unless it is valid.
     function verify(Policy calldata policy, Context calldata context, uint256[] calldata show)
@@ -67,11 +75,15 @@ interface IShowVerifier {
     /// @notice Verifies many shows, which share three of their pairings. Reverts unless all are valid.
     function verifyBatch(Presentation[] calldata batch) external view returns (Verified[] memory);
 
+    /// @notice Verifies several credentials of one holder: a batch whose shows share their nullifier.
+    function verifyLinked(Presentation[] calldata batch) external view returns (Verified[] memory);
+
     /// @notice The hash of a policy, which every show's challenge covers.
     function policyDigest(Policy calldata policy) external pure returns (bytes32);
 
     /// @notice The scope in which a holder has one nullifier.
     function scope(address consumer, bytes32 topic) external view returns (bytes32);
 
+    function book() external view returns (IConditionBook);
     function registry() external view returns (IRegistry);
 }

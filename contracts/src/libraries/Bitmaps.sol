@@ -5,8 +5,34 @@ pragma solidity ^0.8.28;
 library Bitmaps {
     uint256 internal constant WORD_BITS = 248;
 
-    function wordCount(uint256 slots) internal pure returns (uint256) {
-        return (slots + WORD_BITS - 1) / WORD_BITS;
+    function wordCount(uint256 capacity) internal pure returns (uint256) {
+        return (capacity + WORD_BITS - 1) / WORD_BITS;
+    }
+
+    /// @notice The slots in a bitmap, rising.
+    function slots(uint256[] memory bitmap) internal pure returns (uint256[] memory list) {
+        uint256 count;
+        for (uint256 l; l < bitmap.length; ++l) {
+            count += bits(bitmap[l]);
+        }
+        list = new uint256[](count);
+        unchecked {
+            for (uint256 l; l < bitmap.length; ++l) {
+                uint256 slot = l * WORD_BITS;
+                for (uint256 word = bitmap[l]; word != 0; (word, slot) = (word >> 1, slot + 1)) {
+                    if (word & 1 == 1) list[list.length - count--] = slot;
+                }
+            }
+        }
+    }
+
+    /// @notice How many bits are set.
+    function bits(uint256 word) internal pure returns (uint256 count) {
+        unchecked {
+            for (; word != 0; word &= word - 1) {
+                ++count;
+            }
+        }
     }
 
     function locate(uint256 slot) internal pure returns (uint256 word, uint256 bit) {

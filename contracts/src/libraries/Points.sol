@@ -82,6 +82,13 @@ library Points {
         return x(a) == x(b) && y(a) == y(b);
     }
 
+    /// @notice The Keccak-256 of its two words.
+    function hash(Point point) internal pure returns (bytes32 digest) {
+        assembly ("memory-safe") {
+            digest := keccak256(point, 0x40)
+        }
+    }
+
     /// @notice A valid point in one word: `x`, with the parity of `y` in the top bit.
     function compress(Point point) internal pure returns (bytes32) {
         return bytes32(x(point) | y(point) << 255);

@@ -2,10 +2,18 @@
 pragma solidity ^0.8.28;
 
 import {Hashes} from "@openzeppelin/contracts/utils/cryptography/Hashes.sol";
+import {SlotBases} from "../interfaces/IRegistry.sol";
+import {Transcript} from "./Transcript.sol";
 
 /// @notice Merkle trees in which a leaf's position is a slot. OpenZeppelin's sort each pair, and so
 /// prove no position.
 library SlotTree {
+    /// @notice Whether these are the bases of `slot`, which is in range.
+    function holds(bytes32 basesRoot, uint256 slot, SlotBases calldata bases) internal pure returns (bool) {
+        bytes32 leaf = Transcript.hashWithPoints(abi.encode(Transcript.SLOT_BASES, bases.weight), bases.keys);
+        return climb(leaf, slot, bases.path) == basesRoot;
+    }
+
     /// @notice The root that `path` leads to from `leaf` at `slot`. Bits of `slot` past the path's
     /// length are ignored, so the caller bounds it.
     function climb(bytes32 leaf, uint256 slot, bytes32[] calldata path) internal pure returns (bytes32 node) {

@@ -12,6 +12,7 @@ library Transcript {
     bytes32 internal constant AUX = keccak256("maacew/v1/aux");
     bytes32 internal constant CIPHERTEXT = keccak256("maacew/v1/ciphertext");
     bytes32 internal constant CLAIM = keccak256("maacew/v1/claim");
+    bytes32 internal constant CONDITIONS = keccak256("maacew/v1/conditions");
     bytes32 internal constant CONTRIBUTION = keccak256("maacew/v1/contribution");
     bytes32 internal constant EPOCH_FACTOR = keccak256("maacew/v1/epoch-factor");
     bytes32 internal constant FOLD = keccak256("maacew/v1/fold");
@@ -70,6 +71,18 @@ library Transcript {
             mcopy(input, add(head, 0x20), mload(head))
             calldatacopy(add(input, mload(head)), points.offset, mul(points.length, 0x40))
             digest := keccak256(input, add(mload(head), mul(points.length, 0x40)))
+        }
+    }
+
+    function scope(address consumer, bytes32 topic) internal view returns (bytes32 digest) {
+        bytes32 label = SCOPE;
+        assembly ("memory-safe") {
+            let input := mload(0x40)
+            mstore(input, label)
+            mstore(add(input, 0x20), chainid())
+            mstore(add(input, 0x40), shr(96, shl(96, consumer)))
+            mstore(add(input, 0x60), topic)
+            digest := keccak256(input, 0x80)
         }
     }
 

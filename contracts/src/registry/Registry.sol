@@ -47,7 +47,7 @@ contract Registry is IRegistry, Roster {
     bytes private _schema;
 
     constructor(Constants memory constants_, Schema memory schema_, Settings memory settings)
-        Roster(constants_, schema_.attributes.length, settings)
+        Roster(constants_, schema_, settings)
     {
         if (settings.maxEpochAge == 0) revert InvalidSetting("maxEpochAge");
         maxEpochAge = settings.maxEpochAge;
@@ -147,19 +147,42 @@ contract Registry is IRegistry, Roster {
             if (!_isAdmitted(state, --slot)) continue;
             Seat memory seat = list[--count];
             (seat.slot, seat.weight, seat.epochKey) = (slot, state.weights[slot], state.epochKeys[slot]);
-            (seat.owner, seat.keysDigest) = tenant(slot, epoch);
+            Registration storage registration;
+            (seat.owner, registration) = _tenant(slot, epoch);
+            (seat.keysDigest, seat.claimKey) = (registration.keysDigest, registration.claimKey);
+        }
+    }
+
+    /// @inheritdoc IRegistry
+    function seatsOf(uint64 epoch, address[] calldata owners) external view returns (uint16[] memory slots) {
+        EpochState storage state = _sealed(epoch);
+        slots = new uint16[](owners.length);
+        uint256 count;
+        for (uint256 i; i < owners.length; ++i) {
+            (bool held, uint16 slot) = _slotIn(owners[i], epoch);
+            if (held && _isAdmitted(state, slot)) slots[count++] = slot;
+        }
+        // Solidity cannot shorten an array in memory.
+        assembly ("memory-safe") {
+            mstore(slots, count)
+        }
+    }
+
+    /// @inheritdoc IRegistry
+    function claimKeys(uint64 epoch, uint256[] calldata bitmap) external view returns (uint256[] memory keys) {
+        uint256[] memory slots = Bitmaps.slots(bitmap);
+        keys = new uint256[](2 * slots.length);
+        for (uint256 i; i < slots.length; ++i) {
+            (, Registration storage registration) = _tenant(SafeCast.toUint16(slots[i]), epoch);
+            (keys[2 * i], keys[2 * i + 1]) = (registration.claimKey.x, registration.claimKey.y);
         }
     }
 
     /// @inheritdoc IRegistry
     function weightOf(uint64 epoch, uint256[] calldata bitmap) external view returns (uint64 weight) {
-        EpochState storage state = _epochs[epoch];
-        for (uint256 l; l < bitmap.length; ++l) {
-            uint256 slot = l * Bitmaps.WORD_BITS;
-            for (uint256 word = bitmap[l] & state.admitted[l]; word != 0; word >>= 1) {
-                if (word & 1 == 1) weight += state.weights[slot];
-                ++slot;
-            }
+        uint256[] memory slots = Bitmaps.slots(bitmap);
+        for (uint256 i; i < slots.length; ++i) {
+            weight += _epochs[epoch].weights[slots[i]];
         }
     }
 

@@ -5,14 +5,13 @@ import {AccessControl} from "@openzeppelin/contracts/access/AccessControl.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 import {Checkpoints} from "@openzeppelin/contracts/utils/structs/Checkpoints.sol";
-import {Constants, IRoster, IssuerKeys, SlotBases} from "../interfaces/IRegistry.sol";
+import {Constants, IRoster, IssuerKeys, Schema, SlotBases} from "../interfaces/IRegistry.sol";
 import {IWeightSource} from "../interfaces/IWeightSource.sol";
 import {G1} from "../libraries/BN254.sol";
 import {Generators} from "../libraries/Generators.sol";
 import {KeyProofs} from "../libraries/KeyProofs.sol";
 import {Points} from "../libraries/Points.sol";
 import {SlotTree} from "../libraries/SlotTree.sol";
-import {Transcript} from "../libraries/Transcript.sol";
 
 struct Settings {
     IWeightSource weightSource;
@@ -35,6 +34,7 @@ abstract contract Roster is IRoster, AccessControl {
     struct Registration {
         bytes32 keysDigest;
         bytes32 anchor; // the hash of the points that each admission repeats
+        G1 claimKey; // kept only if the registry has claims
     }
 
     uint256 private constant SLACK_SLOTS = 64;
@@ -44,6 +44,7 @@ abstract contract Roster is IRoster, AccessControl {
     uint256 public immutable unit;
     uint16 public immutable capacity;
     uint256 private immutable ATTRIBUTES;
+    bool private immutable HAS_CLAIMS;
     bytes32 private immutable BASES_ROOT;
 
     uint64 public minimumWeight;
@@ -56,17 +57,19 @@ abstract contract Roster is IRoster, AccessControl {
     /// @dev A slot's owner in the low 160 bits and its registration's number above, by the first epoch
     /// that they count in; zero while it is empty.
     mapping(uint16 slot => Checkpoints.Trace208) private _history;
-    mapping(address owner => uint16) private _slotPlusOne;
+    /// @dev An owner's slot plus one, in the same way.
+    mapping(address owner => Checkpoints.Trace208) private _slots;
     mapping(bytes32 compressedKey => bool) private _seen;
 
-    constructor(Constants memory constants, uint256 attributes, Settings memory settings) {
+    constructor(Constants memory constants, Schema memory schema, Settings memory settings) {
         if (constants.size <= SLACK_SLOTS) revert InvalidSetting("size");
-        if (attributes > Generators.MAX_ATTRIBUTES) revert InvalidSetting("attributes");
+        if (schema.attributes.length > Generators.MAX_ATTRIBUTES) revert InvalidSetting("attributes");
         if (settings.unit == 0) revert InvalidSetting("unit");
         weightSource = settings.weightSource;
         unit = settings.unit;
         capacity = SafeCast.toUint16(Math.min(constants.size - SLACK_SLOTS, MAX_ISSUERS));
-        ATTRIBUTES = attributes;
+        ATTRIBUTES = schema.attributes.length;
+        HAS_CLAIMS = bytes(schema.claim.name).length != 0;
         BASES_ROOT = constants.basesRoot;
         _setMinimumWeight(settings.minimumWeight);
         _grantRole(DEFAULT_ADMIN_ROLE, settings.admin);
@@ -83,17 +86,18 @@ abstract contract Roster is IRoster, AccessControl {
         _claimSlot(slot);
 
         if (keys.attributes.length != ATTRIBUTES || proof.length != 4 + ATTRIBUTES) revert WrongKeyCount();
-        bytes32 leaf = Transcript.hashWithPoints(abi.encode(Transcript.SLOT_BASES, bases.weight), bases.keys);
-        if (SlotTree.climb(leaf, slot, bases.path) != BASES_ROOT) revert WrongBases(slot);
+        if (!SlotTree.holds(BASES_ROOT, slot, bases)) revert WrongBases(slot);
         if (!KeyProofs.longTermHolds(slot, keys, commitment, bases.keys, proof)) revert InvalidKeyProof();
         _markSeen(keys.combined);
         _markSeen(keys.claim);
 
         bytes32 keysDigest = KeyProofs.digest(keys);
         registrant[keysDigest] = Registrant({owner: msg.sender, slot: slot});
-        _registrations[++_registrationCount] =
-            Registration({keysDigest: keysDigest, anchor: _anchor(commitment, bases.keys[1], bases.weight)});
-        _setTenant(slot, uint208(_registrationCount) << 160 | uint160(msg.sender));
+        Registration storage registration = _registrations[++_registrationCount];
+        registration.keysDigest = keysDigest;
+        registration.anchor = _anchor(commitment, bases.keys[1], bases.weight);
+        if (HAS_CLAIMS) registration.claimKey = keys.claim;
+        _setNext(_history[slot], uint208(_registrationCount) << 160 | uint160(msg.sender));
         emit Registered(slot, msg.sender, keysDigest, keys);
     }
 
@@ -124,12 +128,16 @@ abstract contract Roster is IRoster, AccessControl {
 
     /// @inheritdoc IRoster
     function slotOf(address owner) public view returns (bool held, uint16 slot) {
-        uint16 plusOne = _slotPlusOne[owner];
-        if (plusOne != 0) return (true, plusOne - 1);
+        return _slotIn(owner, epochCount + 1);
+    }
+
+    function _slotIn(address owner, uint64 epoch) internal view returns (bool held, uint16 slot) {
+        uint208 plusOne = _lookUp(_slots[owner], epoch);
+        if (plusOne != 0) return (true, SafeCast.toUint16(plusOne - 1));
     }
 
     function _tenant(uint16 slot, uint64 epoch) internal view returns (address, Registration storage) {
-        uint208 entry = _history[slot].upperLookupRecent(SafeCast.toUint48(Math.min(epoch, type(uint48).max)));
+        uint208 entry = _lookUp(_history[slot], epoch);
         // forge-lint: disable-next-line(unsafe-typecast) the owner is the low 160 bits
         return (address(uint160(entry)), _registrations[entry >> 160]);
     }
@@ -162,17 +170,22 @@ abstract contract Roster is IRoster, AccessControl {
             if (_weightAt(occupant, timepoint) >= minimumWeight) revert SlotTaken(slot, occupant);
             _vacate(slot, occupant);
         }
-        _slotPlusOne[msg.sender] = slot + 1;
+        _setNext(_slots[msg.sender], slot + 1);
     }
 
     function _vacate(uint16 slot, address owner) private {
-        delete _slotPlusOne[owner];
-        _setTenant(slot, 0);
+        _setNext(_slots[owner], 0);
+        _setNext(_history[slot], 0);
         emit Left(slot, owner);
     }
 
-    function _setTenant(uint16 slot, uint208 entry) private {
-        _history[slot].push(SafeCast.toUint48(epochCount + 1), entry);
+    /// @dev From the next epoch on.
+    function _setNext(Checkpoints.Trace208 storage trace, uint208 value) private {
+        trace.push(SafeCast.toUint48(epochCount + 1), value);
+    }
+
+    function _lookUp(Checkpoints.Trace208 storage trace, uint64 epoch) private view returns (uint208) {
+        return trace.upperLookupRecent(SafeCast.toUint48(Math.min(epoch, type(uint48).max)));
     }
 
     function _markSeen(G1 calldata key) private {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
+import {BN254} from "../libraries/BN254.sol";
 import {Point, Points} from "../libraries/Points.sol";
 import {Transcript} from "../libraries/Transcript.sol";
 
@@ -8,7 +9,7 @@ import {Transcript} from "../libraries/Transcript.sol";
 /// terms that go with it. The sums are built in place, inside the precompile's input.
 struct Fold {
     uint256[] pairs;
-    uint256 used; // pairs so far
+    uint256 next; // the address of the next pair
     bytes32 seed; // hashes every show, so no weight is known until all are fixed
     uint256 drawn;
     Point onV;
@@ -20,9 +21,18 @@ struct Fold {
 using Folds for Fold global;
 
 library Folds {
-    /// @notice Makes room for `count` pairs.
+    /// @notice Makes room for exactly `count` pairs. A pair too many would be written past them.
     function start(Fold memory fold, bytes32 seed, uint256 count) internal pure {
-        (fold.pairs, fold.seed) = (new uint256[](6 * count), seed);
+        unchecked {
+            (fold.pairs, fold.seed) = (new uint256[](6 * count), seed);
+        }
+        fold.next = Point.unwrap(Points.g1(fold.pairs, 0));
+    }
+
+    /// @notice Whether the sum is zero. Every pair must have been added.
+    function isZero(Fold memory fold) internal view returns (bool) {
+        assert(fold.next == Point.unwrap(Points.g1(fold.pairs, fold.pairs.length)));
+        return BN254.pairingsCancel(fold.pairs);
     }
 
     /// @notice Adds a pair with this G2 point, and returns its G1 side, which is zero, to add terms to.
@@ -31,7 +41,10 @@ library Folds {
         pure
         returns (Point side)
     {
-        side = _next(fold);
+        side = Point.wrap(fold.next);
+        unchecked {
+            fold.next += 0xc0;
+        }
         assembly ("memory-safe") {
             mstore(add(side, 0x40), xImaginary)
             mstore(add(side, 0x60), xReal)
@@ -42,7 +55,10 @@ library Folds {
 
     /// @notice The same for the G2 point in four of `words` from `pos`, which has that many.
     function pair(Fold memory fold, uint256[] memory words, uint256 pos) internal pure returns (Point side) {
-        side = _next(fold);
+        side = Point.wrap(fold.next);
+        unchecked {
+            fold.next += 0xc0;
+        }
         assembly ("memory-safe") {
             mcopy(add(side, 0x40), add(add(words, 0x20), shl(5, pos)), 0x80)
         }
@@ -52,14 +68,6 @@ library Folds {
     function weight(Fold memory fold) internal pure returns (uint256) {
         unchecked {
             return Transcript.weight(fold.seed, fold.drawn++);
-        }
-    }
-
-    function _next(Fold memory fold) private pure returns (Point) {
-        unchecked {
-            uint256 pos = 6 * fold.used++;
-            assert(pos < fold.pairs.length);
-            return Points.g1(fold.pairs, pos);
         }
     }
 }

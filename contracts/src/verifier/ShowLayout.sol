@@ -1,9 +1,23 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
+import {Point} from "../libraries/Points.sol";
+
+/// @notice One show, with where its parts of varying length start.
+struct Show {
+    uint256[] words;
+    uint256 disclosed;
+    uint256 attributesAt;
+    uint256 bitmapAt;
+    uint256 proofAt;
+    uint256 pairs; // beyond the three that a batch shares
+    Point key; // C
+    Point challengeDelta; // c·Δ', which the holder proof computes and E5 uses again
+}
+
 /// @notice Where the fixed parts of a show start, in words.
 /// @dev After them come the keys `K_x, K_k, K_1..K_t`; each attribute as `m_a` if disclosed or `A_a`
-/// if hidden; a named show's bitmap; and the holder proof: its challenge, the response for `ρ`, and
+/// if hidden; a named show's bitmap; the policy's {Options}; and the holder proof: its challenge, the response for `ρ`, and
 /// two responses for each hidden attribute.
 library ShowLayout {
     uint256 internal constant EPOCH = 0;

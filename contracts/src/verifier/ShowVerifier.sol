@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
+import {Claims, IConditionBook, Terms} from "../interfaces/IConditionBook.sol";
 import {IRegistry} from "../interfaces/IRegistry.sol";
 import {Context, IShowVerifier, Policy, Presentation, Verified} from "../interfaces/IShowVerifier.sol";
 import {Bitmaps} from "../libraries/Bitmaps.sol";
@@ -10,8 +11,10 @@ import {Point, Points} from "../libraries/Points.sol";
 import {Schnorr} from "../libraries/Schnorr.sol";
 import {SealedEpochs} from "../libraries/SealedEpochs.sol";
 import {Transcript} from "../libraries/Transcript.sol";
+import {ConditionBook} from "./ConditionBook.sol";
 import {Fold} from "./Folds.sol";
-import {ShowLayout as At} from "./ShowLayout.sol";
+import {Options} from "./Options.sol";
+import {Show, ShowLayout as At} from "./ShowLayout.sol";
 import {VerifierKey} from "./VerifierKey.sol";
 
 /// @notice EB-PS and the weight proof in one pairing check. See {IShowVerifier}.
@@ -22,15 +25,10 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
     using Transcript for bytes32;
     using Points for uint256[];
 
-    /// @dev One show, with where its parts of varying length start.
-    struct Show {
-        uint256[] words;
-        uint256 disclosed;
-        uint256 attributesAt;
-        uint256 bitmapAt;
-        uint256 proofAt;
-        Point key; // C
-        Point challengeDelta; // c·Δ', which the holder proof computes and E5 uses again
+    /// @dev A public vector `a`, as `[a]g_w`, and its inner product with the bits.
+    struct Vector {
+        Point base;
+        uint256 value;
     }
 
     uint256 private constant R = BN254.R;
@@ -40,8 +38,12 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
     uint256 private immutable ATTRIBUTES;
     uint256 private immutable BITMAP_WORDS;
 
+    /// @dev In storage, so that the code is the same wherever it is deployed.
+    IConditionBook public book;
+
     constructor(IRegistry registry_) VerifierKey(registry_.constants()) {
         registry = registry_;
+        book = new ConditionBook(registry_);
         SEALED_EPOCH_CODE = registry_.sealedEpochCodeHash();
         ATTRIBUTES = registry_.schema().attributes.length;
         BITMAP_WORDS = Bitmaps.wordCount(registry_.capacity());
@@ -53,29 +55,36 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
         view
         returns (Verified memory verified)
     {
-        Fold memory fold;
-        uint256[] memory words = show;
-        fold.start(Transcript.FOLD.absorb(words, words.length), 6 + ATTRIBUTES);
-        _addSharedPairs(fold);
-        _check(policy, context, words, fold, verified);
+        (Show memory laidOut, Options[] memory options) = _layOut(policy, show);
+        Fold memory fold = _start(Transcript.FOLD.absorb(laidOut.words, show.length), laidOut.pairs);
+        _check(policy, context, laidOut, options, fold, verified);
         _finish(fold);
     }
 
     /// @inheritdoc IShowVerifier
-    function verifyBatch(Presentation[] calldata batch) external view returns (Verified[] memory verified) {
-        if (batch.length == 0) revert EmptyBatch();
-        uint256[][] memory shows = new uint256[][](batch.length);
-        bytes32 seed = Transcript.FOLD;
-        for (uint256 i; i < batch.length; ++i) {
-            shows[i] = batch[i].show;
-            seed = seed.absorb(shows[i], shows[i].length);
+    function verifyLinked(Presentation[] calldata batch) external view returns (Verified[] memory verified) {
+        verified = verifyBatch(batch);
+        for (uint256 i = 1; i < verified.length; ++i) {
+            if (verified[i].nullifier != verified[0].nullifier) revert DifferentHolders();
         }
-        Fold memory fold;
-        fold.start(seed, 3 + (3 + ATTRIBUTES) * batch.length);
-        _addSharedPairs(fold);
+    }
+
+    /// @inheritdoc IShowVerifier
+    function verifyBatch(Presentation[] calldata batch) public view returns (Verified[] memory verified) {
+        if (batch.length == 0) revert EmptyBatch();
+        (Show[] memory shows, Options[][] memory options) = (new Show[](batch.length), new Options[][](batch.length));
+        (bytes32 seed, uint256 pairs) = (Transcript.FOLD, 0);
+        for (uint256 i; i < batch.length; ++i) {
+            Presentation calldata one = batch[i];
+            (shows[i], options[i]) = _layOut(one.policy, one.show);
+            Show memory show = shows[i];
+            (seed, pairs) = (seed.absorb(show.words, show.words.length), pairs + show.pairs);
+        }
+        Fold memory fold = _start(seed, pairs);
         verified = new Verified[](batch.length);
         for (uint256 i; i < batch.length; ++i) {
-            _check(batch[i].policy, batch[i].context, shows[i], fold, verified[i]);
+            Presentation calldata one = batch[i];
+            _check(one.policy, one.context, shows[i], options[i], fold, verified[i]);
         }
         _finish(fold);
     }
@@ -86,62 +95,104 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
     }
 
     /// @inheritdoc IShowVerifier
-    function scope(address consumer, bytes32 topic) public view returns (bytes32) {
-        return keccak256(abi.encode(Transcript.SCOPE, block.chainid, consumer, topic));
+    function scope(address consumer, bytes32 topic) external view returns (bytes32) {
+        return Transcript.scope(consumer, topic);
     }
 
-    /// @dev All but the pairing check, whose terms go into `fold`.
-    function _check(
-        Policy calldata policy,
-        Context calldata context,
-        uint256[] memory words,
-        Fold memory fold,
-        Verified memory verified
-    ) private view {
-        // 1. The registry and the policy fix the shape.
-        Show memory show = _layOut(policy, words);
-
-        // 2. The epoch, the weight and the tag.
-        uint64 epoch = context.epoch;
-        if (words[At.EPOCH] != epoch) revert WrongEpoch(words[At.EPOCH], epoch);
-        address sealedEpoch = SealedEpochs.locate(registry, SEALED_EPOCH_CODE, epoch);
-        show.key = SealedEpochs.key(sealedEpoch);
-        if (show.key.isZero()) revert IRegistry.EpochNotSealed(epoch);
-        uint256 weight = words[At.WEIGHT];
-        if (weight < policy.threshold || weight > type(uint64).max) revert WeightOutOfRange(weight);
-        if (words.g1(At.GAMMA).isZero() || words.g1(At.DELTA).isZero()) revert ZeroTag();
-        // forge-lint: disable-next-line(unsafe-typecast) its range was just checked
-        verified.weight = uint64(weight);
-        verified.nullifier = Transcript.hashWithWords("", words, At.NULLIFIER, 2);
-
-        // 3. A named show's bitmap.
-        if (policy.named) verified.backers = _backers(show, sealedEpoch);
-
-        // 4. The holder proof, whose challenge covers the context and the whole body.
-        _checkHolderProof(policy, context, show);
-
-        // 5. E1 to E5. The challenge weighs E5 against E1, and the fold weighs all the rest.
-        uint256 e1 = fold.weight();
-        _foldWeightProof(show, verified.backers, e1, fold);
-        verified.attributes = _foldKeys(show, e1, fold);
-    }
-
-    function _layOut(Policy calldata policy, uint256[] memory words) private view returns (Show memory show) {
+    /// @dev 1. The registry and the policy fix the shape. There is one set of options, or none.
+    function _layOut(Policy calldata policy, uint256[] memory words)
+        private
+        view
+        returns (Show memory show, Options[] memory options)
+    {
         if (policy.threshold == 0) revert ZeroThreshold();
         uint256 disclosed = policy.disclosed;
         if (disclosed >> ATTRIBUTES != 0) revert UnknownAttribute();
         unchecked {
-            uint256 hidden;
-            for (uint256 a; a < ATTRIBUTES; ++a) {
-                hidden += ~disclosed >> a & 1;
-            }
-            (show.words, show.disclosed) = (words, disclosed);
+            uint256 hidden = ATTRIBUTES - Bitmaps.bits(disclosed);
+            (show.words, show.disclosed, show.pairs) = (words, disclosed, 3 + ATTRIBUTES);
             show.attributesAt = At.KEYS + 4 * (2 + ATTRIBUTES);
             show.bitmapAt = show.attributesAt + ATTRIBUTES + hidden;
             show.proofAt = show.bitmapAt + (policy.named ? BITMAP_WORDS : 0);
-            uint256 length = show.proofAt + 2 + 2 * hidden;
-            if (words.length != length) revert WrongLength(words.length, length);
+            uint256 proofWords = 2 + 2 * hidden;
+            if (policy.conditions != 0) {
+                options = new Options[](1);
+                options[0].terms = abi.decode(book.terms(policy.conditions), (Terms));
+                proofWords += options[0].layOut(show, policy.named);
+            }
+            if (words.length != show.proofAt + proofWords) revert WrongLength(words.length, show.proofAt + proofWords);
         }
+    }
+
+    /// @dev The other steps, but for the pairing check, whose terms go into `fold`.
+    function _check(
+        Policy calldata policy,
+        Context calldata context,
+        Show memory show,
+        Options[] memory options,
+        Fold memory fold,
+        Verified memory verified
+    ) private view {
+        // 2. The epoch, the weight and the tag.
+        address sealedEpoch = _checkHead(policy.threshold, context.epoch, show, verified);
+
+        // 3. A named show's bitmap, and the required values.
+        Vector[] memory vectors;
+        if (policy.named || options.length != 0) {
+            if (policy.named) verified.backers = _backers(show, sealedEpoch);
+            vectors = _vectors(policy.conditions, context.epoch, options, verified.backers);
+            if (options.length != 0) _readOptions(context.epoch, show, options[0], verified.backers);
+        }
+
+        // 4. The holder proof, whose challenge covers the context and the whole body.
+        _checkHolderProof(policy, context, show, options);
+
+        // 5. The pairing equations. The challenge weighs E5 against E1, and the fold weighs the rest.
+        uint256 e1 = fold.weight();
+        _foldWeightProof(show, vectors, e1, fold);
+        verified.attributes = _foldKeys(show, e1, fold);
+        if (options.length != 0) options[0].addPairs(show, mulmod(e1, show.words[show.proofAt], R), fold, verified);
+    }
+
+    function _checkHead(uint64 threshold, uint64 epoch, Show memory show, Verified memory verified)
+        private
+        view
+        returns (address sealedEpoch)
+    {
+        uint256[] memory words = show.words;
+        if (words[At.EPOCH] != epoch) revert WrongEpoch(words[At.EPOCH], epoch);
+        sealedEpoch = SealedEpochs.locate(registry, SEALED_EPOCH_CODE, epoch);
+        show.key = SealedEpochs.key(sealedEpoch);
+        if (show.key.isZero()) revert IRegistry.EpochNotSealed(epoch);
+        uint256 weight = words[At.WEIGHT];
+        if (weight < threshold || weight > type(uint64).max) revert WeightOutOfRange(weight);
+        if (words.g1(At.GAMMA).isZero() || words.g1(At.DELTA).isZero()) revert ZeroTag();
+        // forge-lint: disable-next-line(unsafe-typecast) its range was just checked
+        verified.weight = uint64(weight);
+        verified.nullifier = words.g1(At.NULLIFIER).hash();
+    }
+
+    function _readOptions(uint64 epoch, Show memory show, Options memory options, uint256[] memory bitmap)
+        private
+        view
+    {
+        options.checkRequired(show);
+        if (options.terms.claims != Claims.None) options.claimKeys = registry.claimKeys(epoch, bitmap);
+    }
+
+    /// @dev The words of the bitmap, and then that no backer is in a slot that the policy refuses.
+    function _vectors(bytes32 conditions, uint64 epoch, Options[] memory options, uint256[] memory bitmap)
+        private
+        view
+        returns (Vector[] memory vectors)
+    {
+        bool restricted = options.length != 0 && options[0].terms.acceptedHash != 0;
+        vectors = new Vector[](bitmap.length + (restricted ? 1 : 0));
+        for (uint256 l; l < bitmap.length; ++l) {
+            G1 storage base = _wordBases[l];
+            (vectors[l].base, vectors[l].value) = (Points.make(base.x, base.y), bitmap[l]);
+        }
+        if (restricted) vectors[bitmap.length].base = Points.ref(book.refusedSlots(conditions, epoch));
     }
 
     /// @dev The registry's bitmap has no bit past 248, so this bounds each word too.
@@ -155,7 +206,12 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
     }
 
     /// @dev `Δ' = ρ·Γ'`, `nullifier = ρ·H(scope)`, and `A_a = m_a·Γ' + o'_a·u` for each hidden attribute.
-    function _checkHolderProof(Policy calldata policy, Context calldata context, Show memory show) private view {
+    function _checkHolderProof(
+        Policy calldata policy,
+        Context calldata context,
+        Show memory show,
+        Options[] memory options
+    ) private view {
         uint256[] memory words = show.words;
         (bytes32 bound, Point scopePoint) = _bind(policy, context, show);
         Point gamma = words.g1(At.GAMMA);
@@ -176,6 +232,7 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
                 }
                 ++pos;
             }
+            if (options.length != 0) options[0].addEquations(show, check, response);
             if (!check.holds()) revert InvalidHolderProof();
         }
     }
@@ -186,7 +243,7 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
         view
         returns (bytes32 bound, Point scopePoint)
     {
-        bytes32 scope_ = scope(context.consumer, context.topic);
+        bytes32 scope_ = Transcript.scope(context.consumer, context.topic);
         uint256[5] memory rest =
             [show.key.x(), show.key.y(), uint256(policyDigest(policy)), uint256(scope_), uint256(context.message)];
         bound = Transcript.show(address(registry), context.consumer, context.epoch, rest);
@@ -198,7 +255,7 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
     ///        E3  e(Q_b, [Z]v) - e(B1, B2 - v) = 0
     ///        E4  e(u, B2) - e(B1, v) = 0
     /// E1's terms on the keys are in `_foldKeys`.
-    function _foldWeightProof(Show memory show, uint256[] memory bitmap, uint256 e1, Fold memory fold) private view {
+    function _foldWeightProof(Show memory show, Vector[] memory vectors, uint256 e1, Fold memory fold) private view {
         uint256[] memory words = show.words;
         (uint256 e2, uint256 e3, uint256 e4) = (fold.weight(), fold.weight(), fold.weight());
         Point onBits = fold.pair(words, At.BITS_V);
@@ -211,11 +268,11 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
         fold.onVanishing.addMul(words.g1(At.BIT_QUOTIENT), e3);
         fold.onVanishing.addMul(words.g1(At.Q), e1);
         fold.onWeightRow = addmod(fold.onWeightRow, mulmod(e1, words[At.WEIGHT], R), R);
-        if (bitmap.length != 0) _foldVectors(show, bitmap, e1, onBits, fold);
+        if (vectors.length != 0) _foldVectors(show, vectors, e1, onBits, fold);
     }
 
     /// @dev In E1, `C` gains `Σ ξ^l·[a_l]g_w` and `W` gains `Σ ξ^l·n_l`.
-    function _foldVectors(Show memory show, uint256[] memory values, uint256 factor, Point onBits, Fold memory fold)
+    function _foldVectors(Show memory show, Vector[] memory vectors, uint256 factor, Point onBits, Fold memory fold)
         private
         view
     {
@@ -223,16 +280,14 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
         bytes32 state = Transcript.hashWithWords(
             abi.encode(Transcript.VECTORS, show.key.x(), show.key.y()), show.words, At.WEIGHT, 7
         );
-        Point[] memory bases = new Point[](values.length);
-        for (uint256 l; l < values.length; ++l) {
-            G1 storage base = _wordBases[l];
-            bases[l] = Points.make(base.x, base.y);
-            state = keccak256(abi.encode(state, bases[l].x(), bases[l].y(), values[l]));
+        for (uint256 l; l < vectors.length; ++l) {
+            Vector memory vector = vectors[l];
+            state = keccak256(abi.encode(state, vector.base.x(), vector.base.y(), vector.value));
         }
-        for (uint256 l; l < values.length; ++l) {
+        for (uint256 l; l < vectors.length; ++l) {
             factor = mulmod(factor, uint256(state), R);
-            onBits.addMul(bases[l], BN254.minus(0, factor));
-            fold.onWeightRow = addmod(fold.onWeightRow, mulmod(factor, values[l], R), R);
+            onBits.addMul(vectors[l].base, BN254.minus(0, factor));
+            fold.onWeightRow = addmod(fold.onWeightRow, mulmod(factor, vectors[l].value, R), R);
         }
     }
 
@@ -273,6 +328,6 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
 
     function _finish(Fold memory fold) private view {
         fold.onV.addMul(_weightRowOverN(), fold.onWeightRow);
-        if (!BN254.pairingsCancel(fold.pairs)) revert PairingCheckFailed();
+        if (!fold.isZero()) revert PairingCheckFailed();
     }
 }

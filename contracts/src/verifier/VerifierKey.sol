@@ -91,8 +91,9 @@ abstract contract VerifierKey {
         return Points.make(G_W_X, G_W_Y);
     }
 
-    /// @dev Adds the three pairs that all shows share.
-    function _addSharedPairs(Fold memory fold) internal view {
+    /// @dev A fold with the three pairs that all shows share, and room for `pairs` more.
+    function _start(bytes32 seed, uint256 pairs) internal view returns (Fold memory fold) {
+        fold.start(seed, 3 + pairs);
         fold.onV = fold.pair(BN254.V_X_IMAGINARY, BN254.V_X_REAL, BN254.V_Y_IMAGINARY, BN254.V_Y_REAL);
         fold.onTau = fold.pair(TAU_XI, TAU_XR, TAU_YI, TAU_YR);
         fold.onVanishing = fold.pair(Z_XI, Z_XR, Z_YI, Z_YR);

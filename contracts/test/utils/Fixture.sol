@@ -3,7 +3,9 @@ pragma solidity ^0.8.28;
 
 import {Test} from "forge-std/Test.sol";
 import {Admission} from "../../src/interfaces/IRegistry.sol";
+import {Presentation, Verified} from "../../src/interfaces/IShowVerifier.sol";
 import {IWeightSource} from "../../src/interfaces/IWeightSource.sol";
+import {BN254} from "../../src/libraries/BN254.sol";
 import {Registry} from "../../src/registry/Registry.sol";
 import {Settings} from "../../src/registry/Roster.sol";
 import {WeightTable} from "../../src/registry/WeightTable.sol";
@@ -137,14 +139,41 @@ abstract contract Fixture is Test {
     function _assertOutcome(bool ok, bytes memory result, string memory refusal, string memory name) internal pure {
         assertEq(ok, bytes(refusal).length == 0, name);
         if (ok) return;
-        string[6] memory arguments =
-            ["()", "(uint16)", "(uint256)", "(bytes32)", "(uint256,uint256)", "(uint256,uint64)"];
+        string[7] memory arguments =
+            ["()", "(uint64)", "(uint16)", "(uint256)", "(bytes32)", "(uint256,uint256)", "(uint256,uint64)"];
         bool matches;
         for (uint256 i; i < arguments.length; ++i) {
             // forge-lint: disable-next-line(unsafe-typecast) the selector is the first four bytes
             matches = matches || bytes4(result) == bytes4(keccak256(bytes(string.concat(refusal, arguments[i]))));
         }
         assertTrue(matches, string.concat(name, ": expected ", refusal, ", got ", vm.toString(result)));
+    }
+
+    function _batch(string memory first, string memory second) internal view returns (Presentation[] memory batch) {
+        ShowCase[2] memory cases = [_show(first), _show(second)];
+        batch = new Presentation[](2);
+        for (uint256 i; i < 2; ++i) {
+            batch[i] = Presentation({policy: cases[i].policy, context: cases[i].context, show: cases[i].show});
+        }
+    }
+
+    function _verify(ShowCase memory c) internal view returns (Verified memory) {
+        return verifier.verify(c.policy, c.context, c.show);
+    }
+
+    function _try(ShowCase memory c) internal view returns (bool, bytes memory) {
+        return address(verifier).staticcall(abi.encodeCall(verifier.verify, (c.policy, c.context, c.show)));
+    }
+
+    /// @dev Changing any word of a show, or adding p or r to it, gets it refused.
+    function _assertEveryWordMatters(ShowCase memory c) internal view {
+        uint256[3] memory addends = [1, BN254.P, BN254.R];
+        for (uint256 i; i < c.show.length * 3; ++i) {
+            c.show[i / 3] += addends[i % 3];
+            (bool ok,) = _try(c);
+            assertFalse(ok);
+            c.show[i / 3] -= addends[i % 3];
+        }
     }
 
     function _same(string memory a, string memory b) internal pure returns (bool) {

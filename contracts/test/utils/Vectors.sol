@@ -60,7 +60,7 @@ library Vectors {
     function world(string memory json) internal pure returns (World memory) {
         string memory types = string.concat(
             "World(uint256 chainId,address registry,Constants constants,Schema schema,Registration[] issuers,Round[] epochs)"
-            "Constants(uint16 size,bytes32 digest,bytes32 basesRoot,G1 slack,G2 tau,G2 vanishing,G1[] wordBases)"
+            "Constants(uint16 size,bytes32 digest,bytes32 basesRoot,G1 slack,G1 issuers,G2 tau,G2 vanishing,G1[] wordBases)"
             "G2(uint256 xImaginary,uint256 xReal,uint256 yImaginary,uint256 yReal)"
             "Schema(Attribute[] attributes,Attribute claim)Attribute(string name,uint8 kind,bool blind,bool isPublic)"
             "Round(G1 key,uint64[] weights,Contribution[] contributions)",

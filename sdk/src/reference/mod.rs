@@ -12,7 +12,7 @@ use rayon::prelude::*;
 pub use ceremony::Ceremony;
 pub(crate) use ceremony::Rows;
 
-use crate::curve::{G1, G2, G2Prepared, G2Sum, Scalar, Times, combine, inner_product, v};
+use crate::curve::{G1, G1Sum, G2, G2Prepared, G2Sum, Scalar, Times, combine, inner_product, v};
 use crate::error::Error;
 use crate::merkle::Tree;
 use crate::slots::{Slot, Slots};
@@ -71,6 +71,8 @@ pub struct Constants {
     pub bases_root: Word,
     /// The slack slots' share of every epoch's key: `Σ −2^s·[L_k]g_w`.
     pub slack: G1,
+    /// `Σ [L_k]g_w` over the issuers' slots.
+    pub issuers: G1,
     /// `[τ]v`
     pub tau: G2,
     /// `[Z]v`
@@ -119,6 +121,7 @@ impl ReferenceString {
             digest: self.digest,
             bases_root: self.tree().root(),
             slack: slack.into_affine(),
+            issuers: bases.iter().take(self.capacity()).sum::<G1Sum>().into_affine(),
             tau: self.rows.v[1],
             vanishing: self.vanishing,
             word_bases: self.word_bases().to_vec(),

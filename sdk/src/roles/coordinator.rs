@@ -110,6 +110,7 @@ impl<'a> Coordinator<'a> {
             weight: 0,
             keys_digest: contribution.keys_digest,
             epoch_key: contribution.key,
+            claim_key: self.registry.schema.claim().map(|_| key.claim).unwrap_or_default(),
         };
         let member = Member {
             public: key.clone(),

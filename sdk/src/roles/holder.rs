@@ -11,12 +11,14 @@ use crate::curve::{Scalar, Times, inner_product, pairings_cancel, random_weight,
 use crate::ebps::{Claim, EpochSignature, HolderKey, LongTermSignature, PublicKey, Request, Signature, Tag, TagSecret};
 use crate::error::{BadIssuer, Error};
 use crate::format::{fields, format_named};
-use crate::policy::Policy;
+use crate::policy::{Claims, Policy};
+use crate::predicate::PredicateProof;
 use crate::reference::ReferenceString;
 use crate::registry::{Epoch, Registry};
 use crate::show::{Context, Prover, Show, Verifier};
 use crate::slots::{Backers, Slot};
 use crate::words::Word;
+use ark_ff::Zero;
 
 /// A credential. Backers can be added at any time. Secrets are wiped on drop.
 #[derive(Clone, PartialEq, Eq)]
@@ -120,6 +122,16 @@ impl Credential {
         backers
     }
 
+    /// The backers that count under `policy`: those that it accepts, and that signed no claim
+    /// unless it covers claims.
+    pub fn backers_under(&self, epoch: &Epoch, policy: &Policy) -> Backers {
+        let mut backers = &self.backers(epoch) & &policy.conditions.accepted_slots(epoch);
+        if policy.conditions.claims == Claims::None {
+            backers.retain(|slot| self.secret.claims.get(slot).is_none_or(|claim| claim.value.is_zero()));
+        }
+        backers
+    }
+
     /// The weight of its backers in `epoch`.
     pub fn weight(&self, epoch: &Epoch) -> u64 {
         epoch.weight_of(&self.backers(epoch))
@@ -135,7 +147,20 @@ impl Credential {
         context: &Context,
         rng: &mut impl CryptoRngCore,
     ) -> Result<Show, Error> {
-        let show = Prover::new(string, table, self, policy)?.show(context, rng)?;
+        self.show_with(string, table, policy, context, Vec::new(), rng)
+    }
+
+    /// The same with a fresh proof of each of the policy's predicates, in order.
+    pub fn show_with(
+        &self,
+        string: &ReferenceString,
+        table: &CheckedTable,
+        policy: &Policy,
+        context: &Context,
+        proofs: Vec<PredicateProof>,
+        rng: &mut impl CryptoRngCore,
+    ) -> Result<Show, Error> {
+        let show = Prover::new(string, table, self, policy)?.show_with(context, proofs, rng)?;
         Verifier::new(string, self.registry(), table.epoch())?.verify(policy, context, &show)?;
         Ok(show)
     }

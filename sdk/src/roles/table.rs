@@ -98,6 +98,11 @@ impl CheckedTable {
         &self.epoch
     }
 
+    /// The table itself.
+    pub fn table(&self) -> &Table {
+        &self.table
+    }
+
     /// The rows, for use with [`wts`](crate::wts).
     pub fn openings(&self) -> &Openings {
         &self.table.openings

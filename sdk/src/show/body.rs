@@ -1,14 +1,17 @@
 //! The layout of a show, and the statement of its holder proof.
 
 use super::Context;
+use super::claims::ShownClaims;
 use crate::curve::{G1, Scalar, u};
 use crate::ebps::Tag;
-use crate::error::BadShow;
+use crate::error::{BadShow, Malformed};
 use crate::hash_to_curve::HashWitness;
-use crate::policy::Policy;
+use crate::policy::{Claims, Policy};
+use crate::predicate::Linked;
 use crate::reference::ReferenceString;
 use crate::registry::{Epoch, Registry};
 use crate::schnorr::Statement;
+use crate::slots::from_bitmap;
 use crate::words::{Word, Words, read_array, read_several, write_several};
 use crate::wts;
 
@@ -39,6 +42,8 @@ pub(crate) struct Body {
     pub(crate) attributes: Vec<Shown>,
     /// The backers' bitmap; empty unless the show is named.
     pub(crate) bitmap: Vec<Word>,
+    pub(crate) claims: Option<ShownClaims>,
+    pub(crate) predicates: Vec<Linked>,
 }
 
 impl Body {
@@ -59,6 +64,13 @@ impl Body {
             }
         }
         words.extend(&self.bitmap);
+        if let Some(ShownClaims { key, hidden, values }) = &self.claims {
+            words.extend(key.to_words().into_iter().chain(hidden.to_words()));
+            write_several(values, &mut words);
+        }
+        for Linked { a, b, c, inputs } in &self.predicates {
+            words.extend([a.to_words(), b.to_words(), c.to_words(), inputs.to_words()].concat());
+        }
         words
     }
 
@@ -67,8 +79,13 @@ impl Body {
         let attributes = string.attributes();
         let hidden = attributes - policy.disclosed.count_ones() as usize;
         let bitmap_words = if policy.named { string.slots.word_count() } else { 0 };
-        let (body, proof) = (HEAD_WORDS + 4 * (2 + attributes) + attributes + hidden + bitmap_words, 2 + 2 * hidden);
-        if words.len() != body + proof {
+        let bitmap_at = HEAD_WORDS + 4 * (2 + attributes) + attributes + hidden;
+        let backers: u32 =
+            words.iter().skip(bitmap_at).take(bitmap_words).flatten().map(|byte| byte.count_ones()).sum();
+        let (claims, predicates) = (policy.conditions.claims, policy.conditions.predicates.len());
+        // A claim is one word, in the body if disclosed and in the proof if hidden.
+        let claim_words = if claims == Claims::None { 0 } else { 7 + backers as usize };
+        if words.len() != bitmap_at + bitmap_words + claim_words + 11 * predicates + 2 + 2 * hidden {
             return Err(BadShow::WrongLength);
         }
 
@@ -91,23 +108,69 @@ impl Body {
             scope_witness,
             attributes: attributes.collect::<Result<_, _>>()?,
             bitmap: read_several(words, bitmap_words)?,
+            claims: (claims != Claims::None)
+                .then(|| read_claims(words, if claims == Claims::Disclosed { backers as usize } else { 0 }))
+                .transpose()?,
+            predicates: (0..predicates).map(|_| read_linked(words)).collect::<Result<_, _>>()?,
         })
     }
 
-    /// The holder proof, over `ρ` and then each hidden `(m_a, o'_a)`. `words` are this body's.
+    /// The holder proof, over `ρ`, each hidden `(m_a, o'_a)`, `t_c` and each hidden claim, and each
+    /// predicate's blinding. `words` are this body's.
     pub(crate) fn statement(&self, bound: &Binding<'_>, scope_point: G1, words: &[Word]) -> Statement {
         let mut statement = Statement::new(bound.context.transcript(bound.registry, bound.epoch, bound.policy, words))
             .equation(self.tag.delta, [(0, self.tag.gamma)])
             .equation(self.nullifier, [(0, scope_point)]);
-        let mut index = 1;
+        // The index of each hidden attribute's value among the secrets.
+        let (mut next, mut secret_of) = (1, Vec::new());
         for attribute in &self.attributes {
+            secret_of.push(next);
             if let Shown::Hidden(commitment) = attribute {
-                statement = statement.equation(*commitment, [(index, self.tag.gamma), (index + 1, u())]);
-                index += 2;
+                statement = statement.equation(*commitment, [(next, self.tag.gamma), (next + 1, u())]);
+                next += 2;
             }
+        }
+        if let Some(claims) = &self.claims {
+            let hidden = if bound.policy.conditions.claims == Claims::Hidden {
+                self.claim_keys(bound.epoch)
+            } else {
+                Vec::new()
+            };
+            statement = statement.equation(claims.hidden, (next..).zip([u()].iter().chain(&hidden).copied()));
+            next += 1 + hidden.len();
+        }
+        for (index, (linked, predicate)) in
+            (next..).zip(self.predicates.iter().zip(&bound.policy.conditions.predicates))
+        {
+            let links = predicate.links().map(|(a, point)| (secret_of[a], point));
+            statement =
+                statement.equation(linked.inputs, [(index, predicate.blinding_base())].into_iter().chain(links));
         }
         statement
     }
+
+    /// `U_c` of each backer in the bitmap.
+    pub(super) fn claim_keys(&self, epoch: &Epoch) -> Vec<G1> {
+        let backers = from_bitmap(&self.bitmap).unwrap_or_default();
+        backers.iter().filter_map(|slot| epoch.seats.get(slot)).map(|seat| seat.claim_key).collect()
+    }
+}
+
+fn read_claims(words: &mut &[Word], disclosed: usize) -> Result<ShownClaims, Malformed> {
+    Ok(ShownClaims {
+        key: Words::read_words(words)?,
+        hidden: Words::read_words(words)?,
+        values: read_several(words, disclosed)?,
+    })
+}
+
+fn read_linked(words: &mut &[Word]) -> Result<Linked, Malformed> {
+    Ok(Linked {
+        a: Words::read_words(words)?,
+        b: Words::read_words(words)?,
+        c: Words::read_words(words)?,
+        inputs: Words::read_words(words)?,
+    })
 }
 
 /// All that a show is bound to.

@@ -1,11 +1,14 @@
 //! Shows: what a holder sends, and what a verifier learns from it.
 
 mod body;
+mod claims;
 mod prover;
 mod verifier;
 
 #[cfg(test)]
 pub(crate) use body::{Binding, Body, Shown};
+#[cfg(test)]
+pub(crate) use claims::ShownClaims;
 pub use prover::Prover;
 pub use verifier::Verifier;
 
@@ -79,4 +82,6 @@ pub struct Verified {
     pub attributes: Vec<Option<Scalar>>,
     /// The backers, if the show is named.
     pub backers: Option<Backers>,
+    /// Each backer's claim in slot order if they are disclosed, else nothing. Zero is no claim.
+    pub claims: Vec<Scalar>,
 }

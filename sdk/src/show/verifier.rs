@@ -28,7 +28,8 @@ pub struct Verifier<'a> {
 }
 
 /// A show that has passed all but its pairing check.
-struct Pending {
+struct Pending<'a> {
+    policy: &'a Policy,
     body: Body,
     products: Vec<InnerProduct>,
     challenge: Scalar,
@@ -75,9 +76,24 @@ impl<'a> Verifier<'a> {
         Ok(pending.into_iter().map(|pending| pending.verified).collect())
     }
 
-    fn check_all_but_pairings(&self, policy: &Policy, context: &Context, show: &Show) -> Result<Pending, BadShow> {
+    /// Verifies several credentials of one holder: shows for one context that share their nullifier.
+    pub fn verify_linked(&self, context: &Context, shows: &[(&Policy, &Show)]) -> Result<Vec<Verified>, Error> {
+        let verified =
+            self.verify_batch(&shows.iter().map(|(policy, show)| (*policy, context, *show)).collect::<Vec<_>>())?;
+        if verified.windows(2).any(|pair| pair[0].nullifier != pair[1].nullifier) {
+            return Err(BadShow::DifferentHolders.into());
+        }
+        Ok(verified)
+    }
+
+    fn check_all_but_pairings<'p>(
+        &self,
+        policy: &'p Policy,
+        context: &Context,
+        show: &Show,
+    ) -> Result<Pending<'p>, BadShow> {
         // 1. The registry and the policy fix the shape. Every word is in range.
-        policy.check(self.registry)?;
+        policy.check(&self.registry.schema)?;
         let mut rest = show.words();
         let body = Body::read(&mut rest, self.string, policy)?;
         let proof = Proof::from_words(rest)?;
@@ -93,12 +109,25 @@ impl<'a> Verifier<'a> {
             return Err(BadShow::ZeroTag);
         }
 
-        // 3. A named show's bitmap.
+        // 3. A named show's bitmap, the accepted issuers, and the required values.
         let backers = policy.named.then(|| self.named_backers(&body)).transpose()?;
         let words = body.bitmap.iter().enumerate().map(|(l, word)| {
             Ok(InnerProduct { commitment: self.string.word_bases()[l], value: Scalar::from_words(&[*word])? })
         });
-        let products = words.collect::<Result<_, BadShow>>()?;
+        let mut products = words.collect::<Result<Vec<_>, BadShow>>()?;
+        let refused = policy.conditions.refused_vector(self.string.slots, self.epoch);
+        products.extend(
+            refused
+                .map(|vector| InnerProduct { commitment: self.string.commit_to_vector(&vector), value: 0u64.into() }),
+        );
+        if policy
+            .conditions
+            .required
+            .iter()
+            .any(|(a, value)| body.attributes[usize::from(*a)] != Shown::Disclosed(*value))
+        {
+            return Err(BadShow::RequiredValueMismatch);
+        }
 
         // 4. The holder proof, whose challenge covers the context and the whole body.
         let (scope_point, scope_witness) = context.scope_point(self.registry.chain_id);
@@ -116,8 +145,10 @@ impl<'a> Verifier<'a> {
             Shown::Hidden(_) => None,
         });
         let nullifier = keccak(body.nullifier.to_words().as_flattened());
-        let verified = Verified { nullifier, weight: body.weight.claim, attributes: attributes.collect(), backers };
-        Ok(Pending { body, products, challenge: proof.challenge(), verified })
+        let claims = body.claims.as_ref().map(|claims| claims.values.clone()).unwrap_or_default();
+        let verified =
+            Verified { nullifier, weight: body.weight.claim, attributes: attributes.collect(), backers, claims };
+        Ok(Pending { policy, body, products, challenge: proof.challenge(), verified })
     }
 
     fn named_backers(&self, body: &Body) -> Result<Backers, BadShow> {
@@ -126,12 +157,12 @@ impl<'a> Verifier<'a> {
         backers.ok_or(BadShow::InactiveBacker)
     }
 
-    /// 5. E1 to E5 of every show, under weights that hash all the shows, as one pairing check.
-    fn pairings_hold(&self, shows: &[&Show], pending: &[Pending]) -> bool {
+    /// 5. The equations of every show, under weights that hash all the shows, as one pairing check.
+    fn pairings_hold(&self, shows: &[&Show], pending: &[Pending<'_>]) -> bool {
         let seed = shows.iter().fold(Transcript::label("fold"), |seed, show| seed.step().with_all(show.words()).hash());
         let mut weights = seed.weights();
         let mut fold = Fold::default();
-        for Pending { body, products, challenge, .. } in pending {
+        for Pending { policy, body, products, challenge, .. } in pending {
             // The challenge hashes all that E1 and E5 contain, so it can weigh one against the other.
             let [e1, e2, e3, e4] = weights.take_array();
             let e5 = e1 * challenge;
@@ -143,6 +174,12 @@ impl<'a> Verifier<'a> {
             }));
             fold.on_v.push((-body.signature, e5));
             body.weight.fold(self.string, self.epoch.key, products, [e1, e2, e3, e4], on_keys, &mut fold);
+            if let Some(claims) = &body.claims {
+                claims.fold(&body.claim_keys(self.epoch), body.tag.gamma, [e5, weights.draw()], &mut fold);
+            }
+            for (predicate, linked) in policy.conditions.predicates.iter().zip(&body.predicates) {
+                predicate.fold(linked, weights.draw(), &mut fold);
+            }
         }
         fold.is_zero(self.string)
     }

@@ -6,6 +6,7 @@ use ark_ec::CurveGroup;
 use super::world::{CONTEXT, World, rng};
 use crate::curve::{G1Sum, Secret, secret_product};
 use crate::ebps::Tag;
+use crate::predicate::PredicateProof;
 use crate::show::{Binding, Body, Shown};
 use crate::*;
 
@@ -31,9 +32,15 @@ impl<'a> Draft<'a> {
         seed: u64,
     ) -> Self {
         let prover = Prover::new(&world.string, &world.round(epoch).table, credential, &policy).unwrap();
-        let (body, secrets, scope_point) = prover.body(&context, &mut rng(seed));
+        let (body, secrets, scope_point) = prover.body(&context, &[], &mut rng(seed));
         let (registry, epoch) = (world.registry.clone(), world.round(epoch).epoch.clone());
         Self { world, registry, epoch, policy, context, body, secrets, scope_point }
+    }
+
+    /// Takes the body from `prover`, whatever its policy, and from these proofs.
+    pub(super) fn with_body(mut self, prover: &Prover<'_>, proofs: &[PredicateProof]) -> Self {
+        (self.body, self.secrets, _) = prover.body(&self.context, proofs, &mut rng(9));
+        self
     }
 
     /// Keeps the true weight proof of `credential`'s backers, but puts any tag, attributes and

@@ -35,7 +35,7 @@ fn the_frozen_samples_open_and_still_work_together() {
     let batch = WORLD.issuer(0).tokens(&round.epoch, &[signable.tag()], rng).unwrap();
 
     let string = sample(&ceremony(8, 2)).verify().unwrap();
-    let (registry, epoch, policy) = (sample(&WORLD.registry), sample(&round.epoch), sample(&policy));
+    let (registry, epoch) = (sample(&WORLD.registry), sample(&round.epoch));
     let table = sample(&round.table.table).check(&string, &registry, &epoch, rng).unwrap();
     let (issuer, mut credential) = (sample(WORLD.issuer(0)), sample(&*ALICE));
     Coordinator::new(&string, &registry, 2, rng)
@@ -53,6 +53,9 @@ fn the_frozen_samples_open_and_still_work_together() {
     credential.accept_tokens(&table, &[sample(&batch.split()[0])], rng).unwrap();
     let show = sample(&credential.show(&string, &table, &policy, &CONTEXT, rng).unwrap());
     assert_eq!(Verifier::new(&string, &registry, &epoch).unwrap().verify(&policy, &CONTEXT, &show).unwrap().weight, 80);
+
+    let (key, policy) = (sample(&*super::option_cases::RANGE), sample(&super::option_cases::everything()));
+    assert!(key.proves(&policy.conditions.predicates[0]));
 
     let claiming = Registry { schema: Schema::new(Vec::new(), Some(attribute("own", true))).unwrap(), ..registry };
     let credential = Credential::new(&claiming, &credential.secret.holder, &[], &[(3, 9u64.into())], rng).unwrap();
@@ -94,7 +97,7 @@ fn other_damaged_secrets_do_not_open() {
 
     // The last seat's slot, 6, becomes a second slot 5.
     let mut bytes = WORLD.round(1).epoch.to_bytes();
-    let at = bytes.len() - (32 + 8 + 32 + 64) - 1;
+    let at = bytes.len() - (32 + 8 + 32 + 64 + 64) - 1;
     bytes[at] = 5;
     assert_eq!(Epoch::from_bytes(&bytes), Err(Malformed::Inconsistent("keys are repeated or out of order")));
 }

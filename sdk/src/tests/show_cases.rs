@@ -290,7 +290,7 @@ fn named(cases: &mut Cases) {
     let mut prover = Prover::new(&WORLD.string, table, &ALICE, &policy).unwrap();
     let (slots, vectors) = (Backers::from([0, 1, 2, 7]), [WORLD.string.slots.word_vector(0)]);
     prover.weight = table.openings().combine_weight(&WORLD.string, &slots, 90, 90, &vectors).unwrap();
-    let (mut body, secrets, _) = prover.body(&CONTEXT, &mut super::world::rng(8));
+    let (mut body, secrets, _) = prover.body(&CONTEXT, &[], &mut super::world::rng(8));
     shift(&mut body.weight.q, table.openings().q[7]);
     let empty_slot = draft(&WORLD, &ALICE, policy.clone()).edit(|d| (d.body, d.secrets) = (body, secrets));
     cases.add("named: an empty slot as a backer", &empty_slot, "InactiveBacker");

@@ -87,6 +87,7 @@ pub(super) fn world(world: &World) -> Value {
             "digest": word(&constants.digest),
             "basesRoot": word(&constants.bases_root),
             "slack": g1(&constants.slack),
+            "issuers": g1(&constants.issuers),
             "tau": g2(&constants.tau),
             "vanishing": g2(&constants.vanishing),
             "wordBases": points(&constants.word_bases),
@@ -105,7 +106,7 @@ pub(super) fn show(case: &Case) -> Value {
     json!({
         "name": case.name,
         "refusal": case.error,
-        "policy": { "threshold": policy.threshold, "disclosed": policy.disclosed, "named": policy.named, "conditions": word(&[0; 32]) },
+        "policy": { "threshold": policy.threshold, "disclosed": policy.disclosed, "named": policy.named, "conditions": word(&policy.conditions.digest()) },
         "context": { "consumer": address(&context.consumer), "epoch": case.epoch, "topic": word(&context.topic), "message": word(&context.message) },
         "show": words(case.show.words()),
         "secrets": words(&case.secrets.iter().flat_map(Words::to_words).collect::<Vec<_>>()),
@@ -126,6 +127,31 @@ pub(super) fn exchange(world: &World, case: &Exchange) -> Value {
         "claim": claim.collect::<Value>(),
         "answer": words(&case.answer.to_words()),
     })
+}
+
+fn conditions(conditions: &Conditions) -> Value {
+    let scalar = |value: &Scalar| word(&value.to_words()[0]);
+    let predicates = conditions.predicates.iter().map(|predicate| {
+        let key = predicate.key();
+        let inputs = predicate.inputs().iter().map(|input| input.parts()).zip(&key.inputs);
+        let inputs = inputs.map(|((source, value), base)| json!({ "base": g1(base), "source": source, "value": scalar(&value) }));
+        json!({ "alpha": g1(&key.alpha), "beta": g2(&key.beta), "gamma": g2(&key.gamma), "delta": g2(&key.delta), "base": g1(&key.base), "inputs": inputs.collect::<Value>() })
+    });
+    json!({
+        "digest": word(&conditions.digest()),
+        "required": conditions.required.iter().map(|(a, value)| json!({ "attribute": a, "value": scalar(value) })).collect::<Value>(),
+        "claims": conditions.claims as u8,
+        "accepted": conditions.accepted.iter().map(address).collect::<Value>(),
+        "predicates": predicates.collect::<Value>(),
+    })
+}
+
+/// Shows, with each of the conditions that they name.
+fn with_conditions(cases: &[Case]) -> Value {
+    let distinct: std::collections::BTreeMap<_, _> =
+        cases.iter().map(|case| (case.policy.conditions.digest(), &case.policy.conditions)).collect();
+    let named = distinct.iter().filter(|(digest, _)| **digest != [0; 32]).map(|(_, one)| conditions(one));
+    json!({ "version": 1, "conditions": named.collect::<Value>(), "shows": cases.iter().map(show).collect::<Value>() })
 }
 
 fn batch(batch: &TokenBatch) -> Value {
@@ -182,4 +208,10 @@ fn the_committed_issuance_vectors_are_current() {
     let mut claims = world(&CLAIMS);
     claims["exchanges"] = issuance_cases::claims().iter().map(|case| exchange(&CLAIMS, case)).collect();
     assert_committed("claims.json", &claims);
+}
+
+#[test]
+fn the_committed_option_vectors_are_current() {
+    assert_committed("options.json", &with_conditions(&super::options::OPTIONS));
+    assert_committed("claim-shows.json", &with_conditions(&super::options::CLAIM_SHOWS));
 }

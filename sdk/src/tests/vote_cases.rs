@@ -29,7 +29,7 @@ pub(super) fn all() -> Vec<Case> {
     let mut prover = Prover::new(&WORLD.string, table, &credential, &policy).unwrap();
     let vectors = [WORLD.string.slots.word_vector(0)];
     prover.weight = table.openings().combine_weight(&WORLD.string, &[0, 3].into(), 50, 12, &vectors).unwrap();
-    let (body, secrets, _) = prover.body(&CONTEXT, rng);
+    let (body, secrets, _) = prover.body(&CONTEXT, &[], rng);
     let modest = Draft::honest(&WORLD, &credential, 1, policy.clone(), CONTEXT, 99)
         .edit(|d| (d.body, d.secrets) = (body, secrets));
     cases.add("named 03 claiming 12 in 1", &modest, "");

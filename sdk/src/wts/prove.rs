@@ -36,6 +36,13 @@ pub struct WeightPart {
 redacted!(WeightPart);
 
 impl WeightPart {
+    /// Says that every inner product is zero, whatever it is.
+    #[cfg(test)]
+    pub(crate) fn claiming_zero(mut self) -> Self {
+        self.vectors.iter_mut().for_each(|(product, _)| product.value = Scalar::ZERO);
+        self
+    }
+
     /// The inner product of the bits with each public vector.
     pub fn inner_products(&self) -> Vec<InnerProduct> {
         self.vectors.iter().map(|(product, _)| *product).collect()

@@ -1,6 +1,12 @@
 //! What a registry's credentials say: its attributes, and how each is issued.
 
+mod file;
+mod value;
+
 use std::collections::BTreeSet;
+
+pub use file::SchemaFile;
+pub(crate) use value::{ADDRESS, parse_address};
 
 use crate::error::{Error, Malformed};
 use crate::format::{fields, variants};
@@ -65,6 +71,16 @@ impl Schema {
     /// The per-issuer claim, if the registry has one.
     pub fn claim(&self) -> Option<&Attribute> {
         self.claim.as_ref()
+    }
+
+    /// The attribute with this name, and its number.
+    pub fn find(&self, name: &str) -> Result<(u8, &Attribute), Error> {
+        (0..).zip(&self.attributes).find(|(_, attribute)| attribute.name.eq_ignore_ascii_case(name.trim())).ok_or_else(
+            || {
+                let names: Vec<&str> = self.attributes.iter().map(|attribute| attribute.name.as_str()).collect();
+                Error::Schema(format!("no attribute is named {name:?}: the registry has {names:?}"))
+            },
+        )
     }
 
     /// Whether issuance may go on chain: every open value is marked public.

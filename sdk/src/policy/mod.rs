@@ -1,9 +1,16 @@
 //! What a verifier asks of a show.
 
+mod conditions;
+mod file;
+mod literal;
+
+pub(crate) use conditions::expect;
+pub use conditions::{Claims, Conditions};
+pub use file::PolicyFile;
+
 use crate::error::BadShow;
 use crate::format::{fields, format_named};
-use crate::registry::Registry;
-use crate::schema::MAX_ATTRIBUTES;
+use crate::schema::{MAX_ATTRIBUTES, Schema};
 use crate::transcript::Transcript;
 use crate::words::Word;
 
@@ -17,14 +24,16 @@ pub struct Policy {
     pub disclosed: u8,
     /// Whether the show names its backers and their exact weight, as a tally needs.
     pub named: bool,
+    /// What it asks for beyond that.
+    pub conditions: Conditions,
 }
-fields!(Policy { threshold, disclosed, named });
+fields!(Policy { threshold, disclosed, named, conditions });
 format_named!(Policy, "policy", 1);
 
 impl Policy {
     /// A show that reveals only that its backers weigh at least `threshold`.
     pub fn hidden(threshold: u64) -> Self {
-        Self { threshold, disclosed: 0, named: false }
+        Self { threshold, disclosed: 0, named: false, conditions: Conditions::default() }
     }
 
     /// A show that reveals its backers.
@@ -38,6 +47,12 @@ impl Policy {
         Self { disclosed: mask, ..self }
     }
 
+    /// Sets the conditions.
+    #[must_use]
+    pub fn with(self, conditions: Conditions) -> Self {
+        Self { conditions, ..self }
+    }
+
     /// Whether attribute number `attribute`, from zero, is disclosed.
     pub fn discloses(&self, attribute: usize) -> bool {
         attribute < MAX_ATTRIBUTES && self.disclosed >> attribute & 1 == 1
@@ -46,16 +61,21 @@ impl Policy {
     /// The hash that every show's challenge covers. The contracts derive the same.
     pub fn digest(&self) -> Word {
         let step = Transcript::labelled("policy").with_all(&[self.threshold, self.disclosed.into(), self.named.into()]);
-        step.with(&[0; 32]).hash().0
+        step.with(&self.conditions.digest()).hash().0
     }
 
-    pub(crate) fn check(&self, registry: &Registry) -> Result<(), BadShow> {
+    pub(crate) fn check(&self, schema: &Schema) -> Result<(), BadShow> {
         if self.threshold == 0 {
             return Err(BadShow::ZeroThreshold);
         }
-        if u16::from(self.disclosed) >> registry.attributes() != 0 {
+        if u16::from(self.disclosed) >> schema.attributes().len() != 0 {
             return Err(BadShow::UnknownAttribute);
         }
-        Ok(())
+        let Conditions { required, claims, predicates, .. } = &self.conditions;
+        self.conditions.check(schema)?;
+        let consistent = (*claims == Claims::None || self.named)
+            && required.keys().all(|a| self.discloses((*a).into()))
+            && predicates.iter().flat_map(|predicate| predicate.links()).all(|(a, _)| !self.discloses(a));
+        consistent.then_some(()).ok_or(BadShow::InconsistentPolicy)
     }
 }

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {G1, G2} from "../libraries/BN254.sol";
+import {IRegistry, SlotBases} from "./IRegistry.sol";
+
+/// @notice A disclosed attribute must have this value.
+struct Requirement {
+    uint8 attribute;
+    uint256 value;
+}
+
+/// @notice Whether a named show covers each backer's own claim.
+enum Claims {
+    None,
+    Hidden,
+    Disclosed
+}
+
+/// @notice Where a circuit's public input comes from.
+enum Source {
+    Constant, // the policy
+    Attribute, // a hidden attribute
+    Blinding // the prover, to hide the others
+}
+
+struct Input {
+    G1 base; // its point in the key's IC
+    Source source;
+    uint256 value; // the constant, the attribute's number, or zero
+}
+
+/// @notice A Groth16 verifying key, with a source for each public input.
+struct Predicate {
+    G1 alpha;
+    G2 beta;
+    G2 gamma;
+    G2 delta;
+    G1 base; // the first point of IC
+    Input[] inputs;
+}
+
+/// @notice What a policy asks for beyond a threshold and a disclosure.
+struct Conditions {
+    Requirement[] required; // by rising attribute
+    Claims claims;
+    address[] accepted; // the only owners whose weight counts, rising; empty for all
+    Predicate[] predicates;
+}
+
+/// @notice Conditions as a verifier needs them.
+/// @dev A circuit is these words: `α`, `β`, `γ`, `δ`, the first point of IC plus the constants'
+/// share, the blinding input's point, and then the number and the point of each linked attribute.
+struct Terms {
+    Requirement[] required;
+    Claims claims;
+    bytes32 acceptedHash; // zero for all
+    uint256[][] circuits;
+}
+
+/// @notice Keeps the conditions of policies, so that a policy is four words however much it asks.
+/// @dev Anyone may register conditions, and they never change. Whoever puts their digest in a policy
+/// vouches for the circuits' keys: the maker of a key's setup can forge its predicate.
+interface IConditionBook {
+    event ConditionsRegistered(bytes32 indexed digest, Conditions conditions);
+    event AcceptedPrepared(bytes32 indexed digest, uint64 indexed epoch);
+
+    /// @notice These conditions are malformed.
+    error InvalidConditions(string reason);
+    /// @notice These conditions have not been registered with the verifier's book.
+    error UnknownConditions(bytes32 digest);
+    /// @notice These are not the accepted owners of those conditions.
+    error WrongOwners();
+    /// @notice There must be the true bases of each accepted owner's slot in the epoch, in the owners' order.
+    error WrongAcceptedBases();
+    /// @notice The accepted issuers have not been prepared for this epoch; anyone can call `prepare`.
+    error AcceptedNotPrepared(uint64 epoch);
+
+    /// @notice Stores conditions, unless that was done before. The digest is a policy's `conditions`.
+    function register(Conditions calldata conditions) external returns (bytes32 digest);
+
+    /// @notice Works out which slots the accepted owners hold in a sealed epoch. It takes one call,
+    /// by anyone, for each epoch. A slot's new owner so inherits no acceptance.
+    function prepare(bytes32 digest, uint64 epoch, address[] calldata accepted, SlotBases[] calldata bases) external;
+
+    /// @notice `Terms`, ABI-encoded.
+    function terms(bytes32 digest) external view returns (bytes memory);
+
+    /// @notice `[a]g_w`, where `a` is 1 on each issuer's slot that is not accepted in this epoch.
+    function refusedSlots(bytes32 digest, uint64 epoch) external view returns (G1 memory);
+
+    /// @notice The block whose `ConditionsRegistered` event holds these conditions, or zero.
+    function registeredAt(bytes32 digest) external view returns (uint256);
+
+    function digestOf(Conditions calldata conditions) external pure returns (bytes32);
+    function registry() external view returns (IRegistry);
+}

@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {Reprove} from "../kit/Reprove.sol";
+import {CredentialGate} from "../src/CredentialGate.sol";
+import {
+    Claims,
+    Conditions,
+    IConditionBook,
+    Input,
+    Predicate,
+    Requirement,
+    Source
+} from "../src/interfaces/IConditionBook.sol";
+import {IRegistry, SlotBases} from "../src/interfaces/IRegistry.sol";
+import {IShowVerifier, Policy, Presentation, Verified} from "../src/interfaces/IShowVerifier.sol";
+import {BN254} from "../src/libraries/BN254.sol";
+import {KeyCases} from "./utils/KeyCases.sol";
+import {ShowCase, Vectors, World} from "./utils/Vectors.sol";
+
+/// @notice Registers and prepares the conditions of a file of vectors, and replays its shows.
+abstract contract OptionsFixture is KeyCases {
+    IConditionBook internal book;
+
+    function test_eachCaseGetsItsOwnOutcome() public view {
+        ShowCase[] memory cases = _shows();
+        assertGt(cases.length, 0);
+        for (uint256 i; i < cases.length; ++i) {
+            (bool ok, bytes memory result) = _try(cases[i]);
+            _assertOutcome(ok, result, cases[i].refusal, cases[i].name);
+        }
+    }
+
+    function _file() internal pure virtual returns (string memory);
+
+    function _shows() internal view override returns (ShowCase[] memory) {
+        return Vectors.shows(vm.readFile(_file()));
+    }
+
+    function _registerAll(uint64 epoch) internal {
+        book = verifier.book();
+        for (uint256 i; vm.keyExistsJson(vm.readFile(_file()), _path(i, "")); ++i) {
+            Conditions memory conditions = _conditions(i);
+            bytes32 digest = book.register(conditions);
+            assertEq(digest, vm.parseJsonBytes32(vm.readFile(_file()), _path(i, ".digest")));
+            if (conditions.accepted.length != 0) {
+                book.prepare(digest, epoch, conditions.accepted, _bases(epoch, conditions.accepted));
+            }
+        }
+    }
+
+    function _conditions(uint256 i) internal view returns (Conditions memory c) {
+        string memory json = vm.readFile(_file());
+        c.required = abi.decode(
+            vm.parseJsonTypeArray(json, _path(i, ".required"), "Value(uint8 attribute,uint256 value)"), (Requirement[])
+        );
+        c.claims = Claims(vm.parseJsonUint(json, _path(i, ".claims")));
+        c.accepted = vm.parseJsonAddressArray(json, _path(i, ".accepted"));
+        string memory types = string.concat(
+            "Circuit(G1 alpha,G2 beta,G2 gamma,G2 delta,G1 base,Wire[] inputs)Wire(G1 base,uint8 source,uint256 value)"
+            "G2(uint256 xImaginary,uint256 xReal,uint256 yImaginary,uint256 yReal)",
+            Vectors.POINT
+        );
+        c.predicates = abi.decode(vm.parseJsonTypeArray(json, _path(i, ".predicates"), types), (Predicate[]));
+    }
+
+    function _bases(uint64 epoch, address[] memory owners) internal view returns (SlotBases[] memory bases) {
+        (uint16[] memory slots, World memory world) = (registry.seatsOf(epoch, owners), _world());
+        bases = new SlotBases[](slots.length);
+        for (uint256 i; i < slots.length; ++i) {
+            bases[i] = world.issuers[slots[i]].bases;
+        }
+    }
+
+    function _path(uint256 i, string memory field) private pure returns (string memory) {
+        return string.concat(".conditions[", vm.toString(i), "]", field);
+    }
+}
+
+contract TwoCredentialGate is CredentialGate {
+    Policy[] private _more;
+
+    constructor(IShowVerifier verifier_, Policy memory first, Policy memory second) CredentialGate(verifier_, first) {
+        _more.push(second);
+    }
+
+    function enter(uint256[][] calldata shows) external {
+        _consumeLinked("topic", "message", _more, shows);
+    }
+}
+
+contract OptionsTest is OptionsFixture {
+    function setUp() public {
+        _build(2);
+        _registerAll(2);
+    }
+
+    function test_changingAnyWordGetsAShowRefused() public view {
+        _assertEveryWordMatters(_show("valid: everything at once"));
+    }
+
+    function test_aBatchMixesConditionsWithNone() public view {
+        Presentation[] memory batch = _batch("valid: everything at once", "valid: accepted issuers");
+        ShowCase memory plain = Vectors.shows(vm.readFile("vectors/shows.json"))[0];
+        batch[1] = Presentation({policy: plain.policy, context: plain.context, show: plain.show});
+        assertEq(verifier.verifyBatch(batch)[0].weight, 60);
+    }
+
+    function test_linkedShowsNeedOneHolder() public {
+        Verified[] memory both =
+            verifier.verifyLinked(_batch("valid: Alice's first credential", "valid: Alice's second credential"));
+        assertEq(abi.encode(both[0].attributes[0], both[1].attributes[0]), abi.encode(7, 9));
+        Presentation[] memory pooled = _batch("valid: Alice's first credential", "valid: Bob's credential");
+        vm.expectRevert(IShowVerifier.DifferentHolders.selector);
+        verifier.verifyLinked(pooled);
+    }
+
+    function test_aGateTakesLinkedShowsOnce() public {
+        ShowCase[3] memory cases = [
+            _show("valid: Alice's first credential"),
+            _show("valid: Alice's second credential"),
+            _show("valid: Bob's credential")
+        ];
+        TwoCredentialGate gate = new TwoCredentialGate(verifier, cases[0].policy, cases[1].policy);
+        for (uint256 i; i < 3; ++i) {
+            (cases[i].context.consumer, cases[i].context.topic, cases[i].context.message) =
+            (address(gate), "topic", "message");
+            cases[i].show = Reprove.bind(verifier, cases[i].policy, cases[i].context, cases[i].show, cases[i].secrets);
+        }
+        uint256[][] memory shows = new uint256[][](1);
+        shows[0] = cases[0].show;
+        vm.expectRevert(abi.encodeWithSelector(CredentialGate.WrongShowCount.selector, 1));
+        gate.enter(shows);
+
+        shows = new uint256[][](2);
+        (shows[0], shows[1]) = (cases[0].show, cases[2].show);
+        vm.expectRevert(IShowVerifier.DifferentHolders.selector);
+        gate.enter(shows);
+        shows[1] = cases[1].show;
+        gate.enter(shows);
+        vm.expectPartialRevert(CredentialGate.NullifierSpent.selector);
+        gate.enter(shows);
+    }
+
+    function test_conditionsMustBeRegisteredAndPrepared() public {
+        ShowCase memory c = _show("valid: accepted issuers");
+        c.show[0] = c.context.epoch = 1;
+        vm.expectRevert(abi.encodeWithSelector(IConditionBook.AcceptedNotPrepared.selector, 1));
+        _verify(c);
+        c.policy.conditions = "unknown";
+        vm.expectRevert(abi.encodeWithSelector(IConditionBook.UnknownConditions.selector, c.policy.conditions));
+        _verify(c);
+    }
+
+    function test_preparingTakesEveryAcceptedSeatAndNoOther() public {
+        Conditions memory c = _everything();
+        (bytes32 digest, SlotBases[] memory bases) = (book.digestOf(c), _bases(1, c.accepted));
+        vm.expectRevert(abi.encodeWithSelector(IRegistry.EpochNotSealed.selector, 3));
+        book.prepare(digest, 3, c.accepted, bases);
+        vm.expectRevert(IConditionBook.WrongAcceptedBases.selector);
+        book.prepare(digest, 1, c.accepted, new SlotBases[](2));
+        bases[0] = _world().issuers[1].bases;
+        vm.expectRevert(IConditionBook.WrongAcceptedBases.selector);
+        book.prepare(digest, 1, c.accepted, bases);
+        c.accepted[0] = _world().issuers[1].owner;
+        vm.expectRevert(IConditionBook.WrongOwners.selector);
+        book.prepare(digest, 1, c.accepted, bases);
+    }
+
+    function test_acceptanceFollowsOwnersAsOfTheEpoch() public {
+        address[] memory owners = _everything().accepted;
+        bytes memory before = abi.encode(registry.seatsOf(2, owners));
+        _setWeight(owners[0], 0);
+        _setWeight(owners[3], UNIT);
+        _register(_registration("a newcomer in slot 0"));
+        assertEq(abi.encode(registry.seatsOf(2, owners)), before);
+        assertEq(registry.seatsOf(2, owners).length, 3);
+    }
+
+    function test_malformedConditionsAreRefused() public {
+        string[17] memory reasons = [
+            "empty",
+            "no claims",
+            "too many",
+            "too many",
+            "too many",
+            "unknown attribute",
+            "unknown attribute",
+            "out of order",
+            "out of order",
+            "blinding",
+            "blinding",
+            "blinding",
+            "no attribute",
+            "weak key",
+            "weak key",
+            "weak key",
+            "weak key"
+        ];
+        for (uint256 i; i < reasons.length; ++i) {
+            Conditions memory c = _spoiled(i);
+            vm.expectRevert(abi.encodeWithSelector(IConditionBook.InvalidConditions.selector, reasons[i]));
+            book.register(c);
+        }
+        Conditions memory large = _everything();
+        large.required[0].value = BN254.R;
+        vm.expectPartialRevert(BN254.ScalarOutOfRange.selector);
+        book.register(large);
+    }
+
+    function test_registeringAgainChangesNothing() public {
+        (Conditions memory c, uint256 first) = (_everything(), vm.getBlockNumber());
+        vm.roll(first + 9);
+        assertEq(book.registeredAt(book.register(c)), first);
+    }
+
+    function _spoiled(uint256 i) private view returns (Conditions memory c) {
+        if (i == 0) return c;
+        c = _everything();
+        Predicate memory p = c.predicates[0];
+        if (i == 1) c.claims = Claims.Hidden;
+        if (i == 2) c.accepted = new address[](257);
+        if (i == 3) c.predicates = new Predicate[](5);
+        if (i == 4) p.inputs = new Input[](129);
+        if (i == 5) c.required[0].attribute = 2;
+        if (i == 6) p.inputs[0].value = 2;
+        if (i == 7) c.required = new Requirement[](2);
+        if (i == 8) c.accepted[1] = c.accepted[0];
+        if (i == 9) p.inputs[1].source = Source.Constant;
+        if (i == 10) p.inputs[2].source = Source.Blinding;
+        if (i == 11) p.inputs[1].value = 1;
+        if (i == 12) p.inputs[0].source = Source.Constant;
+        if (i == 13) p.delta = p.gamma;
+        if (i == 14) delete p.gamma;
+        if (i == 15) delete p.inputs[1].base;
+        if (i == 16) p.inputs[1].base = p.inputs[0].base;
+    }
+
+    function _everything() private view returns (Conditions memory c) {
+        for (uint256 i; c.required.length == 0 || c.predicates.length == 0; ++i) {
+            c = _conditions(i);
+        }
+    }
+
+    function _file() internal pure override returns (string memory) {
+        return "vectors/options.json";
+    }
+}
+
+contract ClaimsTest is OptionsFixture {
+    function setUp() public {
+        _build(1);
+        _registerAll(1);
+    }
+
+    function test_claimsComeOutInSlotOrderOnlyIfDisclosed() public view {
+        assertEq(abi.encodePacked(_verify(_show("valid: disclosed claims")).claims), abi.encode(11, 22, 0));
+        assertEq(_verify(_show("valid: hidden claims")).claims.length, 0);
+    }
+
+    function test_changingAnyWordGetsAShowRefused() public view {
+        _assertEveryWordMatters(_show("valid: disclosed claims"));
+        _assertEveryWordMatters(_show("valid: hidden claims"));
+    }
+
+    function _world() internal view override returns (World memory) {
+        return Vectors.world(vm.readFile("vectors/claims.json"));
+    }
+
+    function _file() internal pure override returns (string memory) {
+        return "vectors/claim-shows.json";
+    }
+}

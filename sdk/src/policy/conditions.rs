@@ -1,0 +1,89 @@
+//! What a policy asks for beyond a threshold and a disclosure.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use ark_ff::{AdditiveGroup, Field};
+
+use crate::curve::Scalar;
+use crate::error::BadShow;
+use crate::format::{fields, variants};
+use crate::predicate::Predicate;
+use crate::registry::Epoch;
+use crate::schema::Schema;
+use crate::slots::{Backers, Slots};
+use crate::transcript::Transcript;
+use crate::words::{Address, Word};
+
+const MAX_ACCEPTED: usize = 256;
+const MAX_PREDICATES: usize = 4;
+
+/// Whether a named show covers each backer's own claim.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Claims {
+    /// It does not, so only backers whose claim is empty count.
+    #[default]
+    None,
+    /// It proves that they are the signed ones, and hides them.
+    Hidden,
+    /// It reveals them.
+    Disclosed,
+}
+variants!(Claims { 0 => None, 1 => Hidden, 2 => Disclosed });
+
+/// A policy's conditions. They combine freely, and the default is none.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Conditions {
+    /// Values that disclosed attributes must have, by the attribute's number.
+    pub required: BTreeMap<u8, Scalar>,
+    /// The backers' own claims.
+    pub claims: Claims,
+    /// The only owners whose weight counts, up to 256; empty for all.
+    pub accepted: BTreeSet<Address>,
+    /// Up to four statements about hidden attributes.
+    pub predicates: Vec<Predicate>,
+}
+fields!(Conditions { required, claims, accepted, predicates });
+
+impl Conditions {
+    /// The hash under which a verifier's book keeps them, or zero if there are none.
+    pub fn digest(&self) -> Word {
+        if *self == Self::default() {
+            return [0; 32];
+        }
+        let counts = [self.required.len(), self.claims as usize, self.accepted.len(), self.predicates.len()];
+        let state = Transcript::labelled("conditions").with_all(&counts.map(|count| count as u64)).hash();
+        let state =
+            self.required.iter().fold(state, |state, (a, value)| state.step().with(&u64::from(*a)).with(value).hash());
+        let state = self.accepted.iter().fold(state.step(), |step, owner| step.with(owner)).hash();
+        self.predicates.iter().fold(state, |state, predicate| predicate.absorb(state)).0
+    }
+
+    /// The slots of `epoch` whose weight counts.
+    pub fn accepted_slots(&self, epoch: &Epoch) -> Backers {
+        let seats =
+            epoch.seats.iter().filter(|(_, seat)| self.accepted.is_empty() || self.accepted.contains(&seat.owner));
+        seats.map(|(slot, _)| *slot).collect()
+    }
+
+    /// The vector that is 1 on each issuer's slot that is not accepted, unless all are.
+    pub(crate) fn refused_vector(&self, slots: Slots, epoch: &Epoch) -> Option<Vec<Scalar>> {
+        (!self.accepted.is_empty()).then(|| {
+            let accepted = self.accepted_slots(epoch);
+            let refused = |k: usize| k < slots.capacity() && !accepted.contains(&(k as u16));
+            (0..slots.size()).map(|k| if refused(k) { Scalar::ONE } else { Scalar::ZERO }).collect()
+        })
+    }
+
+    /// The checks that a verifier's book makes before it keeps them.
+    pub(super) fn check(&self, schema: &Schema) -> Result<(), BadShow> {
+        expect(self.claims == Claims::None || schema.claim().is_some(), "no claims")?;
+        expect(self.accepted.len() <= MAX_ACCEPTED && self.predicates.len() <= MAX_PREDICATES, "too many")?;
+        let attributes = self.predicates.iter().flat_map(Predicate::links).map(|(a, _)| a);
+        let mut attributes = attributes.chain(self.required.keys().map(|a| usize::from(*a)));
+        expect(attributes.all(|a| a < schema.attributes().len()), "unknown attribute")
+    }
+}
+
+pub(crate) fn expect(holds: bool, reason: &'static str) -> Result<(), BadShow> {
+    holds.then_some(()).ok_or(BadShow::InvalidConditions(reason))
+}

@@ -1,0 +1,100 @@
+//! Values, schemas and policies as people write them.
+
+use serde_json::{Value, json};
+
+use super::option_cases::{ONE_OF, RANGE, everything};
+use super::world::{WORLD, owner};
+use crate::*;
+
+fn of_kind(kind: Kind) -> Attribute {
+    Attribute { name: "value".into(), kind, blind: false, public: false }
+}
+
+#[test]
+fn each_type_has_one_encoding() {
+    let cases = [
+        (Kind::Integer, "18446744073709551615", "ffffffffffffffff"),
+        (Kind::Date, "2000-02-29", "1312de5"),
+        (Kind::Boolean, "true", "1"),
+        (Kind::Boolean, "false", ""),
+        (Kind::Text, " é", "20c3a9"),
+        (Kind::Address, "0x5aaeb6053f3e94c9b9a09f33669435e7ef1beaed", "5aaeb6053f3e94c9b9a09f33669435e7ef1beaed"),
+    ];
+    for (kind, written, number) in cases {
+        let value = of_kind(kind).encode(written).unwrap();
+        assert_eq!(hex::encode(value.to_words()[0]).trim_start_matches('0'), number);
+        assert_eq!(of_kind(kind).decode(value).as_deref(), Some(written));
+    }
+    let (text, address) = (of_kind(Kind::Text), of_kind(Kind::Address));
+    assert_eq!(text.decode(text.encode(&"x".repeat(31)).unwrap()), Some("x".repeat(31)));
+    assert!(text.decode(text.encode(&"x".repeat(32)).unwrap()).unwrap().starts_with('#'));
+    assert_eq!(address.encode("0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed"), address.encode(cases[5].1));
+}
+
+#[test]
+fn a_value_of_the_wrong_form_is_refused() {
+    let wrong = [
+        (Kind::Integer, &["-1", "1.0", "1,000", "18446744073709551616", ""][..]),
+        (Kind::Date, &["1900-02-29", "2001-13-01", "2001-04-31", "2001-1-1", "01/02/2001", "2001-01-01T00:00:00Z"]),
+        (Kind::Boolean, &["yes", "1"]),
+        (Kind::Text, &["\0a"]),
+        (
+            Kind::Address,
+            &["0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAeD", "0x5a", "5aaeb6053f3e94c9b9a09f33669435e7ef1beaed"],
+        ),
+    ];
+    for (kind, written) in wrong.iter().flat_map(|(kind, list)| list.iter().map(move |written| (*kind, written))) {
+        assert!(of_kind(kind).encode(written).unwrap_err().to_string().starts_with("value must be"), "{written}");
+    }
+    for (kind, value) in
+        [(Kind::Integer, -1i64), (Kind::Date, 20010231), (Kind::Boolean, 2), (Kind::Text, 0xff), (Kind::Address, -1)]
+    {
+        assert_eq!(of_kind(kind).decode(value.into()), None);
+    }
+}
+
+fn resolve(file: Value) -> Result<Policy, String> {
+    let file: PolicyFile = serde_json::from_value(file).map_err(|error| error.to_string())?;
+    let keys: Vec<Vec<u8>> =
+        file.keys().iter().map(|name| if *name == "range" { &RANGE } else { &ONE_OF }.to_bytes().to_vec()).collect();
+    file.resolve(&WORLD.registry.schema, &keys).map_err(|error| error.to_string())
+}
+
+#[test]
+fn a_file_gives_the_policy_that_it_reads_as() {
+    let accept = [7, 0, 3, 2].map(|slot| format!("0x{}", hex::encode(owner(slot))));
+    let predicates = json!([{ "key": "range", "attribute": "born", "before": 2000 }, { "key": "set", "attribute": "Born", "one_of": [1985, "1990"] }]);
+    let file = json!({ "threshold": "60", "show": "Named", "require": { "role": 7 }, "accept": accept, "predicate": predicates });
+    assert_eq!(resolve(file), Ok(everything()));
+    assert_eq!(resolve(json!({ "threshold": 5, "disclose": ["born"] })), Ok(Policy::hidden(5).disclosing(0b10)));
+    let between = resolve(
+        json!({ "threshold": 1, "predicate": [{ "key": "range", "attribute": "born", "after": 3, "at_most": 9 }] }),
+    );
+    assert_eq!(between.unwrap().conditions.predicates, [RANGE.range(1, 4..=9).unwrap()]);
+}
+
+#[test]
+fn a_mistake_in_a_file_is_named() {
+    let twice = [format!("0x{}", "ab".repeat(20)), format!("0x{}", "AB".repeat(20))];
+    let on_born = |mut entry: Value| {
+        (entry["key"], entry["attribute"]) = ("range".into(), "born".into());
+        json!({ "threshold": 1, "predicate": [entry] })
+    };
+    for (file, cause) in [
+        (json!({ "threshold": 0 }), "threshold is \"0\""),
+        (json!({ "threshold": 1.5 }), "floating point"),
+        (json!({ "threshold": 1, "disclosed": [] }), "unknown field `disclosed`"),
+        (json!({ "threshold": 1, "disclose": ["age"] }), "no attribute is named \"age\""),
+        (json!({ "threshold": 1, "show": "open" }), "show is \"open\""),
+        (json!({ "threshold": 1, "claims": "hidden" }), "no claims"),
+        (json!({ "threshold": 1, "accept": [] }), "accept is empty"),
+        (json!({ "threshold": 1, "accept": twice }), "twice"),
+        (json!({ "threshold": 1, "require": { "role": 1, "ROLE": 2 } }), "required twice"),
+        (on_born(json!({})), "predicate 1: give bounds"),
+        (on_born(json!({ "before": 0 })), "no value is within"),
+        (on_born(json!({ "one_of": [1] })), "needs a key for the circuit OneOf"),
+    ] {
+        let message = resolve(file).unwrap_err();
+        assert!(message.contains(cause), "{message}");
+    }
+}
