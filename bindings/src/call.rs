@@ -41,7 +41,7 @@ impl Call {
         send(provider, self.request()).await
     }
 
-    fn request(&self) -> TransactionRequest {
+    pub(crate) fn request(&self) -> TransactionRequest {
         TransactionRequest::default().with_to(self.to).with_input(self.data.clone())
     }
 }

@@ -1,12 +1,12 @@
 //! A verifier's book of conditions.
 
-use alloy::primitives::{Address, B256, U256};
+use alloy::primitives::{Address, B256, U256, keccak256};
 use maacew::predicate::{CircuitKey, Input, Predicate};
 use maacew::{Claims, Conditions, Epoch, Policy, ReferenceString, Scalar, Words};
 
 use crate::abi::ConditionBook as abi;
 use crate::call::Call;
-use crate::convert::{array, from_g1, from_g2, g1, g2, hashes, points, words};
+use crate::convert::{array, from_g1, from_g2, g1, g2, hashes, words};
 use crate::error::Error;
 use crate::verifier::VerifierClient;
 
@@ -34,9 +34,10 @@ impl VerifierClient {
                     .filter_map(|owner| epoch.seats.iter().find(|(_, seat)| seat.owner == *owner));
                 let bases = slots.map(|(slot, _)| {
                     let bases = string.slot_bases(*slot)?;
-                    Ok(abi::SlotBases {
+                    let keys: Vec<u8> = bases.keys.iter().flat_map(Words::to_words).flatten().collect();
+                    Ok(abi::WeightBase {
                         weight: g1(&bases.weight),
-                        keys: points(&bases.keys),
+                        keysHash: keccak256(keys),
                         path: hashes(&bases.path),
                     })
                 });

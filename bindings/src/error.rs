@@ -20,8 +20,8 @@ pub enum Error {
     #[error("the RPC request failed: {0}")]
     Rpc(#[source] TransportError),
     /// The URL of a node is not usable.
-    #[error("{0:?} is not an http or https URL")]
-    Url(String),
+    #[error("the node's URL is not an http or https URL")]
+    Url,
     /// An address does not answer as the expected contract would.
     #[error("the contract's answer does not decode; is the address right, and on this chain?")]
     Decode,

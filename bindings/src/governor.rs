@@ -15,7 +15,8 @@ use crate::registry::RegistryClient;
 use crate::verifier::VerifierClient;
 
 /// How a holder votes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Support {
     /// Against.
     Against,
@@ -40,7 +41,7 @@ pub enum ProposalState {
 }
 
 /// One vote.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Ballot {
     /// The proposal's id.
     pub proposal: U256,
@@ -214,6 +215,13 @@ impl GovernorClient {
     /// Casts one vote. Anyone may send this.
     pub fn vote(&self, ballot: &Ballot) -> Call {
         self.contract.call(abi::castVoteWithShowCall::from(parts(ballot)))
+    }
+
+    /// What each of these votes would count for in one batch now.
+    pub async fn vote_weights(&self, ballots: &[Ballot]) -> Result<Vec<U256>, Error> {
+        self.contract
+            .read(abi::castVotesWithShowsCall { ballots: ballots.iter().map(|ballot| parts(ballot).into()).collect() })
+            .await
     }
 
     /// Casts many votes with one pairing check. About 45 fit a transaction.

@@ -29,7 +29,7 @@ pub use convert::calldata;
 pub use error::{Error, Revert};
 pub use gate::{GateClient, GuestListClient};
 pub use governor::{Ballot, GovernorClient, Proposal, ProposalState, Rules, Support};
-pub use provider::{connect, with_signer};
+pub use provider::{connect, connect_patiently, with_signer};
 pub use registry::{Admission, EpochStatus, RegistryClient, Settings, constructor_parameters};
 pub use verifier::VerifierClient;
 pub use weights::{WeightTableClient, deploy_votes_weights};

@@ -1,20 +1,42 @@
 //! Providers, and the reads that every client shares.
 
+use std::time::Duration;
+
 use alloy::consensus::Transaction;
 use alloy::network::{EthereumWallet, TransactionBuilder};
 use alloy::primitives::{Address, Bytes, TxHash};
 use alloy::providers::{DynProvider, Provider, ProviderBuilder, RootProvider};
+use alloy::rpc::client::ClientBuilder;
 use alloy::rpc::types::TransactionRequest;
 use alloy::sol_types::{SolCall, SolConstructor};
-use alloy::transports::http::reqwest::Url;
+use alloy::transports::http::reqwest::{Client, Url};
+use alloy::transports::layers::{RateLimitRetryPolicy, RetryBackoffLayer};
+use alloy::transports::{TransportError, TransportErrorKind};
 
 use crate::call::Call;
 use crate::error::Error;
 
 /// A provider that reads from the node at an http or https `url`.
 pub fn connect(url: &str) -> Result<DynProvider, Error> {
-    let parsed = Url::parse(url).ok().filter(|url| matches!(url.scheme(), "http" | "https"));
-    Ok(RootProvider::new_http(parsed.ok_or_else(|| Error::Url(url.to_owned()))?).erased())
+    Ok(RootProvider::new(ClientBuilder::default().http_with_client(client()?, parse(url)?)).erased())
+}
+
+/// The same, but a request that gets no answer is repeated for about a minute.
+pub fn connect_patiently(url: &str) -> Result<DynProvider, Error> {
+    let policy = RateLimitRetryPolicy::default().or(|error| matches!(error, TransportError::Transport(_)));
+    let retries = RetryBackoffLayer::new_with_policy(60, 1000, u64::MAX, policy);
+    Ok(RootProvider::new(ClientBuilder::default().layer(retries).http_with_client(client()?, parse(url)?)).erased())
+}
+
+fn parse(url: &str) -> Result<Url, Error> {
+    Url::parse(url).ok().filter(|url| matches!(url.scheme(), "http" | "https")).ok_or(Error::Url)
+}
+
+fn client() -> Result<Client, Error> {
+    Client::builder()
+        .timeout(Duration::from_secs(60))
+        .build()
+        .map_err(|error| Error::Rpc(TransportErrorKind::custom(error)))
 }
 
 /// The same node, with `signer` paying for transactions. Nonces are asked for each time, so a

@@ -1,8 +1,10 @@
 //! The weight sources.
 
+use std::collections::BTreeMap;
+
 use alloy::primitives::Address;
 use alloy::primitives::aliases::U208;
-use alloy::providers::DynProvider;
+use alloy::providers::{DynProvider, Provider};
 use alloy::rpc::types::TransactionReceipt;
 
 use crate::abi::{VotesWeights, WeightTable as abi};
@@ -36,6 +38,15 @@ impl WeightTableClient {
     /// Its address.
     pub fn address(&self) -> Address {
         self.contract.address
+    }
+
+    /// Every stake that was set from block `first` on, as it stands now.
+    pub async fn stakes(&self, first: u64) -> Result<BTreeMap<Address, U208>, Error> {
+        let events: Vec<abi::WeightSet> =
+            self.contract.events(first, self.contract.provider.get_block_number().await?, |filter| filter).await?;
+        let mut stakes = BTreeMap::new();
+        stakes.extend(events.into_iter().map(|event| (event.account, event.weight)));
+        Ok(stakes)
     }
 
     /// Sets these accounts' stakes in as many calls as the gas cap takes, each with its number of

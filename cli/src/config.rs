@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use maacew::{Policy, PolicyFile, Schema, SchemaFile};
+use maacew::{Policy, PolicyFile, Schema, SchemaFile, Values, ValuesFile};
 use serde::de::DeserializeOwned;
 
 use crate::{files, text};
@@ -28,6 +28,12 @@ pub(crate) fn read<T: DeserializeOwned>(path: &Path) -> Result<T> {
 pub(crate) fn read_schema(path: Option<&Path>) -> Result<Schema> {
     let Some(path) = path else { return Ok(Schema::default()) };
     read::<SchemaFile>(path)?.resolve().with_context(|| format!("cannot use {path:?}"))
+}
+
+/// With no file, there are no values.
+pub(crate) fn read_values(path: Option<&Path>, schema: &Schema) -> Result<Values> {
+    let file = path.map(read::<ValuesFile>).transpose()?.unwrap_or_default();
+    file.resolve(schema).with_context(|| format!("cannot use {:?}", path.unwrap_or(Path::new(""))))
 }
 
 /// Circuits' keys are looked for beside the policy.

@@ -36,6 +36,20 @@ pub(crate) fn write(path: &Path, bytes: &[u8], mode: Mode) -> Result<()> {
     write_with(path, bytes, mode, 0o644)
 }
 
+/// Writes a file that only its owner may read.
+pub(crate) fn write_private(path: &Path, bytes: &[u8], mode: Mode) -> Result<()> {
+    write_with(path, bytes, mode, 0o600)
+}
+
+/// Waits for, and holds, the right to change `path`. The lock ends with the process, however that ends.
+pub(crate) fn lock(path: &Path) -> Result<File> {
+    let mut name = path.as_os_str().to_owned();
+    name.push(".lock");
+    let file = File::create(&name).with_context(|| format!("cannot lock {path:?}"))?;
+    file.lock()?;
+    Ok(file)
+}
+
 /// Writes beside the target, flushes to disk, and renames.
 fn write_with(path: &Path, bytes: &[u8], mode: Mode, permissions: u32) -> Result<()> {
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));

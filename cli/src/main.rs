@@ -1,23 +1,36 @@
 //! The `maacew` command line.
 
+mod account;
 mod commands;
 mod config;
 mod demo;
+mod document;
+mod failure;
+mod fetch;
 mod files;
+mod hints;
+mod issuer;
+mod network;
+mod relayer;
+#[cfg(test)]
+mod samples;
+mod sealed;
+mod server;
 mod signals;
 mod stake;
 mod text;
 mod ui;
+mod wallet;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 /// Weighted, multi-authority anonymous credentials for Ethereum.
 #[derive(Parser)]
-#[command(name = "maacew", version)]
+#[command(name = "maacew", version, after_help = failure::EXIT_CODES)]
 struct Cli {
-    /// Print the result as JSON, and nothing else, on standard output.
+    /// Print the result as JSON, and nothing else, on standard output
     #[arg(long, global = true)]
     json: bool,
     #[command(subcommand)]
@@ -26,14 +39,49 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Play every role on a development chain, and report the gas.
+    /// Play every role on a development chain, and report the gas
     Demo(demo::Args),
-    /// Make or check a reference string.
+    /// Operator: make or check a reference string
     #[command(subcommand)]
     Ceremony(commands::ceremony::Command),
-    /// Test data for forge; `contracts/kit` calls this.
+    /// Operator: deploy the contracts, and start a site
+    Deploy(commands::deploy::Args),
+    /// Operator: read a stake file, or put it on chain
+    #[command(subcommand)]
+    Weights(commands::weights::Command),
+    /// Operator: open, fill, seal and publish the next epoch, or finish an interrupted one
+    Epoch(commands::epoch::Args),
+    /// Anyone: rebuild an epoch from public data, and list who was left out
+    Audit(commands::audit::Args),
+    /// Stakeholder: hold a slot, and back holders
+    #[command(subcommand)]
+    Issuer(commands::issuer::Command),
+    /// Delegate: collect backers
+    #[command(subcommand)]
+    Wallet(commands::wallet::Command),
+    /// Delegate: make a show
+    Show(commands::show::Args),
+    /// Delegate: vote on a proposal
+    Vote(commands::vote::Args),
+    /// Anyone: create, follow, queue and execute a proposal
+    Proposal(commands::proposal::Args),
+    /// Pay for other people's votes
+    Relayer(relayer::Args),
+    /// Verifier: check a show off chain
+    Verify(commands::verify::Args),
+    /// Verifier: hash a policy, or make it usable on chain
+    #[command(subcommand)]
+    Policy(commands::policy::Command),
+    /// Verifier: run the setup of a predicate's circuit
+    #[command(subcommand)]
+    Circuit(commands::circuit::Command),
+    /// Explain any of maacew's files, without revealing a secret
+    Inspect(commands::inspect::Args),
+    /// Test data for forge; `contracts/kit` calls this
     #[command(subcommand)]
     Kit(commands::kit::Command),
+    /// Print a shell's completions
+    Completions { shell: clap_complete::Shell },
 }
 
 #[tokio::main]
@@ -43,7 +91,32 @@ async fn main() -> ExitCode {
     let outcome = match cli.command {
         Command::Demo(args) => demo::run(args, ui).await,
         Command::Ceremony(command) => commands::ceremony::run(command, ui),
+        Command::Deploy(args) => commands::deploy::run(args, ui).await,
+        Command::Weights(command) => commands::weights::run(command, ui).await,
+        Command::Epoch(args) => commands::epoch::run(args, ui).await,
+        Command::Audit(args) => commands::audit::run(args, ui).await,
+        Command::Issuer(command) => commands::issuer::run(command, ui).await,
+        Command::Wallet(command) => commands::wallet::run(command, ui).await,
+        Command::Show(args) => commands::show::run(args, ui).await,
+        Command::Vote(args) => commands::vote::run(args, ui).await,
+        Command::Proposal(args) => commands::proposal::run(args, ui).await,
+        Command::Relayer(args) => relayer::run(args).await,
+        Command::Verify(args) => commands::verify::run(args, ui).await,
+        Command::Policy(command) => commands::policy::run(command, ui).await,
+        Command::Circuit(command) => commands::circuit::run(command, ui),
+        Command::Inspect(args) => commands::inspect::run(&args, ui),
         Command::Kit(command) => commands::kit::run(command),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "maacew", &mut script);
+            ui::print(String::from_utf8_lossy(&script));
+            Ok(())
+        }
     };
-    outcome.map_or_else(|error| ui::fail(&error), |()| ExitCode::SUCCESS)
+    outcome.map_or_else(|error| failure::report(&error), |()| ExitCode::SUCCESS)
+}
+
+#[test]
+fn the_arguments_are_consistent() {
+    Cli::command().debug_assert();
 }

@@ -2,9 +2,10 @@
 
 use std::fmt::Display;
 use std::io::Write;
-use std::process::ExitCode;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::text::printable;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Ui {
@@ -19,8 +20,13 @@ impl Ui {
     /// A line for people. With `--json` it is left out.
     pub(crate) fn say(self, line: impl Display) {
         if !self.json {
-            print(line);
+            print(printable(&line.to_string()));
         }
+    }
+
+    /// A line that the user must see, with or without `--json`.
+    pub(crate) fn warn(self, line: impl Display) {
+        eprintln!("{}", printable(&line.to_string()));
     }
 
     /// The result for programs. Without `--json` it is left out.
@@ -53,23 +59,6 @@ impl Ui {
 /// Unlike `println!`, this does not panic when a pipe closes early.
 pub(crate) fn print(line: impl Display) {
     let _ = writeln!(std::io::stdout(), "{line}");
-}
-
-/// A check ran, and what it checked is not valid.
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub(crate) struct Refused(pub(crate) String);
-
-/// Prints an error with its causes, each once.
-pub(crate) fn fail(error: &anyhow::Error) -> ExitCode {
-    let mut message = String::from("error");
-    for cause in error.chain().map(ToString::to_string) {
-        if !message.contains(&cause) {
-            message = format!("{message}: {cause}");
-        }
-    }
-    eprintln!("{}", crate::text::printable(&message));
-    ExitCode::FAILURE
 }
 
 /// `1234567` as `1,234,567`.

@@ -26,6 +26,17 @@ contract BN254Test is Test {
         }
     }
 
+    function pairingsCancel() external view returns (bool) {
+        return BN254.pairingsCancel(new uint256[](0));
+    }
+
+    function test_aMissingPairingPrecompileIsNoSuccess() public {
+        assertTrue(this.pairingsCancel());
+        vm.mockCall(address(8), bytes(""), bytes(""));
+        vm.expectRevert(abi.encodeWithSelector(BN254.PrecompileFailed.selector, 8));
+        this.pairingsCancel();
+    }
+
     function test_aScalarIsNotReduced() public {
         vm.expectRevert(abi.encodeWithSelector(BN254.ScalarOutOfRange.selector, BN254.R));
         this.addMul(Points.u().toG1(), Points.u().toG1(), BN254.R);

@@ -93,10 +93,15 @@ contract IssuanceBoardTest is BoardFixture {
 
     function test_aNewRequestNeedsItsWitness() public {
         Exchange memory c = _exchanges(FILE)[0];
-        for (uint256 length = 5; length <= 6; ++length) {
+        uint256[] memory longer =
+            abi.decode(abi.encodePacked(uint256(0x20), uint256(7), c.witness, uint256(0)), (uint256[]));
+        for (uint256 i; i < 2; ++i) {
             vm.expectRevert(HashToCurve.InvalidHashWitness.selector);
-            board.postRequest(c.request, new uint256[](length));
+            board.postRequest(c.request, i == 0 ? longer : new uint256[](6));
         }
+        longer = abi.decode(abi.encodePacked(uint256(0x20), c.request.length + 1, c.request, uint256(0)), (uint256[]));
+        vm.expectRevert(IIssuanceBoard.WrongMessageCount.selector);
+        board.postRequest(longer, c.witness);
         vm.expectRevert(IIssuanceBoard.WrongMessageCount.selector);
         board.postRequest(new uint256[](0), c.witness);
     }

@@ -10,9 +10,10 @@ import {
     Input,
     Predicate,
     Requirement,
-    Source
+    Source,
+    WeightBase
 } from "../src/interfaces/IConditionBook.sol";
-import {IRegistry, SlotBases} from "../src/interfaces/IRegistry.sol";
+import {Admission, IRegistry, SlotBases} from "../src/interfaces/IRegistry.sol";
 import {IShowVerifier, Policy, Presentation, Verified} from "../src/interfaces/IShowVerifier.sol";
 import {BN254} from "../src/libraries/BN254.sol";
 import {KeyCases} from "./utils/KeyCases.sol";
@@ -64,12 +65,20 @@ abstract contract OptionsFixture is KeyCases {
         c.predicates = abi.decode(vm.parseJsonTypeArray(json, _path(i, ".predicates"), types), (Predicate[]));
     }
 
-    function _bases(uint64 epoch, address[] memory owners) internal view returns (SlotBases[] memory bases) {
+    function _bases(uint64 epoch, address[] memory owners) internal view returns (WeightBase[] memory bases) {
         (uint16[] memory slots, World memory world) = (registry.seatsOf(epoch, owners), _world());
-        bases = new SlotBases[](slots.length);
+        bases = new WeightBase[](slots.length);
         for (uint256 i; i < slots.length; ++i) {
-            bases[i] = world.issuers[slots[i]].bases;
+            bases[i] = _weightBase(world.issuers[slots[i]].bases);
         }
+    }
+
+    function _weightBase(SlotBases memory bases) internal pure returns (WeightBase memory) {
+        bytes memory keys;
+        for (uint256 i; i < bases.keys.length; ++i) {
+            keys = bytes.concat(keys, abi.encode(bases.keys[i]));
+        }
+        return WeightBase({weight: bases.weight, keysHash: keccak256(keys), path: bases.path});
     }
 
     function _path(uint256 i, string memory field) private pure returns (string memory) {
@@ -154,12 +163,12 @@ contract OptionsTest is OptionsFixture {
 
     function test_preparingTakesEveryAcceptedSeatAndNoOther() public {
         Conditions memory c = _everything();
-        (bytes32 digest, SlotBases[] memory bases) = (book.digestOf(c), _bases(1, c.accepted));
+        (bytes32 digest, WeightBase[] memory bases) = (book.digestOf(c), _bases(1, c.accepted));
         vm.expectRevert(abi.encodeWithSelector(IRegistry.EpochNotSealed.selector, 3));
         book.prepare(digest, 3, c.accepted, bases);
         vm.expectRevert(IConditionBook.WrongAcceptedBases.selector);
-        book.prepare(digest, 1, c.accepted, new SlotBases[](2));
-        bases[0] = _world().issuers[1].bases;
+        book.prepare(digest, 1, c.accepted, new WeightBase[](2));
+        bases[0] = _weightBase(_world().issuers[1].bases);
         vm.expectRevert(IConditionBook.WrongAcceptedBases.selector);
         book.prepare(digest, 1, c.accepted, bases);
         c.accepted[0] = _world().issuers[1].owner;
@@ -177,8 +186,16 @@ contract OptionsTest is OptionsFixture {
         assertEq(registry.seatsOf(2, owners).length, 3);
     }
 
+    function test_anOwnerWhoWasLeftOutHasNoSeat() public {
+        (uint64 epoch, Admission[] memory one) = (registry.openEpoch(), new Admission[](1));
+        one[0] = _admission(epoch, _world().issuers[0], _contributions()[0].value);
+        registry.admit(epoch, one);
+        registry.seal(epoch);
+        assertEq(registry.seatsOf(epoch, _everything().accepted).length, 1);
+    }
+
     function test_malformedConditionsAreRefused() public {
-        string[17] memory reasons = [
+        string[22] memory reasons = [
             "empty",
             "no claims",
             "too many",
@@ -195,12 +212,15 @@ contract OptionsTest is OptionsFixture {
             "weak key",
             "weak key",
             "weak key",
-            "weak key"
+            "weak key",
+            "weak key",
+            "weak key",
+            "weak key",
+            "weak key",
+            "too many"
         ];
         for (uint256 i; i < reasons.length; ++i) {
-            Conditions memory c = _spoiled(i);
-            vm.expectRevert(abi.encodeWithSelector(IConditionBook.InvalidConditions.selector, reasons[i]));
-            book.register(c);
+            this.assertMalformed(i, reasons[i]);
         }
         Conditions memory large = _everything();
         large.required[0].value = BN254.R;
@@ -214,12 +234,19 @@ contract OptionsTest is OptionsFixture {
         assertEq(book.registeredAt(book.register(c)), first);
     }
 
+    /// @dev External, so that each case has fresh memory.
+    function assertMalformed(uint256 i, string memory reason) external {
+        Conditions memory c = _spoiled(i);
+        vm.expectRevert(abi.encodeWithSelector(IConditionBook.InvalidConditions.selector, reason));
+        book.register(c);
+    }
+
     function _spoiled(uint256 i) private view returns (Conditions memory c) {
         if (i == 0) return c;
         c = _everything();
         Predicate memory p = c.predicates[0];
         if (i == 1) c.claims = Claims.Hidden;
-        if (i == 2) c.accepted = new address[](257);
+        if (i == 2) c.accepted = new address[](201);
         if (i == 3) c.predicates = new Predicate[](5);
         if (i == 4) p.inputs = new Input[](129);
         if (i == 5) c.required[0].attribute = 2;
@@ -234,6 +261,13 @@ contract OptionsTest is OptionsFixture {
         if (i == 14) delete p.gamma;
         if (i == 15) delete p.inputs[1].base;
         if (i == 16) p.inputs[1].base = p.inputs[0].base;
+        if (i == 17) delete p.alpha;
+        if (i == 18) delete p.beta;
+        if (i == 19) delete p.delta;
+        if (i == 20) p.base = p.inputs[0].base;
+        for (uint256 j = 2; i == 21 && j < 10; ++j) {
+            (c.predicates[1].inputs[j].source, c.predicates[1].inputs[j].value) = (Source.Attribute, 1);
+        }
     }
 
     function _everything() private view returns (Conditions memory c) {

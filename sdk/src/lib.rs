@@ -49,6 +49,7 @@ mod error;
 mod format;
 mod generators;
 mod hash_to_curve;
+mod literal;
 mod merkle;
 mod policy;
 pub mod predicate;
@@ -78,7 +79,7 @@ pub use roles::{
     Answer, Candidate, CheckedTable, Contribution, Coordinator, Credential, EpochHints, Issuer, IssuerHints,
     MAX_TOKENS, Registration, StoredTag, Table, Token, TokenBatch,
 };
-pub use schema::{Attribute, Kind, MAX_ATTRIBUTES, Schema, SchemaFile};
+pub use schema::{Attribute, Kind, MAX_ATTRIBUTES, Schema, SchemaFile, Values, ValuesFile, parse_address};
 pub use schnorr::Proof;
 pub use show::{Context, Prover, Show, Verified, Verifier};
 pub use slots::{Backers, MAX_ISSUERS, Slot, from_bitmap};

@@ -15,6 +15,10 @@ pub(crate) fn root() -> PathBuf {
 
 pub(crate) fn maacew(arguments: &[&str]) -> Command {
     let mut command = Command::new(path());
+    // The developer's own settings must not reach a test.
+    for (name, _) in std::env::vars().filter(|(name, _)| name.starts_with("ETH_") || name == "MAACEW_DATABASE_URL") {
+        command.env_remove(name);
+    }
     command.args(arguments);
     command
 }

@@ -15,7 +15,7 @@ use crate::convert::{from_g1, words};
 use crate::error::Error;
 
 /// A request from the logs, with the claim for one issuer if the registry has claims.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Posted {
     /// The request.
     pub request: Request,
@@ -40,7 +40,8 @@ impl BoardClient {
     }
 
     /// The requests that the issuer in `slot` can answer and that were completed in `blocks`: every
-    /// request, or if the registry has claims, those with a claim for this slot.
+    /// request, or if the registry has claims, those with a claim for this slot. Anyone can post
+    /// a claim again, so one may come more than once.
     pub async fn requests(&self, slot: Slot, blocks: RangeInclusive<u64>) -> Result<Vec<Posted>, Error> {
         let (from, to) = blocks.into_inner();
         if self.registry.schema.claim().is_none() {
@@ -86,8 +87,12 @@ impl BoardClient {
         let mut answers = 0;
         for event in self.contract.events::<abi::Answered>(from, to, |filter| filter.topic1(id)).await? {
             let Some(&slot) = slots.get(&event.keysDigest.0) else { continue };
-            credential.accept_answer(table.public_key(slot)?, &Answer::from_words(slot, &words(&event.answer))?)?;
-            answers += 1;
+            // One to another encryption of the same request is of no use, and must not hold up the rest.
+            answers += usize::from(
+                credential
+                    .accept_answer(table.public_key(slot)?, &Answer::from_words(slot, &words(&event.answer))?)
+                    .is_ok(),
+            );
         }
 
         let events = self

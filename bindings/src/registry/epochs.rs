@@ -2,12 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use alloy::primitives::Bytes;
+use alloy::primitives::{Address, Bytes, U256};
+use alloy::providers::Provider;
+use alloy::sol_types::SolCall;
 use maacew::ebps::EpochPublicKey;
 use maacew::{Contribution, Epoch, ReferenceString, Registration, Seat, Slot};
 
 use super::RegistryClient;
-use crate::abi::Registry as abi;
+use crate::abi::{Registry as abi, WeightTable};
 use crate::call::Call;
 use crate::convert::{array, from_g1, g1};
 use crate::error::Error;
@@ -88,6 +90,36 @@ impl RegistryClient {
     /// The number of the latest sealed epoch of any age, or zero.
     pub async fn latest_sealed(&self) -> Result<u64, Error> {
         self.contract.read(abi::latestSealedCall).await
+    }
+
+    /// The same as of `depth` blocks ago, which a shallower reorganization cannot undo.
+    pub async fn latest_sealed_under(&self, depth: u64) -> Result<u64, Error> {
+        let block = self.provider().get_block_number().await?.saturating_sub(depth);
+        let output =
+            self.provider().call(self.contract.call(abi::latestSealedCall).request()).block(block.into()).await?;
+        // The registry may not have existed then.
+        if output.is_empty() {
+            Ok(0)
+        } else {
+            abi::latestSealedCall::abi_decode_returns(&output).map_err(|_| Error::Decode)
+        }
+    }
+
+    /// The weight that the weight source gives each of `owners` for `epoch`, admitted or not.
+    pub async fn source_weights(&self, epoch: u64, owners: &[Address]) -> Result<Vec<U256>, Error> {
+        let timepoint = self.contract.read(abi::epochInfoCall { epoch }).await?.snapshot;
+        let (source, unit, mut weights) =
+            (self.contract.beside(self.weight_source().await?), self.unit().await?, Vec::new());
+        for &account in owners {
+            weights.push(
+                source
+                    .read(WeightTable::weightAtCall { account, timepoint })
+                    .await?
+                    .checked_div(unit)
+                    .ok_or(Error::Decode)?,
+            );
+        }
+        Ok(weights)
     }
 
     /// The number of the epoch that gates accept now.

@@ -1,5 +1,7 @@
 //! An issuer's dealings with the registry.
 
+use std::collections::BTreeMap;
+
 use alloy::primitives::{Address, B256, Bytes};
 use alloy::signers::Signer;
 use alloy::sol_types::{SolStruct, eip712_domain};
@@ -49,6 +51,20 @@ impl RegistryClient {
     pub async fn tenant(&self, slot: Slot, epoch: u64) -> Result<Option<(Address, Word)>, Error> {
         let tenant = self.contract.read(abi::tenantCall { slot, epoch }).await?;
         Ok((!tenant.owner.is_zero()).then_some((tenant.owner, tenant.keysDigest.0)))
+    }
+
+    /// The owner of each slot that is taken in the roster of `epoch`. It takes one request a slot.
+    pub async fn roster(&self, epoch: u64) -> Result<BTreeMap<Slot, Address>, Error> {
+        let mut roster = BTreeMap::new();
+        for slot in 0..self.capacity {
+            roster.extend(self.tenant(slot, epoch).await?.map(|(owner, _)| (slot, owner)));
+        }
+        Ok(roster)
+    }
+
+    /// The key that may sign for `owner`, or zero.
+    pub async fn service_key(&self, owner: Address) -> Result<Address, Error> {
+        self.contract.read(abi::serviceKeyOfCall { owner }).await
     }
 
     /// The EIP-712 digest that an owner or its service key signs for each epoch.

@@ -7,8 +7,9 @@ use anyhow::{Context, Result, ensure};
 use maacew::{Ceremony, Format, OsRng, ReferenceString};
 use serde_json::json;
 
+use crate::failure::Refused;
 use crate::files::{self, Mode};
-use crate::ui::{self, Ui};
+use crate::ui::Ui;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
@@ -67,7 +68,7 @@ pub(crate) fn run(command: Command, ui: Ui) -> Result<()> {
                 (B256::from(string.digest()), ceremony.receipts().into_iter().map(B256::from).collect::<Vec<_>>());
             ensure!(
                 receipt.is_none_or(|receipt| receipts.contains(&receipt)),
-                ui::Refused("that receipt is not in this ceremony".into())
+                Refused("that receipt is not in this ceremony".into())
             );
             ui.say(format!(
                 "Valid, for {} issuers and {} attributes. Its digest is {digest}.",

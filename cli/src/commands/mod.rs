@@ -1,4 +1,17 @@
 //! The commands, by role.
 
+pub(crate) mod audit;
 pub(crate) mod ceremony;
+pub(crate) mod circuit;
+pub(crate) mod deploy;
+pub(crate) mod epoch;
+pub(crate) mod inspect;
+pub(crate) mod issuer;
 pub(crate) mod kit;
+pub(crate) mod policy;
+pub(crate) mod proposal;
+pub(crate) mod show;
+pub(crate) mod verify;
+pub(crate) mod vote;
+pub(crate) mod wallet;
+pub(crate) mod weights;

@@ -2,7 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {G1, G2} from "../libraries/BN254.sol";
-import {IRegistry, SlotBases} from "./IRegistry.sol";
+import {IRegistry} from "./IRegistry.sol";
 
 /// @notice A disclosed attribute must have this value.
 struct Requirement {
@@ -48,6 +48,13 @@ struct Conditions {
     Predicate[] predicates;
 }
 
+/// @notice One slot's `[L_i]g_w`, with the rest of its leaf and its path.
+struct WeightBase {
+    G1 weight;
+    bytes32 keysHash;
+    bytes32[] path;
+}
+
 /// @notice Conditions as a verifier needs them.
 /// @dev A circuit is these words: `α`, `β`, `γ`, `δ`, the first point of IC plus the constants'
 /// share, the blinding input's point, and then the number and the point of each linked attribute.
@@ -81,7 +88,7 @@ interface IConditionBook {
 
     /// @notice Works out which slots the accepted owners hold in a sealed epoch. It takes one call,
     /// by anyone, for each epoch. A slot's new owner so inherits no acceptance.
-    function prepare(bytes32 digest, uint64 epoch, address[] calldata accepted, SlotBases[] calldata bases) external;
+    function prepare(bytes32 digest, uint64 epoch, address[] calldata accepted, WeightBase[] calldata bases) external;
 
     /// @notice `Terms`, ABI-encoded.
     function terms(bytes32 digest) external view returns (bytes memory);

@@ -140,6 +140,10 @@ library Requests {
         }
         if (claim.message.length != _length(blind)) revert IIssuanceBoard.WrongMessageForm();
         (message.words, message.blind) = (claim.message, blind);
+        // Anyone can open an empty claim, and so could encrypt it in a way that its holder cannot undo.
+        if (blind && Points.copy(claim.commitment).isZero() && !message.words.g1(0).isZero()) {
+            revert IIssuanceBoard.InvalidCiphertext();
+        }
         checkMessage(request, Points.copy(claim.commitment), message);
     }
 

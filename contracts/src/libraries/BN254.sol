@@ -110,6 +110,8 @@ library BN254 {
         assembly ("memory-safe") {
             let cap := mul(PAIRING_GAS_CAP, add(div(mload(pairs), 6), 1))
             ok := staticcall(cap, 8, add(pairs, 0x20), mul(mload(pairs), 0x20), 0, 0x20)
+            // On a chain without this precompile, the call would succeed and write nothing.
+            ok := and(ok, eq(returndatasize(), 0x20))
             cancel := mload(0)
         }
         if (!ok) revert PrecompileFailed(8);

@@ -12,6 +12,7 @@ import {Generators} from "../libraries/Generators.sol";
 import {KeyProofs} from "../libraries/KeyProofs.sol";
 import {Points} from "../libraries/Points.sol";
 import {SlotTree} from "../libraries/SlotTree.sol";
+import {Transcript} from "../libraries/Transcript.sol";
 
 struct Settings {
     IWeightSource weightSource;
@@ -86,7 +87,7 @@ abstract contract Roster is IRoster, AccessControl {
         _claimSlot(slot);
 
         if (keys.attributes.length != ATTRIBUTES || proof.length != 4 + ATTRIBUTES) revert WrongKeyCount();
-        if (!SlotTree.holds(BASES_ROOT, slot, bases)) revert WrongBases(slot);
+        _checkBases(slot, bases);
         if (!KeyProofs.longTermHolds(slot, keys, commitment, bases.keys, proof)) revert InvalidKeyProof();
         _markSeen(keys.combined);
         _markSeen(keys.claim);
@@ -171,6 +172,11 @@ abstract contract Roster is IRoster, AccessControl {
             _vacate(slot, occupant);
         }
         _setNext(_slots[msg.sender], slot + 1);
+    }
+
+    function _checkBases(uint16 slot, SlotBases calldata bases) private view {
+        bytes32 keysHash = Transcript.hashWithPoints("", bases.keys);
+        if (!SlotTree.holds(BASES_ROOT, slot, bases.weight, keysHash, bases.path)) revert WrongBases(slot);
     }
 
     function _vacate(uint16 slot, address owner) private {

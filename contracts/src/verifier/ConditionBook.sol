@@ -3,8 +3,8 @@ pragma solidity ^0.8.28;
 
 import {Clones} from "@openzeppelin/contracts/proxy/Clones.sol";
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
-import {Conditions, IConditionBook, Terms} from "../interfaces/IConditionBook.sol";
-import {Constants, IRegistry, Schema, SlotBases} from "../interfaces/IRegistry.sol";
+import {Conditions, IConditionBook, Terms, WeightBase} from "../interfaces/IConditionBook.sol";
+import {Constants, IRegistry, Schema} from "../interfaces/IRegistry.sol";
 import {G1} from "../libraries/BN254.sol";
 import {Point, Points} from "../libraries/Points.sol";
 import {SlotTree} from "../libraries/SlotTree.sol";
@@ -49,7 +49,7 @@ contract ConditionBook is IConditionBook {
     }
 
     /// @inheritdoc IConditionBook
-    function prepare(bytes32 digest, uint64 epoch, address[] calldata accepted, SlotBases[] calldata bases) external {
+    function prepare(bytes32 digest, uint64 epoch, address[] calldata accepted, WeightBase[] calldata bases) external {
         if (keccak256(abi.encodePacked(accepted)) != abi.decode(terms(digest), (Terms)).acceptedHash) {
             revert WrongOwners();
         }
@@ -59,8 +59,11 @@ contract ConditionBook is IConditionBook {
         // Every issuer's slot, less the accepted ones.
         Point refused = Points.make(ISSUERS_X, ISSUERS_Y);
         for (uint256 i; i < slots.length; ++i) {
-            if (!SlotTree.holds(BASES_ROOT, slots[i], bases[i])) revert WrongAcceptedBases();
-            refused.add(Points.copy(bases[i].weight).negate());
+            WeightBase calldata base = bases[i];
+            if (!SlotTree.holds(BASES_ROOT, slots[i], base.weight, base.keysHash, base.path)) {
+                revert WrongAcceptedBases();
+            }
+            refused.add(Points.copy(base.weight).negate());
         }
         _prepared[digest][epoch] = Prepared({done: true, refused: refused.toG1()});
         emit AcceptedPrepared(digest, epoch);

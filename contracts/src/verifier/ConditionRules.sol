@@ -10,7 +10,9 @@ import {Transcript} from "../libraries/Transcript.sol";
 library ConditionRules {
     using Points for G1;
 
-    uint256 private constant MAX_ACCEPTED = 256;
+    /// @dev Preparing this many stays under the 128 KiB that nodes allow a transaction.
+    uint256 private constant MAX_ACCEPTED = 200;
+    uint256 private constant MAX_LINKS = 8;
     uint256 private constant MAX_PREDICATES = 4;
     uint256 private constant MAX_INPUTS = 128;
 
@@ -73,6 +75,7 @@ library ConditionRules {
         }
         _expect(blinding.length == 64, "blinding");
         _expect(links.length != 0, "no attribute");
+        _expect(links.length <= MAX_LINKS * 96, "too many");
         bytes memory words = bytes.concat(_key(p), abi.encode(known.x(), known.y()), blinding, links);
         return abi.decode(bytes.concat(abi.encode(0x20, words.length / 32), words), (uint256[]));
     }

@@ -3,7 +3,7 @@
 //! One `h` is never signed with two values of `Δ`, of an attribute or of a claim, because `h` is
 //! the hash of commitments to all of them.
 
-use ark_ec::CurveGroup;
+use ark_ec::{AffineRepr, CurveGroup};
 
 use super::tag::{Aux, CheckedTag, Tag};
 use crate::curve::{G1, Scalar, Times, combine, u};
@@ -141,7 +141,7 @@ impl Request {
         let shape = u64::read_words(words)?;
         let count = usize::try_from(shape >> 8)
             .ok()
-            .filter(|count| *count <= MAX_ATTRIBUTES)
+            .filter(|count| *count <= MAX_ATTRIBUTES && (shape & 0xff) >> count == 0)
             .ok_or(Malformed::IntegerOutOfRange)?;
         let ([gamma_u, delta_u], claims_root) = (read_array(words)?, Word::read_words(words)?);
         let aux = Aux { gamma_u, delta_u, claims_root, commitments: read_several(words, count)? };
@@ -220,6 +220,11 @@ impl CheckedRequest<'_> {
                     || merkle::climb(Claim::leaf(*commitment), slot.into(), path) != self.request.aux.claims_root
                 {
                     return Err(BadIssuance::InvalidClaimPath);
+                }
+                // Anyone can open an empty claim, and so could encrypt it in a way that its holder cannot undo.
+                if matches!(message, Message::Blind { ciphertext, .. } if attribute.blind && commitment.is_zero() && !ciphertext.ephemeral.is_zero())
+                {
+                    return Err(BadIssuance::InvalidCiphertext);
                 }
                 Some(message.check(attribute.blind, self.request, *commitment)?)
             }

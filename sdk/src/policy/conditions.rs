@@ -14,7 +14,7 @@ use crate::slots::{Backers, Slots};
 use crate::transcript::Transcript;
 use crate::words::{Address, Word};
 
-const MAX_ACCEPTED: usize = 256;
+const MAX_ACCEPTED: usize = 200;
 const MAX_PREDICATES: usize = 4;
 
 /// Whether a named show covers each backer's own claim.
@@ -37,7 +37,7 @@ pub struct Conditions {
     pub required: BTreeMap<u8, Scalar>,
     /// The backers' own claims.
     pub claims: Claims,
-    /// The only owners whose weight counts, up to 256; empty for all.
+    /// The only owners whose weight counts, up to 200; empty for all.
     pub accepted: BTreeSet<Address>,
     /// Up to four statements about hidden attributes.
     pub predicates: Vec<Predicate>,

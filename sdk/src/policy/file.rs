@@ -2,11 +2,11 @@
 
 use serde::Deserialize;
 
-use super::literal::{Entries, Literal};
 use super::{Claims, Conditions, Policy};
 use crate::curve::Scalar;
 use crate::error::Error;
 use crate::format::Format;
+use crate::literal::{Entries, Literal};
 use crate::predicate::{CircuitKey, Input, Predicate, ProvingKey, parse_decimal};
 use crate::schema::{ADDRESS, Attribute, Kind, Schema, parse_address};
 use crate::words::Words;

@@ -2,7 +2,6 @@
 
 mod conditions;
 mod file;
-mod literal;
 
 pub(crate) use conditions::expect;
 pub use conditions::{Claims, Conditions};

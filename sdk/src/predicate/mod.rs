@@ -5,6 +5,7 @@
 //! proof opens `D` with the same `m_a` that the backers signed.
 //!
 //! Whoever ran a circuit's setup can forge its proofs, so the verifier must run it, or trust who did.
+//! A crafted proving key can also make proofs fail for chosen values; `docs/policies.md` has more.
 
 mod circuits;
 mod snarkjs;
@@ -29,6 +30,7 @@ use crate::error::{BadShow, Error, Malformed};
 use crate::format::{Field, fields};
 use crate::policy::expect;
 use crate::roles::Credential;
+use crate::schema::MAX_ATTRIBUTES;
 use crate::transcript::Transcript;
 use crate::wts::Fold;
 
@@ -266,6 +268,7 @@ impl Predicate {
         let distinct: BTreeSet<_> = inputs.iter().chain([base]).map(|point| point.x).filter(|x| !x.is_zero()).collect();
         expect(distinct.len() == inputs.len() + 1, "weak key")?;
         expect(self.inputs.iter().filter(|input| **input == Input::Blinding).count() == 1, "blinding")?;
+        expect(self.links().count() <= MAX_ATTRIBUTES, "too many")?;
         expect(self.links().next().is_some(), "no attribute")
     }
 }

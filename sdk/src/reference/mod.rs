@@ -16,8 +16,8 @@ use crate::curve::{G1, G1Sum, G2, G2Prepared, G2Sum, Scalar, Times, combine, inn
 use crate::error::Error;
 use crate::merkle::Tree;
 use crate::slots::{Slot, Slots};
-use crate::transcript::Transcript;
-use crate::words::Word;
+use crate::transcript::{Transcript, keccak};
+use crate::words::{Word, Words};
 
 /// A reference string that passed [`Ceremony::verify`]. Derived bases are computed on first use.
 pub struct ReferenceString {
@@ -176,7 +176,11 @@ impl ReferenceString {
         cached(&self.tree, || {
             let leaf = |k: usize| {
                 let step = Transcript::labelled("slot-bases").with(&self.lagrange().weight[k]);
-                step.with_all(&self.key_bases(k)).hash().0
+                step.with(&keccak(
+                    self.key_bases(k).iter().flat_map(Words::to_words).collect::<Vec<_>>().as_flattened(),
+                ))
+                .hash()
+                .0
             };
             Tree::new((0..self.capacity()).map(leaf).collect())
         })

@@ -5,8 +5,9 @@ mod value;
 
 use std::collections::BTreeSet;
 
-pub use file::SchemaFile;
-pub(crate) use value::{ADDRESS, parse_address};
+pub use file::{SchemaFile, Values, ValuesFile};
+pub(crate) use value::ADDRESS;
+pub use value::parse_address;
 
 use crate::error::{Error, Malformed};
 use crate::format::{fields, variants};

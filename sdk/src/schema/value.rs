@@ -49,8 +49,8 @@ impl Attribute {
 
 pub(crate) const ADDRESS: &str = "an address of 40 hex digits after 0x, in one case or with a true checksum";
 
-/// Mixed case must be EIP-55's, which catches a mistyped digit.
-pub(crate) fn parse_address(written: &str) -> Option<Address> {
+/// Reads 40 hex digits after `0x`. Mixed case must be EIP-55's, which catches a mistyped digit.
+pub fn parse_address(written: &str) -> Option<Address> {
     let digits = written.strip_prefix("0x").or_else(|| written.strip_prefix("0X"))?;
     let address = hex::FromHex::from_hex(digits).ok()?;
     let hash = hex::encode(keccak(digits.to_lowercase().as_bytes()));

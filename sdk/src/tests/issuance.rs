@@ -119,3 +119,13 @@ fn an_issuer_publishes_no_signing_key_on_u() {
         [false, false, false, true]
     );
 }
+
+#[test]
+fn a_requests_words_have_one_reading() {
+    let request = ALICE.request(&mut rng(1));
+    let mut words = request.to_words();
+    assert_eq!(Request::from_words(&words), Ok(request));
+    assert_eq!(Request::from_words(&[&words[..], &[[0; 32]]].concat()), Err(Malformed::TrailingData));
+    words[0][31] |= 0b100;
+    assert_eq!(Request::from_words(&words), Err(Malformed::IntegerOutOfRange));
+}

@@ -83,6 +83,11 @@ pub(super) fn claims() -> Vec<Exchange> {
         ..own.clone()
     };
 
+    let mut stranger = DAVE.secret.clone();
+    let mut opening = stranger.claim_opening(2);
+    opening.nonce = Scalar::ONE.into();
+    stranger.claims.insert(2, opening);
+
     vec![
         own.clone(),
         empty.clone(),
@@ -92,6 +97,12 @@ pub(super) fn claims() -> Vec<Exchange> {
         with_claim("a second claim under the first one's leaf", &own, Some(relabelled), "InvalidCiphertext"),
         with_claim("another issuer's claim", &empty, own.claim.clone(), "InvalidClaimPath"),
         with_claim("a shorter path", &shallow, Some(shallow_claim), "InvalidClaimPath"),
+        with_claim(
+            "an empty claim, encrypted by a stranger",
+            &empty,
+            stranger.claim(2, &mut rng(45)),
+            "InvalidCiphertext",
+        ),
         false_key,
     ]
 }

@@ -148,6 +148,12 @@ fn malformed_conditions_are_refused() {
     assert!(refusal(&|key, _| key.inputs[1] = -key.inputs[0]).ends_with("weak key"));
     assert!(refusal(&|key, _| key.delta = key.gamma).ends_with("weak key"));
     assert!(refusal(&|key, _| key.alpha = G1::zero()).ends_with("weak key"));
+    assert!(refusal(&|key, _| key.beta = G2::zero()).ends_with("weak key"));
+    assert!(refusal(&|key, _| key.delta = G2::zero()).ends_with("weak key"));
+    assert!(refusal(&|key, _| key.base = key.inputs[0]).ends_with("weak key"));
+    let wide = ONE_OF.one_of(0, &scalars([1])).unwrap();
+    let nine_links = [vec![Input::Attribute(0); 9], wide.inputs()[1..58].to_vec()].concat();
+    assert!(Predicate::new(wide.key().clone(), nine_links).unwrap_err().to_string().ends_with("too many"));
     assert!(refusal(&|key, _| key.gamma = G2::zero()).ends_with("weak key"));
     assert!(refusal(&|_, inputs| inputs[1] = inputs[2]).ends_with("blinding"));
     assert!(refusal(&|_, inputs| inputs[2] = Input::Blinding).ends_with("blinding"));
@@ -164,7 +170,7 @@ fn malformed_conditions_are_refused() {
     let check = |conditions| Policy::named(1).with(conditions).check(&WORLD.registry.schema);
     let (none, invalid) = (Conditions::default, |reason| Err(BadShow::InvalidConditions(reason)));
     assert_eq!(check(Conditions { claims: Claims::Hidden, ..none() }), invalid("no claims"));
-    assert_eq!(check(Conditions { accepted: (0..257).map(owner).collect(), ..none() }), invalid("too many"));
+    assert_eq!(check(Conditions { accepted: (0..201).map(owner).collect(), ..none() }), invalid("too many"));
     assert_eq!(check(Conditions { predicates: vec![good; 5], ..none() }), invalid("too many"));
     assert_eq!(check(Conditions { required: [(2, 1u64.into())].into(), ..none() }), invalid("unknown attribute"));
     assert_eq!(

@@ -6,7 +6,7 @@ use serde::de::{Deserialize, Deserializer, Error, MapAccess, Visitor};
 
 /// A string, a whole number, a boolean or a TOML date. A fraction is refused, never rounded.
 #[derive(Clone, Debug)]
-pub(super) struct Literal(pub(super) String);
+pub(crate) struct Literal(pub(crate) String);
 
 impl<'de> Deserialize<'de> for Literal {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
@@ -50,7 +50,7 @@ impl<'de> Visitor<'de> for AnyScalar {
 
 /// A table's entries in order, so that a name given twice is seen, where a map would keep the last.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Entries(pub(super) Vec<(String, Literal)>);
+pub(crate) struct Entries(pub(crate) Vec<(String, Literal)>);
 
 impl<'de> Deserialize<'de> for Entries {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {

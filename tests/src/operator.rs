@@ -1,0 +1,108 @@
+//! The operator's commands.
+
+use std::time::Duration;
+
+use serde_json::json;
+
+use crate::binary::{Run, maacew};
+use crate::town::*;
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_epoch_resumes_and_names_the_issuers_that_it_skips() {
+    let town = Town::new("", &[10, 20, 30]);
+    town.write("issuers.txt", "\u{feff}# one folder each\r\nout1\r\n\r\nout2\r\nout3\r\n");
+    let epoch = "epoch --issuers issuers.txt --wait 0 --keystore key0";
+    town.refuses(epoch, 3, "EpochEmpty");
+    (1..=3).for_each(|n| drop(town.run(&format!("issuer step --home issuer{n} --publish out{n}"))));
+
+    // The second issuer's last two hints change places, and the third publishes nothing.
+    let mut hints = std::fs::read(town.path("out2/v1/hints")).unwrap();
+    let last_two = hints.len() - 128;
+    hints[last_two..].rotate_left(64);
+    std::fs::write(town.path("out2/v1/hints"), hints).unwrap();
+    std::fs::remove_dir_all(town.path("out3")).unwrap();
+
+    // Killed later and later, until one run gets to the end.
+    for pause in (1..).map(|step| Duration::from_millis(60 * step)) {
+        let process = town.spawn(epoch);
+        tokio::time::sleep(pause).await;
+        drop(process);
+        if town.path("site/epochs/1/table.bin").exists() {
+            break;
+        }
+    }
+    let audit = town.run("audit");
+    assert_eq!(
+        (&audit["epoch"], &audit["weight"], &audit["left_out"][1]["weight"]),
+        (&json!(1), &json!("10"), &json!("30"))
+    );
+
+    town.refuses(epoch, 3, "EpochEmpty");
+    assert_eq!(town.run("epoch --abandon --keystore key0")["abandoned"], 2);
+    town.refuses(epoch, 3, "EpochEmpty");
+    let wrong = std::fs::read(town.path("out2/v1/hints")).unwrap();
+    (1..=2).for_each(|n| drop(town.run(&format!("issuer step --home issuer{n} --publish out{n}"))));
+    std::fs::write(town.path("out2/v1/hints"), wrong).unwrap();
+    let result = town.run(epoch);
+    assert_eq!((&result["epoch"], &result["admitted"]), (&json!(3), &json!([0])));
+    assert_eq!(result["skipped"]["out2"], "the issuer in slot 1 is at fault: its long-term hints are wrong");
+    assert_eq!(result["skipped"]["out3"], "it has published no hints for this epoch");
+
+    std::fs::copy(town.path("site/epochs/1/table.bin"), town.path("site/epochs/3/table.bin")).unwrap();
+    town.refuses("audit", 3, "bad table");
+    assert_eq!(town.run(epoch)["epoch"], 3);
+    town.run("issuer resign --keystore key2");
+    town.refuses("issuer resign --keystore key2", 3, "NoSlot");
+}
+
+#[test]
+fn weights_are_set_with_their_rounding_reported() {
+    let town = Town::new("", &[10]);
+    let owners = town.anvil.addresses();
+    town.write("new.csv", &format!("Holder;Balance\n{};1.234,567\n{};0,004\n", owners[2], owners[3]));
+    let report = town.run("weights set new.csv --decimals 2 --keystore key0");
+    let expected = json!({ "entries": 2, "changed": 2, "removed": 1, "total": "1234.571", "rounded": 2, "stake": "123456", "units": "123456", "weightless": 1 });
+    assert_eq!(report, expected);
+    assert_eq!(town.run("weights set new.csv --decimals 2 --keystore key0")["changed"], 0);
+
+    town.refuses("weights set new.csv --decimals 18 --keystore key0", 1, "fewer --decimals");
+    town.refuses("weights set stakes.csv --keystore key1", 3, "OwnableUnauthorizedAccount");
+    town.refuses("weights set stakes.csv --keystore key0 --password-file stakes.csv", 5, "wrong password");
+    town.write("names.csv", "name,stake\nalice,5\n");
+    town.refuses("weights set names.csv --keystore key0", 1, "line 2: \"alice\" is no address");
+    town.refuses("deploy string --keystore key0", 1, "already holds a deployment");
+    town.refuses(&format!("ceremony verify string --receipt 0x{}", "0".repeat(64)), 3, "not in this ceremony");
+
+    let unsigned = town.run(&format!("issuer init --home safe --owner {}", owners[2]));
+    assert_eq!((&unsigned["slot"], unsigned["unsigned"].as_array().unwrap().len()), (&json!(1), 2));
+    assert!(town.command("completions bash").succeeds().contains("ceremony"));
+}
+
+#[test]
+#[ignore = "needs MAACEW_PUBLIC_DATA"]
+fn a_real_stake_file_is_added_up_exactly() {
+    let file = format!("{}/weights/etherscan-zorg-holders.csv", std::env::var("MAACEW_PUBLIC_DATA").unwrap());
+    assert_eq!(
+        maacew(&["weights", "show", &file, "--json"]).succeeds(),
+        "{\"entries\":4086,\"total\":\"7775215.44296621224399938\"}\n"
+    );
+}
+
+#[test]
+fn a_false_length_is_refused_under_a_memory_cap() {
+    let folder = tempfile::tempdir().unwrap();
+    for sample in std::fs::read_dir(crate::binary::root().join("sdk/samples")).unwrap() {
+        let bytes = std::fs::read(sample.unwrap().path()).unwrap();
+        let body = bytes.iter().position(|byte| *byte == b'\n').unwrap() + 1;
+        // Four billion, in each place near the start where a length could stand.
+        for at in body..(body + 10).min(bytes.len()) {
+            std::fs::write(folder.path().join("file"), [&bytes[..at], &[0xff; 4]].concat()).unwrap();
+            let mut capped = std::process::Command::new("sh");
+            capped
+                .args(["-c", "ulimit -d 200000; exec \"$0\" inspect file"])
+                .arg(crate::binary::path())
+                .env("TOKIO_WORKER_THREADS", "1");
+            assert!(capped.current_dir(&folder).fails().starts_with("error: cannot explain"));
+        }
+    }
+}
