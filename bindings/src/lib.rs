@@ -33,3 +33,7 @@ pub use provider::{connect, connect_patiently, with_signer};
 pub use registry::{Admission, EpochStatus, RegistryClient, Settings, constructor_parameters};
 pub use verifier::VerifierClient;
 pub use weights::{WeightTableClient, deploy_votes_weights};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;

@@ -15,6 +15,7 @@ pub(crate) fn read<T: DeserializeOwned>(path: &Path) -> Result<T> {
     let bytes = files::read(path, MAX_BYTES)?;
     let parse = || {
         let text = text::decode(&bytes)?;
+        anyhow::ensure!(!text.trim().is_empty(), "the file is empty");
         anyhow::Ok(if text.trim_start().starts_with('{') {
             serde_json::from_str(&text)?
         } else {

@@ -58,9 +58,7 @@ pub(crate) async fn rebuild(network: &Network, epoch: &Epoch, ui: Ui) -> Result<
             both().with_context(|| format!("cannot use the hints of slot {slot}"))
         };
         let hints = files.into_par_iter().map(decode).collect::<Result<Vec<_>>>()?;
-        for candidate in
-            hints.par_iter().map(|(long_term, epoch)| coordinator.check(long_term, epoch)).collect::<Vec<_>>()
-        {
+        for candidate in coordinator.check_all(hints.iter().map(|(long_term, epoch)| (long_term, epoch))) {
             coordinator.add(candidate?)?;
             bar.inc(1);
         }

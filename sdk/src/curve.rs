@@ -2,13 +2,14 @@
 
 use std::ops::Deref;
 
-use ark_bn254::{Bn254, G1Projective, G2Projective, g1, g2};
+use ark_bn254::{Bn254, G1Projective, G2Projective};
 use ark_ec::pairing::Pairing;
-use ark_ec::scalar_mul::glv::GLVConfig;
-use ark_ec::{AffineRepr, CurveGroup, VariableBaseMSM};
+use ark_ec::{AffineRepr, CurveGroup};
 use ark_ff::{Field, UniformRand, Zero};
 use rand_core::CryptoRngCore;
 use zeroize::{Zeroize, ZeroizeOnDrop};
+
+pub(crate) use crate::multiply::Times;
 
 /// An integer modulo `r`, the order of both groups.
 pub type Scalar = ark_bn254::Fr;
@@ -21,9 +22,6 @@ pub(crate) type G1Sum = G1Projective;
 pub(crate) type G2Sum = G2Projective;
 pub(crate) type G2Prepared = <Bn254 as Pairing>::G2Prepared;
 
-/// Below this many terms, separate GLV multiplications beat arkworks' bucket method.
-const BUCKET_METHOD_FROM: usize = 12;
-
 /// The generator `u` of G1.
 pub(crate) fn u() -> G1 {
     G1::generator()
@@ -34,38 +32,24 @@ pub(crate) fn v() -> G2 {
     G2::generator()
 }
 
-/// Scalar multiplication by the GLV method, which arkworks' `*` uses on projective G1 alone.
-pub(crate) trait Times: AffineRepr<ScalarField = Scalar> {
-    fn times(self, scalar: Scalar) -> Self::Group;
-}
-
-impl Times for ark_ec::short_weierstrass::Affine<g1::Config> {
-    fn times(self, scalar: Scalar) -> G1Sum {
-        g1::Config::glv_mul_projective(self.into(), scalar)
-    }
-}
-
-impl Times for ark_ec::short_weierstrass::Affine<g2::Config> {
-    fn times(self, scalar: Scalar) -> G2Sum {
-        g2::Config::glv_mul_projective(self.into(), scalar)
-    }
-}
-
 /// `Σ scalar·point`.
 pub(crate) fn combine<P: Times>(terms: impl IntoIterator<Item = (P, Scalar)>) -> P::Group {
     let (points, scalars): (Vec<P>, Vec<Scalar>) = terms.into_iter().unzip();
-    let scalars = zeroize::Zeroizing::new(scalars);
-    if points.len() < BUCKET_METHOD_FROM {
-        let products = points.iter().zip(scalars.iter());
-        products.map(|(point, scalar)| point.times(*scalar)).sum()
-    } else {
-        P::Group::msm_unchecked(&points, &scalars)
-    }
+    P::sum_of_multiples(&points, &zeroize::Zeroizing::new(scalars))
+}
+
+/// The same for scalars that are multiplied on request, again and again. Each is split at random
+/// into two, so the time that arkworks takes is not a fixed function of the secret.
+pub(crate) fn combine_blinded(terms: impl IntoIterator<Item = (G1, Scalar)>, rng: &mut impl CryptoRngCore) -> G1Sum {
+    combine(terms.into_iter().flat_map(|(point, scalar)| {
+        let share = Scalar::rand(rng);
+        [(point, share), (point, scalar - share)]
+    }))
 }
 
 /// `Σ scalars[i]·points[i]`, over the shorter of the two.
 pub(crate) fn inner_product<P: Times>(points: &[P], scalars: &[Scalar]) -> P::Group {
-    combine(points.iter().copied().zip(scalars.iter().copied()))
+    P::sum_of_multiples(points, scalars)
 }
 
 /// Converts several sums to points with one field inversion.

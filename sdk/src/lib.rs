@@ -51,6 +51,7 @@ mod generators;
 mod hash_to_curve;
 mod literal;
 mod merkle;
+mod multiply;
 mod policy;
 pub mod predicate;
 mod reference;

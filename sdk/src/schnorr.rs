@@ -6,7 +6,7 @@ use ark_ec::CurveGroup;
 use ark_ff::Field;
 use rand_core::CryptoRngCore;
 
-use crate::curve::{G1, G1Sum, Scalar, Secret, combine};
+use crate::curve::{G1, G1Sum, Scalar, Secret, combine, combine_blinded};
 use crate::error::Malformed;
 use crate::format::fields;
 use crate::transcript::Transcript;
@@ -89,7 +89,7 @@ impl Statement {
     /// `secrets` holds one value for each index that the equations use.
     pub(crate) fn prove(&self, secrets: &[Secret], rng: &mut impl CryptoRngCore) -> Proof {
         let nonces = Secret::several(self.secret_count(), rng);
-        let challenge = self.challenge(|equation| combine(equation.evaluate(|index| *nonces[index])));
+        let challenge = self.challenge(|equation| combine_blinded(equation.evaluate(|index| *nonces[index]), rng));
         let responses = nonces.iter().zip(secrets).map(|(k, w)| **k - challenge * **w);
         Proof { challenge, responses: responses.collect() }
     }
@@ -105,7 +105,7 @@ impl Statement {
     }
 
     /// One step for each point: an equation's target, its bases, then its commitment.
-    fn challenge(&self, commit: impl Fn(&Equation) -> G1Sum) -> Scalar {
+    fn challenge(&self, commit: impl FnMut(&Equation) -> G1Sum) -> Scalar {
         let commitments: Vec<G1Sum> = self.equations.iter().map(commit).collect();
         let mut transcript = self.context;
         for (equation, commitment) in self.equations.iter().zip(G1Sum::normalize_batch(&commitments)) {

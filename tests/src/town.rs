@@ -71,7 +71,7 @@ impl Town {
             .unwrap();
         }
         town.write("secret", "secret\n");
-        town.write("schema.toml", schema);
+        town.write("schema.toml", &format!("# The town's schema\n{schema}"));
         let rows =
             weights.iter().zip(&town.anvil.addresses()[1..]).map(|(weight, owner)| format!("{owner},{weight}\n"));
         town.write("stakes.csv", &format!("address,stake\n{}", rows.collect::<String>()));

@@ -125,8 +125,7 @@ impl Stage {
                 one.issuer.epoch_hints(string, number, &mut OsRng)
             };
             let hints = chunk.par_iter_mut().map(rotate).collect::<Result<Vec<_>, _>>()?;
-            let candidates: Vec<_> =
-                chunk.par_iter().zip(&hints).map(|(one, hints)| coordinator.check(&one.hints, hints)).collect();
+            let candidates = coordinator.check_all(chunk.iter().map(|one| &one.hints).zip(&hints));
 
             let mut admissions = Vec::new();
             for ((one, hints), candidate) in chunk.iter().zip(&hints).zip(candidates) {

@@ -58,10 +58,10 @@ abstract contract GovernorCredentials is Governor {
         external
         returns (uint256 weight)
     {
-        _checkActive(proposalId);
-        (Policy memory policy, Context memory context) = _terms(proposalId, support);
+        (uint64 epoch, Policy memory policy) = _activeTerms(proposalId);
+        Verified memory verified = verifier.verify(policy, _context(epoch, proposalId, support), show);
         bool counted;
-        (counted, weight) = _record(proposalId, support, verifier.verify(policy, context, show));
+        (counted, weight) = _record(proposalId, support, verified);
         if (!counted) revert AlreadyCounted(proposalId);
     }
 
@@ -69,16 +69,23 @@ abstract contract GovernorCredentials is Governor {
     /// is already counted is passed over, or anyone could sink a batch by submitting one of its votes first.
     function castVotesWithShows(Ballot[] calldata ballots) external returns (uint256[] memory weights) {
         Presentation[] memory batch = new Presentation[](ballots.length);
+        uint64 epoch;
+        Policy memory policy;
+        uint256 proposalId;
         for (uint256 i; i < ballots.length; ++i) {
             Ballot calldata ballot = ballots[i];
-            if (i == 0 || ballot.proposalId != ballots[i - 1].proposalId) _checkActive(ballot.proposalId);
-            (batch[i].policy, batch[i].context) = _terms(ballot.proposalId, ballot.support);
-            batch[i].show = ballot.show;
+            if (i == 0 || ballot.proposalId != proposalId) {
+                proposalId = ballot.proposalId;
+                (epoch, policy) = _activeTerms(proposalId);
+            }
+            Presentation memory one = batch[i];
+            (one.policy, one.context, one.show) = (policy, _context(epoch, proposalId, ballot.support), ballot.show);
         }
         Verified[] memory verified = verifier.verifyBatch(batch);
         weights = new uint256[](ballots.length);
         for (uint256 i; i < ballots.length; ++i) {
-            (, weights[i]) = _record(ballots[i].proposalId, ballots[i].support, verified[i]);
+            Ballot calldata ballot = ballots[i];
+            (, weights[i]) = _record(ballot.proposalId, ballot.support, verified[i]);
         }
     }
 
@@ -187,19 +194,15 @@ abstract contract GovernorCredentials is Governor {
         return forVotes > againstVotes;
     }
 
-    function _checkActive(uint256 proposalId) private view {
+    function _activeTerms(uint256 proposalId) private view returns (uint64 epoch, Policy memory policy) {
         _validateStateBitmap(proposalId, _encodeStateBitmap(ProposalState.Active));
+        return proposalTerms(proposalId);
     }
 
-    function _terms(uint256 proposalId, uint8 support)
-        private
-        view
-        returns (Policy memory policy, Context memory context)
-    {
+    function _context(uint64 epoch, uint256 proposalId, uint8 support) private view returns (Context memory context) {
         if (support > 2) revert GovernorInvalidVoteType();
-        (context.epoch, policy) = proposalTerms(proposalId);
-        (context.consumer, context.topic, context.message) =
-        (address(this), bytes32(proposalId), bytes32(uint256(support)));
+        (context.epoch, context.consumer, context.topic, context.message) =
+        (epoch, address(this), bytes32(proposalId), bytes32(uint256(support)));
     }
 
     function _record(uint256 proposalId, uint8 support, Verified memory verified)

@@ -1,13 +1,15 @@
 //! Signing, adding signatures up, and verifying them.
 
 use ark_ec::{AffineRepr, CurveGroup};
-use rand_core::CryptoRngCore;
+use rand_chacha::ChaCha20Rng;
+use rand_core::{CryptoRngCore, SeedableRng};
+use rayon::prelude::*;
 
 use super::keys::{EpochSecretKey, EpochVerifyingKey, SecretKey, VerifyingKey};
 use super::request::Signable;
 use super::tag::{CheckedTag, Tag};
 use crate::curve::{
-    G1, G1Sum, G2, G2Sum, Scalar, Secret, Times, combine, pairings_cancel, redacted, secret_product, to_points, v,
+    G1, G1Sum, G2, G2Sum, Scalar, Secret, Times, combine, combine_blinded, pairings_cancel, redacted, to_points, v,
 };
 use crate::error::Error;
 use crate::format::fields;
@@ -39,18 +41,32 @@ redacted!(Signature);
 
 impl SecretKey {
     /// SignLt.
-    pub fn sign(&self, request: &Signable) -> Result<MaskedSignature, Error> {
+    pub fn sign(&self, request: &Signable, rng: &mut impl CryptoRngCore) -> Result<MaskedSignature, Error> {
         Error::expect_attributes(self.attributes(), request.attribute_count())?;
-        Ok(MaskedSignature(secret_product(&request.bases(), &self.0).into_affine()))
+        Ok(MaskedSignature(
+            combine_blinded(request.bases().into_iter().zip(self.0.iter().map(|secret| **secret)), rng).into_affine(),
+        ))
     }
 }
 
 impl EpochSecretKey {
     /// SignEp, for each of `tags`.
-    pub fn sign(&self, registry: &Registry, epoch: u64, tags: &[CheckedTag]) -> Vec<EpochSignature> {
-        use rayon::prelude::*;
+    pub fn sign(
+        &self,
+        registry: &Registry,
+        epoch: u64,
+        tags: &[CheckedTag],
+        rng: &mut impl CryptoRngCore,
+    ) -> Vec<EpochSignature> {
         let secret = Secret::from(registry.epoch_factor(epoch) * *self.0);
-        let products: Vec<G1Sum> = tags.par_iter().map(|tag| tag.0.times(*secret)).collect();
+        let mut seed = zeroize::Zeroizing::new([0; 32]);
+        rng.fill_bytes(&mut *seed);
+        let sign = |(index, tag): (usize, &CheckedTag)| {
+            let mut rng = ChaCha20Rng::from_seed(*seed);
+            rng.set_stream(index as u64);
+            combine_blinded([(tag.0, *secret)], &mut rng)
+        };
+        let products: Vec<G1Sum> = tags.par_iter().enumerate().map(sign).collect();
         G1Sum::normalize_batch(&products).into_iter().map(EpochSignature).collect()
     }
 }

@@ -15,6 +15,7 @@ pub(crate) use ceremony::Rows;
 use crate::curve::{G1, G1Sum, G2, G2Prepared, G2Sum, Scalar, Times, combine, inner_product, v};
 use crate::error::Error;
 use crate::merkle::Tree;
+use crate::multiply::ShiftedRow;
 use crate::slots::{Slot, Slots};
 use crate::transcript::{Transcript, keccak};
 use crate::words::{Word, Words};
@@ -44,6 +45,8 @@ pub(crate) struct Lagrange {
 pub(crate) struct BitBases {
     pub(crate) u: Vec<G1>,
     pub(crate) v: Vec<G2>,
+    /// For `Q_b`.
+    pub(crate) powers_of_u: ShiftedRow,
     pub(crate) times_v: BatchMulPreprocessing<G2Sum>,
     pub(crate) times_vanishing: BatchMulPreprocessing<G2Sum>,
 }
@@ -158,7 +161,13 @@ impl ReferenceString {
         cached(&self.bit_bases, || {
             let (u, in_g2) = rayon::join(|| self.to_lagrange(&self.rows.u), || self.to_lagrange(&self.rows.v));
             let table = |base: G2| BatchMulPreprocessing::new(base.into_group(), USES);
-            BitBases { u, v: in_g2, times_v: table(v()), times_vanishing: table(self.vanishing) }
+            BitBases {
+                u,
+                v: in_g2,
+                powers_of_u: ShiftedRow::new(&self.rows.u),
+                times_v: table(v()),
+                times_vanishing: table(self.vanishing),
+            }
         })
     }
 

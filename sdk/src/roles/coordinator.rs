@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 
 use rand_chacha::ChaCha20Rng;
 use rand_core::{CryptoRngCore, SeedableRng};
+use rayon::prelude::*;
 
 use super::registration::{EpochHints, IssuerHints};
 use super::table::{Member, Table};
@@ -14,6 +15,9 @@ use crate::reference::ReferenceString;
 use crate::registry::{Epoch, Registry, Seat};
 use crate::slots::Slot;
 use crate::wts::{Accumulator, HintChecker};
+
+/// How many issuers share their pairing checks.
+const GROUP: usize = 16;
 
 /// An issuer whose keys and hints are right, and who may therefore be admitted.
 #[derive(Clone, Copy, Debug)]
@@ -61,27 +65,46 @@ impl<'a> Coordinator<'a> {
 
     /// Checks all that one issuer published. An error names the issuer and its fault.
     pub fn check<'h>(&self, long_term: &'h IssuerHints, epoch: &'h EpochHints) -> Result<Candidate<'h>, Error> {
-        let (registration, contribution) = (&long_term.registration, &epoch.contribution);
-        let slot = registration.slot;
-        registration.check(self.string, self.registry)?;
-        contribution.check(self.string, self.registry, registration, self.epoch)?;
+        let candidate = Candidate { long_term, epoch };
+        self.check_together(&[candidate]).map(|()| candidate)
+    }
 
-        let keys = KeySet {
-            public: &registration.key,
-            verifying: &long_term.verifying_key,
-            epoch_public: contribution.key,
-            epoch_verifying: epoch.verifying_key,
+    /// What [`Self::check`] says of each of these, on all cores and with far fewer pairings.
+    pub fn check_all<'h>(
+        &self,
+        issuers: impl IntoIterator<Item = (&'h IssuerHints, &'h EpochHints)>,
+    ) -> Vec<Result<Candidate<'h>, Error>> {
+        let issuers: Vec<_> = issuers.into_iter().map(|(long_term, epoch)| Candidate { long_term, epoch }).collect();
+        let check_group = |group: &[Candidate<'h>]| match self.check_together(group) {
+            Ok(()) => group.iter().copied().map(Ok).collect::<Vec<_>>(),
+            Err(_) => group.iter().map(|one| self.check(one.long_term, one.epoch)).collect(),
         };
-        if !keys_match(self.registry.attributes(), &[keys], &mut ChaCha20Rng::from_seed(self.seed)) {
-            return Err(BadIssuer::KeyMismatch.by(slot));
+        issuers.par_chunks(GROUP).flat_map_iter(check_group).collect()
+    }
+
+    /// A failed pairing check is laid on the first issuer, which is right only in a group of one.
+    fn check_together(&self, group: &[Candidate<'_>]) -> Result<(), Error> {
+        let (mut keys, mut long_term_hints, mut epoch_hints) = (Vec::new(), Vec::new(), Vec::new());
+        for Candidate { long_term, epoch } in group {
+            let (registration, contribution) = (&long_term.registration, &epoch.contribution);
+            registration.check(self.string, self.registry)?;
+            contribution.check(self.string, self.registry, registration, self.epoch)?;
+            keys.push(KeySet {
+                public: &registration.key,
+                verifying: &long_term.verifying_key,
+                epoch_public: contribution.key,
+                epoch_verifying: epoch.verifying_key,
+            });
+            let slot = registration.slot;
+            long_term_hints.push((slot, registration.key.combined, registration.commitment, &long_term.hints));
+            epoch_hints.push((slot, contribution.key.0, contribution.commitment, &epoch.hints));
         }
-        if !self.checker.check(slot, registration.key.combined, registration.commitment, &long_term.hints) {
-            return Err(BadIssuer::LongTermHints.by(slot));
-        }
-        if !self.checker.check(slot, contribution.key.0, contribution.commitment, &epoch.hints) {
-            return Err(BadIssuer::EpochHints.by(slot));
-        }
-        Ok(Candidate { long_term, epoch })
+
+        let require = |holds: bool, fault: BadIssuer| holds.then_some(()).ok_or(fault.by(epoch_hints[0].0));
+        let rng = &mut ChaCha20Rng::from_seed(self.seed);
+        require(keys_match(self.registry.attributes(), &keys, rng), BadIssuer::KeyMismatch)?;
+        require(self.checker.check(&long_term_hints), BadIssuer::LongTermHints)?;
+        require(self.checker.check(&epoch_hints), BadIssuer::EpochHints)
     }
 
     /// Adds an issuer to the table. Add exactly those that the registry admits.

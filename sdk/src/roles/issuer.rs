@@ -149,7 +149,7 @@ impl Issuer {
         if request.slot != self.slot || request.context != Signable::context(&self.registry) {
             return Err(Error::Foreign("request"));
         }
-        let signature = self.key.sign(request)?;
+        let signature = self.key.sign(request, rng)?;
         let proof = Answer::statement(&self.public_key, request, &signature).prove(&self.key.0, rng);
         Ok(Answer { slot: self.slot, signature, proof })
     }
@@ -167,7 +167,7 @@ impl Issuer {
             return Err(Error::NotInEpoch { slot: self.slot, epoch: epoch.number });
         }
         let entries: Vec<_> =
-            tags.iter().map(CheckedTag::delta).zip(secret.sign(&self.registry, epoch.number, tags)).collect();
+            tags.iter().map(CheckedTag::delta).zip(secret.sign(&self.registry, epoch.number, tags, rng)).collect();
         let proof = secret.prove(&TokenBatch::statement(&self.registry, epoch.number, key, &entries), rng);
         Ok(TokenBatch { epoch: epoch.number, slot: self.slot, entries, proof })
     }

@@ -5,8 +5,10 @@
 //! | integer | `0` to `2^64 − 1` | itself |
 //! | date | `YYYY-MM-DD` | the decimal number `YYYYMMDD` |
 //! | boolean | `true` or `false` | 1 or 0 |
-//! | text | UTF-8 without NUL | up to 31 bytes: those bytes, big-endian; longer: `2^248` plus the last 31 bytes of its Keccak-256 |
+//! | text | UTF-8 without NUL, taken in NFC | up to 31 bytes: those bytes, big-endian; longer: `2^248` plus the last 31 bytes of its Keccak-256 |
 //! | address | 40 hex digits after `0x` | its 160 bits |
+
+use unicode_normalization::UnicodeNormalization;
 
 use super::{Attribute, Kind};
 use crate::curve::Scalar;
@@ -15,14 +17,14 @@ use crate::transcript::keccak;
 use crate::words::{Address, Word, Words, field_word};
 
 impl Attribute {
-    /// The scalar that stands for a value as a person writes it. Text is taken exactly as it is.
+    /// The scalar that stands for a value as a person writes it. Text keeps its case and its spaces.
     pub fn encode(&self, written: &str) -> Result<Scalar, Error> {
         let trimmed = written.trim();
         let (word, expected) = match self.kind {
             Kind::Integer => (trimmed.parse().ok().map(number), "a whole number from 0 to 2^64 - 1"),
             Kind::Date => (date(trimmed).map(number), "a date as YYYY-MM-DD"),
             Kind::Boolean => (trimmed.to_lowercase().parse::<bool>().ok().map(u64::from).map(number), "true or false"),
-            Kind::Text => (text(written), "text without a NUL"),
+            Kind::Text => (text(&written.nfc().collect::<String>()), "text without a NUL"),
             Kind::Address => (parse_address(trimmed).map(|address| address.to_words()[0]), ADDRESS),
         };
         let shown: String = written.chars().take(64).collect();

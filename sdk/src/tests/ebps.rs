@@ -24,8 +24,8 @@ fn each_of_the_papers_algorithms_works() {
             let (key, epoch_key) = (SecretKey::generate(&registry, rng), EpochSecretKey::generate(rng));
             let signable = request.check(&registry).unwrap().for_slot(slot, secret.claim(slot, rng).as_ref()).unwrap();
             let parts = (
-                secret.unblind(&key.public_key(), slot, key.sign(&signable).unwrap()),
-                epoch_key.sign(&registry, 4, &[signable.tag()])[0],
+                secret.unblind(&key.public_key(), slot, key.sign(&signable, rng).unwrap()),
+                epoch_key.sign(&registry, 4, &[signable.tag()], rng)[0],
             );
             (key.verifying_key(), epoch_key.verifying_key(), parts)
         });

@@ -48,7 +48,11 @@ fn row_6_the_tag_does_not_depend_on_the_ciphertexts() {
     assert_ne!(first.messages[1], second.messages[1]);
     let issuer = WORLD.issuer(0);
     let sign = |secret: &ebps::TagSecret, request| {
-        secret.unblind(issuer.public_key(), 0, issuer.key.sign(&issuer.review(request, None).unwrap()).unwrap())
+        secret.unblind(
+            issuer.public_key(),
+            0,
+            issuer.key.sign(&issuer.review(request, None).unwrap(), &mut rng(1)).unwrap(),
+        )
     };
     assert_eq!(sign(&ALICE.secret, &first), sign(&secret, &second));
 }

@@ -74,7 +74,7 @@ pub(super) fn claims() -> Vec<Exchange> {
 
     let (mut key, signable) = (CLAIMS.issuer(0).key.clone(), DAVE.secret.signable(0));
     key.0[2] = Scalar::ONE.into();
-    let signature = key.sign(&signable).unwrap();
+    let signature = key.sign(&signable, &mut rng(1)).unwrap();
     let proof = Answer::statement(CLAIMS.issuer(0).public_key(), &signable, &signature).prove(&key.0, &mut rng(43));
     let false_key = Exchange {
         name: "another claim key",
@@ -182,7 +182,7 @@ fn forged_requests() -> Vec<(&'static str, Request, &'static str)> {
 fn forged_answers() -> Vec<(&'static str, Answer)> {
     let (issuer, signable) = (WORLD.issuer(0), ALICE.secret.signable(0));
     let proved = |signer: &Issuer, edit: &dyn Fn(&mut ebps::MaskedSignature)| {
-        let mut signature = signer.key.sign(&signable).unwrap();
+        let mut signature = signer.key.sign(&signable, &mut rng(1)).unwrap();
         edit(&mut signature);
         let proof = Answer::statement(issuer.public_key(), &signable, &signature).prove(&signer.key.0, &mut rng(43));
         Answer { slot: 0, signature, proof }

@@ -28,6 +28,7 @@ fn each_type_has_one_encoding() {
     let (text, address) = (of_kind(Kind::Text), of_kind(Kind::Address));
     assert_eq!(text.decode(text.encode(&"x".repeat(31)).unwrap()), Some("x".repeat(31)));
     assert!(text.decode(text.encode(&"x".repeat(32)).unwrap()).unwrap().starts_with('#'));
+    assert_eq!(text.encode("Zoe\u{308}"), text.encode("Zoë"));
     assert_eq!(address.encode("0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed"), address.encode(cases[5].1));
 }
 

@@ -9,6 +9,10 @@ fn coordinator() -> Coordinator<'static> {
     Coordinator::new(&WORLD.string, &WORLD.registry, 2, &mut rng(50)).unwrap()
 }
 
+fn faults<const N: usize>(issuers: [(&IssuerHints, &crate::EpochHints); N]) -> Vec<Option<Error>> {
+    coordinator().check_all(issuers).into_iter().map(Result::err).collect()
+}
+
 fn nudge(point: &mut G2) {
     *point = (*point + v()).into_affine();
 }
@@ -18,7 +22,9 @@ fn the_coordinator_names_the_issuer_at_fault() {
     let assert_blamed = |fault: BadIssuer, edit: &dyn Fn(&mut IssuerHints, &mut crate::EpochHints)| {
         let (mut long_term, mut epoch) = (WORLD.hints[3].clone(), WORLD.round(2).hints[3].clone());
         edit(&mut long_term, &mut epoch);
-        assert_eq!(coordinator().check(&long_term, &epoch).unwrap_err(), fault.by(3));
+        assert_eq!(coordinator().check(&long_term, &epoch).unwrap_err(), fault.clone().by(3));
+        let honest = |slot: usize| (&WORLD.hints[slot], &WORLD.round(2).hints[slot]);
+        assert_eq!(faults([honest(0), (&long_term, &epoch), honest(1)]), [None, Some(fault.by(3)), None]);
     };
     use BadIssuer::*;
     for k in [0, 3, 71] {
@@ -41,6 +47,15 @@ fn the_coordinator_names_the_issuer_at_fault() {
     });
     assert_blamed(InvalidKeyProof, &|hints, _| shift(&mut hints.registration.commitment, u()));
     assert_blamed(InvalidEpochProof, &|_, hints| *hints = WORLD.round(1).hints[3].clone());
+}
+
+#[test]
+fn two_issuers_cannot_make_their_errors_cancel() {
+    let (long_term, mut epoch) = (&WORLD.hints, WORLD.round(2).hints.clone());
+    shift(&mut epoch[0].hints.cross[5], u());
+    shift(&mut epoch[1].hints.cross[5], -u());
+    let blamed = [0, 1].map(|slot| Some(BadIssuer::EpochHints.by(slot)));
+    assert_eq!(faults([0, 1].map(|slot| (&long_term[slot], &epoch[slot]))), blamed);
 }
 
 #[test]

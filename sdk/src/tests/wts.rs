@@ -21,7 +21,7 @@ fn each_of_the_papers_algorithms_works() {
         for (secret, public, sum) in kinds {
             let (commitment, hints) =
                 (secret.commitment(string, slot).unwrap(), Hints::generate(string, slot, secret).unwrap());
-            assert!(checker.check(slot, public, commitment, &hints));
+            assert!(checker.check(&[(slot, public, commitment, &hints)]));
             sum.add(slot, public, commitment, &hints).unwrap();
         }
         (key.verifying_key(), z.verifying_key())

@@ -6,7 +6,7 @@ use rand_core::CryptoRngCore;
 use rayon::prelude::*;
 
 use crate::curve::{
-    G1, G1Sum, G2Prepared, Scalar, Secret, Times, combine, inner_product, pairings_cancel, random_weight,
+    G1, G1Sum, G2Prepared, Scalar, Secret, Times, combine, inner_product, pairings_cancel, powers, random_weight,
 };
 use crate::ebps::{EpochSecretKey, SecretKey};
 use crate::error::Error;
@@ -81,35 +81,47 @@ impl Hints {
 #[derive(Debug)]
 pub struct HintChecker<'a> {
     string: &'a ReferenceString,
-    /// Short weights keep this fast. A false hint passes with chance `2^-64`, and then only spoils
+    /// Short weights keep this fast. A false hint passes with chance `2^-32`, and then only spoils
     /// a table, which has its own check.
-    weights: Vec<u64>,
+    weights: Vec<u32>,
     /// `[Σ weight_k·L_k]v`
     combination: G2Prepared,
     shift_weight: Scalar,
+    /// Its powers weigh the keys that are checked together.
+    key_weight: Scalar,
 }
 
 impl<'a> HintChecker<'a> {
     /// Draws the combination.
     pub fn new(string: &'a ReferenceString, rng: &mut impl CryptoRngCore) -> Self {
-        let weights: Vec<u64> = (0..string.slots.size()).map(|_| rng.next_u64()).collect();
+        let weights: Vec<u32> = (0..string.slots.size()).map(|_| rng.next_u32()).collect();
         let values: Vec<Scalar> = weights.iter().map(|weight| Scalar::from(*weight)).collect();
         let combination = inner_product(&string.rows.v, &string.slots.interpolate(&values)).into();
-        Self { string, weights, combination, shift_weight: random_weight(rng) }
+        Self { string, weights, combination, shift_weight: random_weight(rng), key_weight: random_weight(rng) }
     }
 
-    /// Whether these are the hints of `key`, whose commitment in `slot` is `commitment`:
+    /// Whether, in each `(slot, key, commitment, hints)`, the hints are those of the key:
     /// `Z·cross_k = (L_k − [k = i])·C_i` for each `k`, and `τ·shifted = C_i − G/N`.
-    pub fn check(&self, slot: Slot, key: G1, commitment: G1, hints: &Hints) -> bool {
-        let Some(own_weight) = self.weights.get(usize::from(slot)) else { return false };
+    pub fn check(&self, keys: &[(Slot, G1, G1, &Hints)]) -> bool {
+        let size = self.weights.len();
+        if keys.iter().any(|(slot, _, _, hints)| usize::from(*slot) >= size || hints.cross.len() != size) {
+            return false;
+        }
         let ([v, tau, vanishing], mu) = (&self.string.prepared, self.shift_weight);
-        let on_v = [(commitment, Scalar::from(*own_weight) - mu), (key, mu * self.string.slots.size_inverse())];
-        hints.cross.len() == self.weights.len()
-            && pairings_cancel([
-                (G1Sum::msm_u64(&hints.cross, &self.weights), vanishing.clone()),
-                (-commitment.into_group(), self.combination.clone()),
-                (hints.shifted.times(mu), tau.clone()),
-                (combine(on_v), v.clone()),
-            ])
+        let weighted = || keys.iter().zip(powers(self.key_weight));
+        let crosses: Vec<G1Sum> = keys.iter().map(|(.., hints)| G1Sum::msm_u32(&hints.cross, &self.weights)).collect();
+        let on_v = weighted().flat_map(|((slot, key, commitment, _), weight)| {
+            let own_weight = Scalar::from(self.weights[usize::from(*slot)]);
+            [(*commitment, weight * (own_weight - mu)), (*key, weight * mu * self.string.slots.size_inverse())]
+        });
+        pairings_cancel([
+            (combine(G1Sum::normalize_batch(&crosses).into_iter().zip(powers(self.key_weight))), vanishing.clone()),
+            (
+                -combine(weighted().map(|((_, _, commitment, _), weight)| (*commitment, weight))),
+                self.combination.clone(),
+            ),
+            (combine(weighted().map(|((.., hints), weight)| (hints.shifted, weight * mu))), tau.clone()),
+            (combine(on_v), v.clone()),
+        ])
     }
 }

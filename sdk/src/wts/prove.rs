@@ -6,9 +6,7 @@ use rand_core::CryptoRngCore;
 
 use super::openings::{Opening, Openings};
 use super::verify::{InnerProduct, Proof, mixing_challenge};
-use crate::curve::{
-    G1, G1Sum, G2, G2Sum, Scalar, Secret, Times, combine, inner_product, powers, redacted, secret_product, to_points,
-};
+use crate::curve::{G1, G1Sum, G2, G2Sum, Scalar, Secret, Times, combine, inner_product, powers, redacted, to_points};
 use crate::ebps::Signer;
 use crate::error::Error;
 use crate::reference::ReferenceString;
@@ -97,7 +95,7 @@ impl Openings {
             claim,
             bits_u: set.iter().map(|k| bases.u[*k]).sum(),
             bits_v: set.iter().map(|k| bases.v[*k]).sum(),
-            bit_quotient: inner_product(&string.rows.u, &quotient),
+            bit_quotient: bases.powers_of_u.inner_product(&quotient),
             slack: self.sum(&slack),
             vectors: vectors.iter().map(|vector| open_vector(string, vector, &bits)).collect(),
         })
@@ -136,13 +134,17 @@ pub fn merge(
     let vectors: Opening = mixed().map(|((_, opening), power)| opening.times(power)).sum();
     let commitment = combine(mixed().map(|((product, _), power)| (product.commitment, power))) + commitment;
 
-    // [τ^power]T/N, where T = Σ t_row·g_row.
-    let scaled: Vec<Secret> = masks.iter().map(|mask| (**mask * string.slots.size_inverse()).into()).collect();
-    let mask = |power: usize| secret_product(&string.key_powers(power), &scaled);
+    // [τ^power]T/N, where T = Σ t_row·g_row, in one sum with the other terms of its element.
+    let mask = |power: usize, factor: Scalar, others: &[(G1, Scalar)]| {
+        let rows = string.key_powers(power).into_iter().zip(&masks).map(|(base, mask)| (base, factor * **mask));
+        combine(rows.chain(others.iter().copied()))
+    };
+    let ([commitment, tau_z, z], over_n) =
+        (to_points([commitment, u[size + 1] - u[1], u[size] - u[0]]), string.slots.size_inverse());
     let blinding = Opening {
-        q: commitment * *beta + mask(0) - u[1].times(*c),
-        p: (u[size + 1] - u[1]) * *c - mask(size),
-        r: (u[size] - u[0]) * *c - mask(size - 1),
+        q: mask(0, over_n, &[(commitment, *beta), (u[1], -*c)]),
+        p: mask(size, -over_n, &[(tau_z, *c)]),
+        r: mask(size - 1, -over_n, &[(z, *c)]),
     };
     let Opening { q, p, r } = keys.opening + weight.slack + vectors + blinding;
     let [q, p, r] = to_points([q, p, r]);

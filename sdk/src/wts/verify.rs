@@ -1,5 +1,7 @@
 //! The weight proof, and its four equations as terms of one pairing check.
 
+use rayon::prelude::*;
+
 use crate::curve::{G1, G2, G2Prepared, Scalar, combine, pairings_cancel, powers, u};
 use crate::reference::ReferenceString;
 use crate::transcript::Transcript;
@@ -65,7 +67,6 @@ impl Fold {
     }
 
     pub(crate) fn is_zero(&self, string: &ReferenceString) -> bool {
-        use rayon::prelude::*;
         let sum = |terms: &Terms| combine(terms.iter().copied());
         let others: Vec<_> =
             self.others.par_iter().map(|(terms, point)| (sum(terms), G2Prepared::from(point))).collect();

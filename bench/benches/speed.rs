@@ -1,0 +1,210 @@
+//! Times, with criterion. Worlds are built on all cores, and everything is timed on one.
+
+mod support;
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use ark_ec::AffineRepr;
+use criterion::Criterion;
+use maacew::ebps::{
+    EpochSecretKey, EpochSignature, LongTermSignature, SecretKey, Signature, Signed, Signer, TagSecret,
+};
+use maacew::*;
+use rand_core::RngCore;
+use support::*;
+
+struct Timer {
+    criterion: Criterion,
+    thread: rayon::ThreadPool,
+}
+
+impl Timer {
+    fn time<T>(&mut self, id: &str, work: impl FnMut() -> T + Send) {
+        self.time_each(id, 1, work);
+    }
+
+    /// For `work` that handles `items` at once, the time of one.
+    fn time_each<T>(&mut self, id: &str, items: u32, mut work: impl FnMut() -> T + Send) {
+        self.criterion.bench_function(id, |bencher| {
+            bencher.iter_custom(|rounds| {
+                self.thread.install(|| {
+                    let start = Instant::now();
+                    (0..rounds).for_each(|_| drop(black_box(work())));
+                    start.elapsed() / items
+                })
+            });
+        });
+    }
+}
+
+fn main() {
+    let criterion = Criterion::default()
+        .sample_size(10)
+        .warm_up_time(Duration::from_millis(100))
+        .measurement_time(Duration::from_millis(600));
+    let thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+    let timer = &mut Timer { criterion: criterion.configure_from_args(), thread };
+    let mut sizes = serde_json::Map::new();
+
+    timer.time("pairing", pairing);
+    let scalar = -Scalar::from(1u64) / Scalar::from(7u64);
+    timer.time("paper/g1", || black_box(G1::generator().into_group()) * scalar);
+    timer.time("paper/g2", || black_box(G2::generator().into_group()) * scalar);
+    issuance(timer, &mut sizes);
+    signatures(timer, &mut sizes);
+    phases(timer);
+    for issuers in [64, 128, 256] {
+        papers_case(timer, issuers, &mut sizes);
+    }
+    let largest = std::env::var("MAACEW_BENCH_UP_TO").map_or(1024, |limit| limit.parse().unwrap());
+    for issuers in [8, 128, 1024].into_iter().filter(|issuers| *issuers <= largest) {
+        shows(timer, issuers, &mut sizes);
+    }
+    if let Ok(folder) = std::env::var("CRITERION_HOME") {
+        std::fs::write(format!("{folder}/sizes.json"), serde_json::to_vec(&sizes).unwrap()).unwrap();
+    }
+}
+
+type Sizes = serde_json::Map<String, serde_json::Value>;
+
+fn claims() -> Schema {
+    Schema::new(Vec::new(), Some(attribute("claim", false))).unwrap()
+}
+
+/// One disclosed attribute, and a random half of the issuers as backers.
+fn shows(timer: &mut Timer, issuers: usize, sizes: &mut Sizes) {
+    let world = World::new(issuers, Schema::new(vec![attribute("role", false)], None).unwrap(), |slot| {
+        1_000_000_000_000 / (1 + u64::from(slot))
+    });
+    let mut slots: Vec<Slot> = (0..issuers as Slot).collect();
+    slots.sort_by_cached_key(|_| OsRng.next_u64());
+    let ((credential, _), World { string, registry, table, .. }) = (world.holder(&slots[..issuers / 2]), &world);
+    let policy = Policy::hidden(credential.weight(table.epoch()) / 3).disclosing(1);
+    let (prover, verifier) = (
+        Prover::new(string, table, &credential, &policy).unwrap(),
+        Verifier::new(string, registry, table.epoch()).unwrap(),
+    );
+    let shows: Vec<_> = (0..64).map(|_| prover.show(&CONTEXT, &mut OsRng).unwrap().to_bytes()).collect();
+
+    timer.time(&format!("show/first/{issuers}"), || {
+        Prover::new(string, table, &credential, &policy).unwrap().show(&CONTEXT, &mut OsRng).unwrap()
+    });
+    timer.time(&format!("show/again/{issuers}"), || prover.show(&CONTEXT, &mut OsRng).unwrap());
+    timer.time(&format!("verify/{issuers}"), || {
+        verifier.verify(&policy, &CONTEXT, &Show::from_bytes(&shows[0]).unwrap()).unwrap()
+    });
+    if issuers == 128 {
+        timer.time_each("verify-batch/64", 64, || {
+            let shows: Vec<Show> = shows.iter().map(|bytes| Show::from_bytes(bytes).unwrap()).collect();
+            verifier.verify_batch(&shows.iter().map(|show| (&policy, &CONTEXT, show)).collect::<Vec<_>>()).unwrap()
+        });
+        let (mut everyone, tokens) = world.holder(&slots);
+        timer.time("wallet/tokens/128", || everyone.accept_tokens(table, &tokens, &mut OsRng).unwrap());
+        sizes.insert("show".into(), (32 * Show::from_bytes(&shows[0]).unwrap().words().len()).into());
+    }
+}
+
+/// Every issuer backs the holder with its own disclosed claim, and the weights total 256.
+fn papers_case(timer: &mut Timer, issuers: usize, sizes: &mut Sizes) {
+    let world = World::new(issuers, claims(), |_| 256 / issuers as u64);
+    let ((credential, _), World { string, registry, table, .. }) =
+        (world.holder(&(0..issuers as Slot).collect::<Vec<_>>()), &world);
+    let policy = Policy::named(256).with(Conditions { claims: Claims::Disclosed, ..Conditions::default() });
+    let (prover, verifier) = (
+        Prover::new(string, table, &credential, &policy).unwrap(),
+        Verifier::new(string, registry, table.epoch()).unwrap(),
+    );
+    let show = prover.show(&CONTEXT, &mut OsRng).unwrap();
+    let bytes = show.to_bytes();
+    timer.time(&format!("paper/show/{issuers}"), || prover.show(&CONTEXT, &mut OsRng).unwrap());
+    timer.time(&format!("paper/verify/{issuers}"), || {
+        verifier.verify(&policy, &CONTEXT, &Show::from_bytes(&bytes).unwrap()).unwrap()
+    });
+    sizes.insert(format!("paper/show/{issuers}"), (32 * show.words().len()).into());
+    sizes.insert(format!("paper/table/{issuers}"), table.table().to_bytes().len().into());
+    sizes.insert(format!("paper/epoch/{issuers}"), table.epoch().to_bytes().len().into());
+}
+
+fn issuance(timer: &mut Timer, sizes: &mut Sizes) {
+    let world = World::new(8, Schema::new(vec![attribute("secret", true)], None).unwrap(), |_| 1);
+    let ((mut credential, _), issuer, epoch) = (world.holder(&[]), &world.issuers[0], world.table.epoch());
+    let request = credential.request(&mut OsRng);
+    let signable = issuer.review(&request, None).unwrap();
+    let (answer, tags) = (issuer.answer(&signable, &mut OsRng).unwrap(), vec![signable.tag(); 500]);
+
+    timer.time("issue", || issuer.answer(&issuer.review(&request, None).unwrap(), &mut OsRng).unwrap());
+    timer.time_each("token", 500, || issuer.tokens(epoch, &tags, &mut OsRng).unwrap());
+    timer.time("paper/issuance/holder", || {
+        (credential.request(&mut OsRng), credential.accept_answer(issuer.public_key(), &answer).unwrap())
+    });
+    sizes.insert("request".into(), (32 * request.to_words().len()).into());
+    sizes.insert("answer".into(), (32 * (answer.to_words().len() + 2)).into());
+}
+
+/// EB-PS alone, and on it the paper's baseline: 256 issuers that each stand for one unit of weight.
+fn signatures(timer: &mut Timer, sizes: &mut Sizes) {
+    let registry = &Registry { chain_id: 1, address: [1; 20], string: [0; 32], schema: claims() };
+    let (holder, rng) = (HolderKey::generate(&mut OsRng), &mut OsRng);
+    let values: Vec<(Slot, Scalar)> = (0..256).map(|slot| (slot, rng.next_u64().into())).collect();
+    timer.time("paper/GenAuxTag", || TagSecret::generate(registry, &holder, &[], &values[..128], &mut OsRng).unwrap());
+    timer.time("paper/UKGen", || TagSecret::generate(registry, &holder, &[], &values[..10], &mut OsRng).unwrap());
+
+    let secret = TagSecret::generate(registry, &holder, &[], &values, rng).unwrap();
+    let (request, tag) = (secret.request(rng), secret.tag());
+    let checked = request.check(registry).unwrap();
+    let (mut keys, mut long_term, mut tokens) = (Vec::new(), Vec::new(), Vec::new());
+    for slot in 0..256 {
+        let (key, z, signable) = (
+            SecretKey::generate(registry, rng),
+            EpochSecretKey::generate(rng),
+            checked.for_slot(slot, secret.claim(slot, rng).as_ref()).unwrap(),
+        );
+        if slot == 0 {
+            timer.time("paper/SignLt", || key.sign(&signable, &mut OsRng).unwrap());
+            timer.time("paper/SignEp", || z.sign(registry, 1, &[signable.tag()], &mut OsRng));
+        }
+        long_term.push(secret.unblind(&key.public_key(), slot, key.sign(&signable, rng).unwrap()));
+        tokens.extend(z.sign(registry, 1, &[signable.tag()], rng));
+        keys.push((key.verifying_key(), z.verifying_key()));
+    }
+    let signers: Vec<Signer> = keys
+        .iter()
+        .zip(&values)
+        .map(|((key, epoch_key), (_, claim))| Signer { key, epoch_key, claim: *claim })
+        .collect();
+    let aggregate = || {
+        Signature::combine(
+            LongTermSignature::aggregate(long_term.iter().copied()),
+            EpochSignature::aggregate(tokens.iter().copied()),
+        )
+    };
+    let (single, all, tag_proof) =
+        (Signature::combine(long_term[0], tokens[0]), aggregate(), &holder.prove_tag(&tag, [0; 32], rng));
+    let signed = Signed { registry, epoch: 1, attributes: &[], tag, tag_proof, context: [0; 32] };
+
+    // `s`, `Γ` and `Δ` are all in G1.
+    sizes.insert("signature".into(), (3 * 32 * tag.gamma.to_words().len()).into());
+    timer.time("paper/Verify", || single.verify(&signed, signers[0]).unwrap());
+    timer.time("paper/RndSigTag", || single.randomize(&tag, &mut OsRng));
+    timer.time("baseline/show/256", || {
+        holder.prove_tag(&aggregate().randomize(&tag, &mut OsRng).1, [0; 32], &mut OsRng)
+    });
+    timer.time("baseline/verify/256", || all.verify_aggregate(&signed, &signers).unwrap());
+}
+
+/// The paper's phases, with its 64 issuers.
+fn phases(timer: &mut Timer) {
+    timer.time("paper/Setup", || setup(64, claims()));
+    let (string, registry) = setup(64, claims());
+    let one = issuer(&registry, 0);
+    timer.time("paper/IKGen/issuer", || {
+        let issuer = issuer(&registry, 0);
+        (issuer.hints(&string, &mut OsRng).unwrap(), issuer.epoch_hints(&string, 1, &mut OsRng).unwrap())
+    });
+    timer.time("paper/EpochUpdate/issuer", || {
+        let mut issuer = one.clone();
+        issuer.rotate(2, &mut OsRng).unwrap();
+        issuer.epoch_hints(&string, 2, &mut OsRng).unwrap()
+    });
+}

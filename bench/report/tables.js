@@ -1,0 +1,151 @@
+// The tables of docs/performance.md, as rows, from the results of script/bench.
+'use strict';
+
+const os = require('node:os');
+
+/** @typedef {(string | number | undefined)[][]} Rows */
+/** @typedef {Record<string, any>} Results */
+
+const PAPER_PAIRING_MS = 0.85;
+
+/** @type {(value: number) => number} */
+const rounded = (value) => (value >= 100 ? Math.round(value) : Number(value.toPrecision(value < 1 ? 2 : 3)));
+/** @type {(nanoseconds: number) => number} */
+const ms = (nanoseconds) => rounded(nanoseconds / 1e6);
+/** @type {(value: number, limit: number) => string} */
+const against = (value, limit) => `${limit.toLocaleString('en')}${value > limit ? ', **missed**' : ''}`;
+
+/** @type {Record<string, (results: Results) => Rows>} */
+const tables = {
+  machine: ({ speed }) => [
+    ['Processor', 'Cores', 'One pairing, ms'],
+    [os.cpus()[0].model, os.availableParallelism(), ms(speed.pairing)],
+  ],
+
+  gas({ gas }) {
+    /** @type {(name: string, step: Record<string, number>, limit: number) => Rows[0]} */
+    const row = (name, { gas, precompiles, calldata, storage, base }, limit) => [
+      ...[name, gas, against(gas, limit)],
+      ...[precompiles, calldata, storage, base, gas - precompiles - calldata - storage - base],
+    ];
+    return [
+      ['Step', 'Gas', 'Target', 'Precompiles', 'Calldata', 'Storage', 'Base fee', 'The rest'],
+      row('`verify`', gas[128].verify, 400_000),
+      row('`verify`, one disclosed attribute', gas.attribute.verify, 445_000),
+      row('`vote`', gas[128].vote, 500_000),
+      row('`vote-batch`, each of 16 votes', gas[128]['vote-batch'], 285_000),
+      row('`admit`, each issuer', gas[128].admit, 100_000),
+    ];
+  },
+
+  steps: ({ gas }) => [
+    ['Step', 'Gas', 'The paper'],
+    ['`verify` at 8 issuers', gas[8].verify.gas],
+    ['`verify` at 1,024 issuers', gas[1024].verify.gas],
+    ['`gate`', gas[128].gate.gas],
+    ['`register`', gas[128].register.gas],
+    ['`issue-long-term`, one blind attribute', gas.blind['issue-long-term'].gas, 255_000],
+    ['`issue-epoch`', gas.blind['issue-epoch'].gas, 70_000],
+    ['`issue-epoch-batch`, each token', gas.blind['issue-epoch-batch'].gas],
+  ],
+
+  peers: ({ gas, peers }) => [
+    ['Peer', 'Its gas', 'Source', 'Ours', 'Over its gas'],
+    ...[
+      ["The paper's verifier", 1_077_000, 'published', 'verify'],
+      ["Das et al.'s WTS alone", 772_663, 'published', 'verify'],
+      ["Semaphore's `verifyProof`, which also reads the group", peers['semaphore-verify'], 'measured', 'verify'],
+      ["Semaphore v4's bare verifier", 241_429, 'published', 'verify'],
+      ["Semaphore's `validateProof`", peers['semaphore-validate'], 'measured', 'vote-batch'],
+      ['A MACI vote', 358_725, 'published', 'vote'],
+      ['A plain Governor vote', peers['governor-vote'], 'measured', 'vote'],
+    ].map(([name, cost, source, step]) => [name, cost, source, `\`${step}\``, `${(gas[128][step].gas / cost).toFixed(2)}×`]),
+  ],
+
+  options: ({ chain }) => [
+    ['Show', 'Gas of `verify`', 'Gas to publish the policy', 'Bytes', 'Proving, ms'],
+    ...chain.options.map((/** @type {any} */ row) => [row.name, row.gas, row.setup, row.bytes, ms(row.nanoseconds)]),
+  ],
+
+  speed({ speed }) {
+    /** @type {(id: string, limit: number, paper?: number) => Rows[0]} */
+    const row = (id, limit, paper) => {
+      const pairings = speed[id] / speed.pairing;
+      return [`\`${id}\``, ms(speed[id]), rounded(pairings), against(pairings, limit), paper];
+    };
+    return [
+      ['Id', 'ms', 'Pairings', 'Target', 'The paper'],
+      ...[row('show/first/128', 6), row('show/again/128', 2.5), row('show/first/1024', 20)],
+      ...[row('verify/128', 5.5), row('verify/1024', 5.5), row('verify-batch/64', 3.5)],
+      ...[row('paper/show/128', 4, 12.6), row('paper/verify/128', 10, 29.9), row('issue', 2, 5.4), row('token', 0.1, 0.15)],
+    ];
+  },
+
+  paper({ speed }) {
+    /** @type {(name: string, id: string, paperMs: number, times?: number) => Rows[0]} */
+    const row = (name, id, paperMs, times = 1) => [
+      ...[name, ms(times * speed[id]), paperMs],
+      ...[rounded((times * speed[id]) / speed.pairing), rounded(paperMs / PAPER_PAIRING_MS)],
+    ];
+    return [
+      ['Operation', 'ms', 'The paper, ms', 'Pairings', 'The paper, pairings'],
+      ...[row('A multiple in G1', 'paper/g1', 0.11), row('A multiple in G2', 'paper/g2', 0.25)],
+      ...[row('GenAuxTag, 128 messages', 'paper/GenAuxTag', 0.92), row('SignLt', 'paper/SignLt', 0.34)],
+      ...[row('SignEp', 'paper/SignEp', 0.13), row('Verify', 'paper/Verify', 1.29), row('RndSigTag', 'paper/RndSigTag', 0.45)],
+      ...[row('Setup, 64 issuers', 'paper/Setup', 46.34), row('IKGen, 64 issuers', 'paper/IKGen/issuer', 445.84, 64)],
+      ...[row('EpochUpdate, 64 issuers', 'paper/EpochUpdate/issuer', 14.49, 64), row('UKGen, 10 messages', 'paper/UKGen', 5.93)],
+      row("Issuance, the holder's side", 'paper/issuance/holder', 2.74),
+      ...[row('Show, 64 issuers', 'paper/show/64', 7), row('Verify a show, 64 issuers', 'paper/verify/64', 16.7)],
+      ...[row('Show, 256 issuers', 'paper/show/256', 17.3), row('Verify a show, 256 issuers', 'paper/verify/256', 36.3)],
+      ...[row('Baseline: show', 'baseline/show/256', 16.1), row('Baseline: verify', 'baseline/verify/256', 31.5)],
+    ];
+  },
+
+  sizes: ({ sizes }) => [
+    ['Object', 'Bytes', 'The paper, with n issuers'],
+    ['A request, one blind attribute', sizes.request, '192 + 240n, and 768 of proofs'],
+    ['An answer and a token', sizes.answer, 196],
+    ['An EB-PS signature with its tag', sizes.signature, 192],
+    ['A hidden show, one attribute', sizes.show, 800],
+    ['A show of 128 disclosed claims', sizes['paper/show/128']],
+    ['The table of 128 issuers', sizes['paper/table/128'], '720 + 288n'],
+  ],
+
+  coconut: ({ coconut, speed }) => [
+    ['In pairings', 'coconut-crypto', 'maacew, 128 issuers'],
+    ...[['show', 'show/again/128'], ['verify', 'verify/128']].map(([name, id]) => [
+      ...[name, rounded(coconut[`coconut/${name}`] / coconut['coconut/pairing']), rounded(speed[id] / speed.pairing)],
+    ]),
+  ],
+
+  scale(results) {
+    const runs = [128, 1024, 4096].map((issuers) => ({ issuers, ...results[`scale-${issuers}`] }));
+    /** @type {(name: string, value: (run: any) => number, limit?: number) => Rows[0]} */
+    const row = (name, value, limit) => [name, ...runs.map((run) => rounded(value(run))), limit && against(value(runs[1]), limit)];
+    /** @type {(run: any) => number} */
+    const coordinator = (run) => run.issuers * run['check-issuer'] + run.build;
+    return [
+      ['Issuers', '128', '1,024', '4,096', 'Target at 1,024'],
+      row('Slots', (run) => run.slots),
+      row('Issuers seated in the run', (run) => run.seated),
+      row('A contribution to the ceremony, ms', (run) => run.contribute / 1e6),
+      row('Verifying the string and deriving its bases, ms', (run) => run['load-string'] / 1e6),
+      row("One issuer's long-term hints, ms", (run) => run['long-term-hints'] / 1e6),
+      row("One issuer's epoch hints, ms", (run) => run['epoch-hints'] / 1e6),
+      row("One issuer's epoch hints, pairings", (run) => run['epoch-hints'] / run.pairing, 200),
+      row('Coordinator: checking and adding one issuer, ms', (run) => run['check-issuer'] / 1e6),
+      row('Coordinator: the rest, ms', (run) => run.build / 1e6),
+      row('Coordinator: a full registry, pairings', (run) => coordinator(run) / run.pairing, 10_000),
+      row("A holder's check of the table, ms", (run) => run['check-table'] / 1e6),
+      row('The table, bytes a slot', (run) => run['table-bytes'] / run.slots, 1500),
+      row('Peak memory of the whole run, MB', (run) => run.memory / 1e6, 1000),
+    ];
+  },
+
+  service: ({ chain: { load } }) => [
+    ['Holders renewed', 'Tokens a second', 'Peak memory, MB'],
+    [load.tokens, Math.round((1000 * load.tokens) / load.milliseconds), rounded(load.memory / 1e6)],
+  ],
+};
+
+module.exports = { tables };
