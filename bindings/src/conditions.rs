@@ -45,7 +45,8 @@ impl VerifierClient {
                     (bases.collect::<Result<_, Error>>()?, conditions.accepted.iter().map(Address::from).collect());
                 calls.push(self.book.call(abi::prepareCall { digest, epoch: epoch.number, accepted, bases }));
             }
-            other => drop(other?),
+            Err(other) => return Err(other),
+            Ok(_) => (),
         }
         Ok(calls)
     }

@@ -148,10 +148,9 @@ impl Town {
     }
 
     pub(crate) async fn sync_to(&self, wallet: &str, weight: u64) {
-        eventually(async || {
-            (self.run(&format!("wallet sync --wallet {wallet}"))["weight"] == weight.to_string()).then_some(())
-        })
-        .await;
+        let weight = weight.to_string();
+        eventually(async || (self.run(&format!("wallet sync --wallet {wallet}"))["weight"] == weight).then_some(()))
+            .await;
     }
 
     pub(crate) async fn cheat(&self, method: &'static str, params: Value) -> Value {
