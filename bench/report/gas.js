@@ -33,9 +33,12 @@ const precompiles = (call) => (Number(call.to) < 10 ? Number(call.gasUsed) : sum
  * @returns {Promise<Record<string, number>>}
  */
 async function parts(rpc, hash) {
-  const { input } = await rpc('eth_getTransactionByHash', hash);
+  const { from, to, input, gas, blockNumber } = await rpc('eth_getTransactionByHash', hash);
+  // Replayed as a call, for anvil keeps no steps of what it mines.
+  const replay = [{ from, to, input, gas }, `0x${(Number(blockNumber) - 1).toString(16)}`];
   /** @type {{ structLogs: { op: string, gasCost: number }[] }} */
-  const { structLogs } = await rpc('debug_traceTransaction', hash, { disableStack: true, disableStorage: true });
+  const { structLogs } = await rpc('debug_traceCall', ...replay, { disableStack: true, disableStorage: true });
+  if (structLogs.length === 0) throw new Error(`no trace of ${hash}`);
   return {
     precompiles: precompiles(await rpc('debug_traceTransaction', hash, { tracer: 'callTracer' })),
     calldata: sum([...Buffer.from(input.slice(2), 'hex')].map((byte) => (byte ? 16 : 4))),

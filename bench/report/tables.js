@@ -42,6 +42,7 @@ const tables = {
     ['Step', 'Gas', 'The paper'],
     ['`verify` at 8 issuers', gas[8].verify.gas],
     ['`verify` at 1,024 issuers', gas[1024].verify.gas],
+    ['`vote` at 1,024 issuers', gas[1024].vote.gas],
     ['`gate`', gas[128].gate.gas],
     ['`register`', gas[128].register.gas],
     ['`issue-long-term`, one blind attribute', gas.blind['issue-long-term'].gas, 255_000],
