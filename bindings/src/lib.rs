@@ -35,5 +35,5 @@ pub use verifier::VerifierClient;
 pub use weights::{WeightTableClient, deploy_votes_weights};
 
 #[cfg(doctest)]
-#[doc = include_str!("../../README.md")]
+#[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
 struct Readme;

@@ -52,6 +52,7 @@ abstract contract CredentialGate {
 
     /// @dev The same for several credentials of one holder: the first show is for the gate's policy,
     /// and each of the others for one of `more`.
+    // slither-disable-next-line dead-code
     function _consumeLinked(bytes32 topic, bytes32 message, Policy[] memory more, uint256[][] calldata shows)
         internal
         returns (Verified[] memory verified)

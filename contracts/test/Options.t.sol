@@ -228,6 +228,21 @@ contract OptionsTest is OptionsFixture {
         book.register(large);
     }
 
+    function test_aKeyWithAPointOutsideItsGroupIsRefused() public {
+        for (uint256 i; i < 6; ++i) {
+            Conditions memory c = _everything();
+            Predicate memory p = c.predicates[0];
+            if (i == 0) p.alpha.y ^= 1;
+            if (i == 1) p.beta.yReal ^= 1;
+            if (i == 2) p.gamma.yReal ^= 1;
+            if (i == 3) p.delta.yReal ^= 1;
+            if (i == 4) p.inputs[0].base.y ^= 1;
+            if (i == 5) p.inputs[1].base.y ^= 1;
+            vm.expectPartialRevert(BN254.PrecompileFailed.selector);
+            book.register(c);
+        }
+    }
+
     function test_registeringAgainChangesNothing() public {
         (Conditions memory c, uint256 first) = (_everything(), vm.getBlockNumber());
         vm.roll(first + 9);

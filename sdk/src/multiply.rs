@@ -107,13 +107,47 @@ impl ShiftedRow {
                 }
             }
         }
-        let (mut running, mut sum) = (G1Sum::ZERO_BUCKET, G1Sum::ZERO_BUCKET);
-        for bucket in buckets.iter().rev() {
-            running += bucket;
-            sum += &running;
-        }
-        sum.into()
+        weigh_buckets(&buckets)
     }
+}
+
+/// A 32-bit weight, as four signed bytes from the highest.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ShortWeight([i8; 4]);
+
+impl ShortWeight {
+    pub(crate) fn new(bits: u32) -> Self {
+        Self(bits.to_be_bytes().map(u8::cast_signed))
+    }
+
+    pub(crate) fn to_scalar(self) -> Scalar {
+        self.0.iter().fold(0, |value, digit| value * 256 + i64::from(*digit)).into()
+    }
+
+    /// `Σ weights[i]·points[i]`. With signed bytes it takes a quarter of the buckets that arkworks would.
+    pub(crate) fn inner_product(points: &[G1], weights: &[Self]) -> G1Sum {
+        (0..4).fold(G1Sum::ZERO, |sum, place| {
+            let mut buckets = [G1Sum::ZERO_BUCKET; 128];
+            for (point, weight) in points.iter().zip(weights) {
+                match weight.0[place] {
+                    0 => (),
+                    digit @ 1.. => buckets[digit as usize - 1] += point,
+                    digit => buckets[usize::from(digit.unsigned_abs()) - 1] -= point,
+                }
+            }
+            (0..8).fold(sum, |sum, _| sum.double()) + weigh_buckets(&buckets)
+        })
+    }
+}
+
+/// `Σ (i + 1)·buckets[i]`
+fn weigh_buckets(buckets: &[<G1Sum as VariableBaseMSM>::Bucket]) -> G1Sum {
+    let (mut running, mut sum) = (G1Sum::ZERO_BUCKET, G1Sum::ZERO_BUCKET);
+    for bucket in buckets.iter().rev() {
+        running += bucket;
+        sum += &running;
+    }
+    sum.into()
 }
 
 #[cfg(test)]
@@ -143,5 +177,13 @@ mod tests {
             let (points, scalars, expected) = cases::<G2>(count.min(9));
             assert_eq!(G2::sum_of_multiples(&points, &scalars), expected);
         }
+    }
+
+    #[test]
+    fn short_weights_agree_with_arkworks() {
+        let weights = [0, 1, 0x80, 0x8080_8080, 0x7f7f_7f7f, u32::MAX, 0x1234_abcd].map(ShortWeight::new);
+        let (points, ..) = cases::<G1>(weights.len());
+        let expected: G1Sum = points.iter().zip(weights).map(|(point, weight)| *point * weight.to_scalar()).sum();
+        assert_eq!(ShortWeight::inner_product(&points, &weights), expected);
     }
 }

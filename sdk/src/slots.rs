@@ -91,7 +91,11 @@ impl Slots {
 
     /// `out[k] = Σ_i kernel[k − i]·values[i]`, with indices modulo `N`.
     pub(crate) fn convolve<T: DomainCoeff<Scalar>>(&self, kernel: &[Scalar], values: &[T]) -> Vec<T> {
-        let mut spectrum = self.0.fft(values);
+        self.convolve_spectrum(kernel, self.0.fft(values))
+    }
+
+    /// The same, given the values' transform. That of a row's Lagrange basis is the row itself.
+    pub(crate) fn convolve_spectrum<T: DomainCoeff<Scalar>>(&self, kernel: &[Scalar], mut spectrum: Vec<T>) -> Vec<T> {
         for (value, factor) in spectrum.iter_mut().zip(self.0.fft(kernel)) {
             *value *= factor;
         }

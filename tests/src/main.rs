@@ -6,6 +6,7 @@ mod binary;
 mod board;
 mod dao;
 mod demo;
+mod differential;
 mod docs;
 mod issuer;
 mod net;

@@ -183,8 +183,11 @@ fn fixtures() -> Result<String> {
         let credential = world.holder(index / 4, &table)?;
         let policy = policy(credential.weight(&world.epoch), index & 2 != 0, index & 1);
         let context = Context { consumer: [0; 20], topic: [0; 32], message: [0; 32] };
-        let (show, secrets) = Prover::new(&string, &table, &credential, &policy)?
-            .show_with_secrets(&context, &mut seeded(&format!("show {index}")));
+        let (show, secrets) = Prover::new(&string, &table, &credential, &policy)?.show_with_secrets(
+            &context,
+            &[],
+            &mut seeded(&format!("show {index}")),
+        );
         let encoded =
             (calldata(&show), secrets.into_iter().map(U256::from_be_bytes).collect::<Vec<_>>()).abi_encode_params();
         shows += &format!("        if (index == {index}) return hex\"{}\";\n", hex::encode(encoded));

@@ -71,6 +71,7 @@ abstract contract GovernorCountingStake is GovernorCredentials {
         voter = keccak256(abi.encode(proposalId, verified.backers));
     }
 
+    // slither-disable-next-line dead-code
     function _thresholdFor(uint64) internal view override returns (uint64) {
         return THRESHOLD;
     }

@@ -25,6 +25,8 @@ contract IssuanceBoard is IIssuanceBoard {
     uint256 private immutable CLAIMS;
     bool private immutable CLAIMS_BLIND;
 
+    /// @dev In storage, so that the code is the same wherever it is deployed.
+    // slither-disable-next-line immutable-states
     uint256 public firstBlock = block.number;
     mapping(bytes32 requestHash => bool) private _checked;
 
@@ -52,6 +54,8 @@ contract IssuanceBoard is IIssuanceBoard {
     {
         (bytes32 id, Request memory parsed,) = _post(request, witness);
         if (CLAIMS == 0) revert UnexpectedClaim();
+        // It reverts on a false claim. Only an answer needs the message that it returns.
+        // slither-disable-next-line unused-return
         parsed.checkClaim(slot, claim, CLAIMS_BLIND);
         emit ClaimPosted(id, slot, claim);
     }

@@ -60,9 +60,8 @@ library BN254 {
         }
     }
 
-    function checkScalar(uint256 scalar) internal pure returns (uint256) {
+    function checkScalar(uint256 scalar) internal pure {
         if (scalar >= R) revert ScalarOutOfRange(scalar);
-        return scalar;
     }
 
     /// @notice `sum += point`, in place.

@@ -107,9 +107,9 @@ library HashToCurve {
     }
 
     function findWitness(uint256 u) internal view returns (uint256 inverse, uint256 y, uint256 refutation) {
-        (uint256 denominator, uint256 x1, uint256 x2, uint256 x3) = _candidates(u, 0);
+        (uint256 denominator,,,) = _candidates(u, 0);
         inverse = Math.modExp(denominator, P - 2, P);
-        (, x1, x2, x3) = _candidates(u, inverse);
+        (, uint256 x1, uint256 x2, uint256 x3) = _candidates(u, inverse);
         y = _root(_g(x1), u & 1);
         if (mulmod(y, y, P) != _g(x1)) {
             refutation = _root(P - _g(x1), 0);

@@ -147,9 +147,8 @@ contract Registry is IRegistry, Roster {
             if (!_isAdmitted(state, --slot)) continue;
             Seat memory seat = list[--count];
             (seat.slot, seat.weight, seat.epochKey) = (slot, state.weights[slot], state.epochKeys[slot]);
-            Registration storage registration;
-            (seat.owner, registration) = _tenant(slot, epoch);
-            (seat.keysDigest, seat.claimKey) = (registration.keysDigest, registration.claimKey);
+            (address owner, Registration storage registration) = _tenant(slot, epoch);
+            (seat.owner, seat.keysDigest, seat.claimKey) = (owner, registration.keysDigest, registration.claimKey);
         }
     }
 
@@ -240,6 +239,7 @@ contract Registry is IRegistry, Roster {
     }
 
     function _signedBy(address owner, bytes32 digest, bytes calldata signature) private view returns (bool) {
+        // slither-disable-next-line unused-return
         (address signer, ECDSA.RecoverError problem,) = ECDSA.tryRecoverCalldata(digest, signature);
         if (problem == ECDSA.RecoverError.NoError && (signer == owner || signer == serviceKeyOf[owner])) return true;
         return SignatureChecker.isValidERC1271SignatureNowCalldata(owner, digest, signature);

@@ -187,6 +187,7 @@ abstract contract Roster is IRoster, AccessControl {
 
     /// @dev From the next epoch on.
     function _setNext(Checkpoints.Trace208 storage trace, uint208 value) private {
+        // slither-disable-next-line unused-return
         trace.push(SafeCast.toUint48(epochCount + 1), value);
     }
 

@@ -18,6 +18,7 @@ contract VotesWeights is IWeightSource {
 
     constructor(IVotes token_) {
         token = token_;
+        // slither-disable-next-line low-level-calls
         (bool ok, bytes memory result) = address(token_).staticcall(abi.encodeCall(IERC6372.clock, ()));
         HAS_CLOCK = ok && result.length == 32;
     }

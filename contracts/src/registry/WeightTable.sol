@@ -35,6 +35,7 @@ contract WeightTable is IWeightSource, Ownable2Step {
             total = total - previous + weight;
             emit WeightSet(entries[i].account, weight);
         }
+        // slither-disable-next-line unused-return
         _total.push(clock(), total);
     }
 

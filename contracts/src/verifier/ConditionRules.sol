@@ -58,6 +58,7 @@ library ConditionRules {
 
     function _circuit(Predicate calldata p, uint256 attributes) private view returns (uint256[] memory) {
         _checkKey(p);
+        _checkPoints(p);
         Point known = p.base.copy();
         bytes memory blinding;
         bytes memory links;
@@ -76,8 +77,7 @@ library ConditionRules {
         _expect(blinding.length == 64, "blinding");
         _expect(links.length != 0, "no attribute");
         _expect(links.length <= MAX_LINKS * 96, "too many");
-        bytes memory words = bytes.concat(_key(p), abi.encode(known.x(), known.y()), blinding, links);
-        return abi.decode(bytes.concat(abi.encode(0x20, words.length / 32), words), (uint256[]));
+        return _words(bytes.concat(_key(p), abi.encode(known.x(), known.y()), blinding, links));
     }
 
     /// @dev Inputs with related points could be traded against each other. Nobody can check that they
@@ -94,6 +94,21 @@ library ConditionRules {
                 if (seen[j] == seen[i]) revert IConditionBook.InvalidConditions("weak key");
             }
         }
+    }
+
+    /// @dev No show could pass on a key with a point outside its group. The precompiles refuse those,
+    /// so what they compute here is of no interest.
+    function _checkPoints(Predicate calldata p) private view {
+        Point sum = p.base.copy();
+        for (uint256 i; i < p.inputs.length; ++i) {
+            sum.add(p.inputs[i].base.copy());
+        }
+        // slither-disable-next-line unused-return
+        BN254.pairingsCancel(_words(abi.encode(p.alpha, p.beta, p.alpha, p.gamma, p.alpha, p.delta)));
+    }
+
+    function _words(bytes memory data) private pure returns (uint256[] memory) {
+        return abi.decode(bytes.concat(abi.encode(0x20, data.length / 32), data), (uint256[]));
     }
 
     function _key(Predicate calldata p) private pure returns (bytes memory) {

@@ -39,6 +39,7 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
     uint256 private immutable BITMAP_WORDS;
 
     /// @dev In storage, so that the code is the same wherever it is deployed.
+    // slither-disable-next-line immutable-states
     IConditionBook public book;
 
     constructor(IRegistry registry_) VerifierKey(registry_.constants()) {
@@ -314,8 +315,9 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
             for (uint256 a; a < ATTRIBUTES; ++a) {
                 onKey = fold.pair(words, At.KEYS + 8 + 4 * a);
                 if (show.disclosed >> a & 1 == 1) {
-                    attributes[a] = BN254.checkScalar(words[pos]);
-                    onKey.addMul(words.g1(At.GAMMA), mulmod(e5, words[pos], R));
+                    uint256 value = attributes[a] = words[pos];
+                    BN254.checkScalar(value);
+                    onKey.addMul(words.g1(At.GAMMA), mulmod(e5, value, R));
                     pos += 1;
                 } else {
                     onKey.addMul(words.g1(pos), e5);

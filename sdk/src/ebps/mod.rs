@@ -15,12 +15,18 @@
 //! | RndSigTag | [`Signature::randomize`] |
 
 mod keys;
+mod message;
 mod request;
+mod secret;
+mod signable;
 mod signature;
 mod tag;
 
 pub use keys::{EpochPublicKey, EpochSecretKey, EpochVerifyingKey, PublicKey, SecretKey, VerifyingKey};
 pub(crate) use keys::{KeySet, keys_match};
-pub use request::{CheckedRequest, Ciphertext, Claim, Message, Request, Signable};
+pub use message::{Ciphertext, Message};
+pub use request::{CheckedRequest, Claim, Request};
+pub use secret::TagSecret;
+pub use signable::Signable;
 pub use signature::{EpochSignature, LongTermSignature, MaskedSignature, Signature, Signed, Signer};
-pub use tag::{Aux, CheckedTag, HolderKey, Tag, TagSecret};
+pub use tag::{Aux, CheckedTag, HolderKey, Tag};

@@ -3,104 +3,21 @@
 //! One `h` is never signed with two values of `Δ`, of an attribute or of a claim, because `h` is
 //! the hash of commitments to all of them.
 
-use ark_ec::{AffineRepr, CurveGroup};
+use ark_ec::AffineRepr;
 
-use super::tag::{Aux, CheckedTag, Tag};
-use crate::curve::{G1, Scalar, Times, combine, u};
+use super::message::Message;
+use super::signable::{Part, Signable};
+use super::tag::{Aux, Tag};
+use crate::curve::G1;
 use crate::error::{BadIssuance, Malformed};
-use crate::format::{Field, fields, format_named};
-use crate::generators::blinding_base;
+use crate::format::{fields, format_named};
 use crate::merkle;
 use crate::registry::Registry;
 use crate::schema::MAX_ATTRIBUTES;
-use crate::schnorr::{Proof, Statement};
+use crate::schnorr::Proof;
 use crate::slots::{MAX_ISSUERS, Slot};
 use crate::transcript::Transcript;
 use crate::words::{Word, Words, read_array, read_several, write_several};
-
-/// An ElGamal ciphertext under the holder's key `γ·u`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Ciphertext {
-    /// `k·u`
-    pub ephemeral: G1,
-    /// `k·γ·u` plus the plaintext point.
-    pub masked: G1,
-}
-fields!(Ciphertext { ephemeral, masked });
-
-impl Ciphertext {
-    /// `π_CI`, over `(m, o, k)`: this encrypts `m·Γ` for the `m` in `commitment`.
-    pub(super) fn statement(&self, aux: &Aux, tag: &Tag, commitment: G1) -> Statement {
-        Statement::new(Transcript::label("ciphertext"))
-            .equation(commitment, [(0, u()), (1, blinding_base())])
-            .equation(self.ephemeral, [(2, u())])
-            .equation(self.masked, [(0, tag.gamma), (2, aux.gamma_u)])
-    }
-}
-
-/// One committed value, as the issuer gets it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Message {
-    /// The commitment's opening.
-    Open {
-        /// `m`
-        value: Scalar,
-        /// `o`
-        blinding: Scalar,
-    },
-    /// `m·Γ`, encrypted.
-    Blind {
-        /// The encryption.
-        ciphertext: Ciphertext,
-        /// `π_CI`
-        proof: Proof,
-    },
-}
-
-impl Message {
-    /// The message as contracts take it: two words if open, eight if blind.
-    pub fn to_words(&self) -> Vec<Word> {
-        match self {
-            Self::Open { value, blinding } => [value.to_words(), blinding.to_words()].concat(),
-            Self::Blind { ciphertext, proof } => {
-                [ciphertext.ephemeral.to_words(), ciphertext.masked.to_words(), proof.to_words()].concat()
-            }
-        }
-    }
-
-    /// The inverse of [`Message::to_words`].
-    pub fn from_words(mut words: &[Word]) -> Result<Self, Malformed> {
-        if words.len() == 2 {
-            return Ok(Self::Open { value: Scalar::read_words(&mut words)?, blinding: Scalar::from_words(words)? });
-        }
-        let ciphertext = Ciphertext { ephemeral: G1::read_words(&mut words)?, masked: G1::read_words(&mut words)? };
-        Ok(Self::Blind { ciphertext, proof: Proof::from_words(words)? })
-    }
-
-    fn check(&self, blind: bool, request: &Request, commitment: G1) -> Result<Part, BadIssuance> {
-        match (self, blind) {
-            (Self::Open { value, blinding }, false) => {
-                let opens = combine([(u(), *value), (blinding_base(), *blinding)]) == commitment;
-                opens.then_some(Part::Open(*value)).ok_or(BadIssuance::InvalidOpening)
-            }
-            (Self::Blind { ciphertext, proof }, true) => {
-                let holds = ciphertext.statement(&request.aux, &request.tag, commitment).verify(proof);
-                holds.then_some(Part::Blind(*ciphertext)).ok_or(BadIssuance::InvalidCiphertext)
-            }
-            _ => Err(BadIssuance::WrongMessageForm),
-        }
-    }
-}
-
-impl Field for Message {
-    fn write(&self, out: &mut dyn FnMut(&[u8])) {
-        self.to_words().write(out);
-    }
-
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
-        Self::from_words(&Vec::read(input)?)
-    }
-}
 
 /// A request for backing. It names no issuer, so one request serves them all.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -230,74 +147,5 @@ impl CheckedRequest<'_> {
             }
         };
         Ok(Signable::new(self.registry, slot, self.request.tag, self.parts.clone(), claim))
-    }
-}
-
-/// A checked value to sign.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Part {
-    Open(Scalar),
-    Blind(Ciphertext),
-}
-
-impl Part {
-    fn value(&self) -> Option<Scalar> {
-        match self {
-            Self::Open(value) => Some(*value),
-            Self::Blind(_) => None,
-        }
-    }
-}
-
-/// A request that passed every check for one issuer. Only this can be signed.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Signable {
-    /// The context of the answer's proof: the chain and the registry.
-    pub(crate) context: Transcript,
-    pub(crate) slot: Slot,
-    tag: Tag,
-    attributes: Vec<Part>,
-    claim: Option<Part>,
-}
-
-impl Signable {
-    pub(super) fn new(registry: &Registry, slot: Slot, tag: Tag, attributes: Vec<Part>, claim: Option<Part>) -> Self {
-        Self { context: Self::context(registry), slot, tag, attributes, claim }
-    }
-
-    pub(crate) fn context(registry: &Registry) -> Transcript {
-        registry.transcript("answer").hash()
-    }
-
-    /// The tag to keep, and to make each epoch's token for.
-    pub fn tag(&self) -> CheckedTag {
-        CheckedTag(self.tag.delta)
-    }
-
-    /// Each attribute's value if it is open: what the issuer vouches for by signing.
-    pub fn attributes(&self) -> Vec<Option<Scalar>> {
-        self.attributes.iter().map(Part::value).collect()
-    }
-
-    /// This issuer's claim, if the registry has claims and they are open. Zero is no claim.
-    pub fn claim(&self) -> Option<Scalar> {
-        self.claim?.value()
-    }
-
-    pub(crate) fn attribute_count(&self) -> usize {
-        self.attributes.len()
-    }
-
-    pub(crate) fn has_claim(&self) -> bool {
-        self.claim.is_some()
-    }
-
-    /// One point for each secret to multiply: `Γ`, `Δ`, then each value as `m·Γ` or its masking.
-    pub(crate) fn bases(&self) -> Vec<G1> {
-        let values = self.attributes.iter().chain(&self.claim).map(|part| match part {
-            Part::Open(value) => self.tag.gamma.times(*value).into_affine(),
-            Part::Blind(ciphertext) => ciphertext.masked,
-        });
-        [self.tag.gamma, self.tag.delta].into_iter().chain(values).collect()
     }
 }

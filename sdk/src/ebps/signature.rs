@@ -6,7 +6,7 @@ use rand_core::{CryptoRngCore, SeedableRng};
 use rayon::prelude::*;
 
 use super::keys::{EpochSecretKey, EpochVerifyingKey, SecretKey, VerifyingKey};
-use super::request::Signable;
+use super::signable::Signable;
 use super::tag::{CheckedTag, Tag};
 use crate::curve::{
     G1, G1Sum, G2, G2Sum, Scalar, Secret, Times, combine, combine_blinded, pairings_cancel, redacted, to_points, v,

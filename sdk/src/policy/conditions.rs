@@ -59,7 +59,7 @@ impl Conditions {
     }
 
     /// The slots of `epoch` whose weight counts.
-    pub fn accepted_slots(&self, epoch: &Epoch) -> Backers {
+    pub(crate) fn accepted_slots(&self, epoch: &Epoch) -> Backers {
         let seats =
             epoch.seats.iter().filter(|(_, seat)| self.accepted.is_empty() || self.accepted.contains(&seat.owner));
         seats.map(|(slot, _)| *slot).collect()

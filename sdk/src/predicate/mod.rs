@@ -8,18 +8,20 @@
 //! A crafted proving key can also make proofs fail for chosen values; `docs/policies.md` has more.
 
 mod circuits;
+mod key;
 mod snarkjs;
 
 use std::collections::BTreeSet;
 
 use ark_bn254::Bn254;
 use ark_ec::{AffineRepr, CurveGroup};
-use ark_ff::{AdditiveGroup, Zero};
+use ark_ff::Zero;
 use ark_groth16::Groth16;
 use ark_relations::gr1cs::{ConstraintSynthesizer, ConstraintSystem};
 #[cfg(test)]
 pub(crate) use circuits::Instance;
 pub use circuits::{Circuit, ProvingKey, SET_SIZE};
+pub use key::{CircuitKey, Input};
 use rand_core::CryptoRngCore;
 pub(crate) use snarkjs::parse_decimal;
 use zeroize::Zeroizing;
@@ -27,7 +29,7 @@ pub use {ark_groth16, ark_r1cs_std, ark_relations};
 
 use crate::curve::{G1, G1Sum, G2, Scalar, Secret, combine, redacted};
 use crate::error::{BadShow, Error, Malformed};
-use crate::format::{Field, fields};
+use crate::format::fields;
 use crate::policy::expect;
 use crate::roles::Credential;
 use crate::schema::MAX_ATTRIBUTES;
@@ -35,74 +37,6 @@ use crate::transcript::Transcript;
 use crate::wts::Fold;
 
 const MAX_INPUTS: usize = 128;
-
-/// A Groth16 verifying key.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[allow(missing_docs)]
-pub struct CircuitKey {
-    pub alpha: G1,
-    pub beta: G2,
-    pub gamma: G2,
-    pub delta: G2,
-    /// The first point of IC.
-    pub base: G1,
-    /// The point of each public input.
-    pub inputs: Vec<G1>,
-}
-fields!(CircuitKey { alpha, beta, gamma, delta, base, inputs });
-
-impl From<&ark_groth16::VerifyingKey<Bn254>> for CircuitKey {
-    fn from(key: &ark_groth16::VerifyingKey<Bn254>) -> Self {
-        let mut points = key.gamma_abc_g1.iter().copied();
-        let base = points.next().unwrap_or_default();
-        Self {
-            alpha: key.alpha_g1,
-            beta: key.beta_g2,
-            gamma: key.gamma_g2,
-            delta: key.delta_g2,
-            base,
-            inputs: points.collect(),
-        }
-    }
-}
-
-/// Where one of a circuit's public inputs comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Input {
-    /// The policy.
-    Constant(Scalar),
-    /// The hidden attribute with this number.
-    Attribute(u8),
-    /// The prover, to hide the others. There is exactly one, and the circuit must not constrain it.
-    Blinding,
-}
-
-impl Input {
-    /// The contract's `Source`, and the value that goes with it.
-    pub fn parts(&self) -> (u8, Scalar) {
-        match self {
-            Self::Constant(value) => (0, *value),
-            Self::Attribute(a) => (1, (*a).into()),
-            Self::Blinding => (2, Scalar::ZERO),
-        }
-    }
-
-    /// The inverse of [`Input::parts`].
-    pub fn from_parts(source: u8, value: Scalar) -> Result<Self, Malformed> {
-        let inputs = [Self::Constant(value), Self::Attribute(crate::words::field_word(&value)[31]), Self::Blinding];
-        inputs.into_iter().find(|input| input.parts() == (source, value)).ok_or(Malformed::IntegerOutOfRange)
-    }
-}
-
-impl Field for Input {
-    fn write(&self, out: &mut dyn FnMut(&[u8])) {
-        self.parts().write(out);
-    }
-
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
-        Field::read(input).and_then(|(source, value)| Self::from_parts(source, value))
-    }
-}
 
 /// A circuit's key, with a source for each of its public inputs.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -98,8 +98,13 @@ impl<'a> Prover<'a> {
     /// A show with the secrets of its holder proof, with which anyone can bind it to any context.
     /// For test fixtures alone.
     #[cfg(feature = "fixtures")]
-    pub fn show_with_secrets(&self, context: &Context, rng: &mut impl CryptoRngCore) -> (Show, Vec<crate::Word>) {
-        let (show, secrets) = self.prove(context, &[], rng);
+    pub fn show_with_secrets(
+        &self,
+        context: &Context,
+        proofs: &[PredicateProof],
+        rng: &mut impl CryptoRngCore,
+    ) -> (Show, Vec<crate::Word>) {
+        let (show, secrets) = self.prove(context, proofs, rng);
         (show, secrets.iter().flat_map(Words::to_words).collect())
     }
 

@@ -1,7 +1,7 @@
 //! Hints: the multiples of one issuer's key that the prover's table is a sum of.
 
 use ark_ec::scalar_mul::ScalarMul;
-use ark_ec::{AffineRepr, CurveGroup, VariableBaseMSM};
+use ark_ec::{AffineRepr, CurveGroup};
 use rand_core::CryptoRngCore;
 use rayon::prelude::*;
 
@@ -11,6 +11,7 @@ use crate::curve::{
 use crate::ebps::{EpochSecretKey, SecretKey};
 use crate::error::Error;
 use crate::format::fields;
+use crate::multiply::ShortWeight;
 use crate::reference::ReferenceString;
 use crate::slots::Slot;
 
@@ -83,7 +84,7 @@ pub struct HintChecker<'a> {
     string: &'a ReferenceString,
     /// Short weights keep this fast. A false hint passes with chance `2^-32`, and then only spoils
     /// a table, which has its own check.
-    weights: Vec<u32>,
+    weights: Vec<ShortWeight>,
     /// `[Σ weight_k·L_k]v`
     combination: G2Prepared,
     shift_weight: Scalar,
@@ -94,8 +95,8 @@ pub struct HintChecker<'a> {
 impl<'a> HintChecker<'a> {
     /// Draws the combination.
     pub fn new(string: &'a ReferenceString, rng: &mut impl CryptoRngCore) -> Self {
-        let weights: Vec<u32> = (0..string.slots.size()).map(|_| rng.next_u32()).collect();
-        let values: Vec<Scalar> = weights.iter().map(|weight| Scalar::from(*weight)).collect();
+        let weights: Vec<_> = (0..string.slots.size()).map(|_| ShortWeight::new(rng.next_u32())).collect();
+        let values: Vec<Scalar> = weights.iter().map(|weight| weight.to_scalar()).collect();
         let combination = inner_product(&string.rows.v, &string.slots.interpolate(&values)).into();
         Self { string, weights, combination, shift_weight: random_weight(rng), key_weight: random_weight(rng) }
     }
@@ -109,9 +110,10 @@ impl<'a> HintChecker<'a> {
         }
         let ([v, tau, vanishing], mu) = (&self.string.prepared, self.shift_weight);
         let weighted = || keys.iter().zip(powers(self.key_weight));
-        let crosses: Vec<G1Sum> = keys.iter().map(|(.., hints)| G1Sum::msm_u32(&hints.cross, &self.weights)).collect();
+        let crosses: Vec<G1Sum> =
+            keys.iter().map(|(.., hints)| ShortWeight::inner_product(&hints.cross, &self.weights)).collect();
         let on_v = weighted().flat_map(|((slot, key, commitment, _), weight)| {
-            let own_weight = Scalar::from(self.weights[usize::from(*slot)]);
+            let own_weight = self.weights[usize::from(*slot)].to_scalar();
             [(*commitment, weight * (own_weight - mu)), (*key, weight * mu * self.string.slots.size_inverse())]
         });
         pairings_cancel([

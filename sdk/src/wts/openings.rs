@@ -153,11 +153,11 @@ fn weight_openings(string: &ReferenceString, weights: &[Scalar]) -> Vec<Opening>
     let (slots, bases) = (string.slots, &string.lagrange().weight);
     let c = slots.cross_coefficients();
     let reflected: Vec<Scalar> = (0..c.len()).map(|d| c[(c.len() - d) % c.len()]).collect();
-    let plain: Vec<G1Sum> = bases.iter().map(|base| base.into_group()).collect();
+    let row: Vec<G1Sum> = string.rows.weight.iter().map(|power| power.into_group()).collect();
     let weighted: Vec<G1Sum> = bases.par_iter().zip(weights).map(|(base, weight)| base.times(*weight)).collect();
 
     let (of_weighted, of_plain) =
-        rayon::join(|| slots.convolve(&reflected, &weighted), || slots.convolve(&reflected, &plain));
+        rayon::join(|| slots.convolve(&reflected, &weighted), || slots.convolve_spectrum(&reflected, row));
     let (of_weights, c_sum) = (slots.convolve(&c, weights), c.iter().sum::<Scalar>());
     let [first, top] = [0, c.len() - 1].map(|power| string.rows.weight[power].times(slots.size_inverse()));
     let opening = |(k, weight): (usize, &Scalar)| Opening {
