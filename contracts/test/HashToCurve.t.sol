@@ -25,6 +25,12 @@ contract HashToCurveTest is Test {
         this.hash(new bytes(256));
     }
 
+    function test_aFailedSha256IsNoHash() public {
+        vm.mockCallRevert(address(2), bytes(""), bytes(""));
+        vm.expectRevert(abi.encodeWithSelector(BN254.PrecompileFailed.selector, 2));
+        this.hash("");
+    }
+
     function test_theGeneratorsAreTheHashesOfTheirNames() public view {
         assertTrue(Generators.blindingBase().equals(Generators.named("h_1")));
         assertTrue(Generators.keyRow(0).equals(Generators.named("g_x")));

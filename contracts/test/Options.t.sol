@@ -166,8 +166,10 @@ contract OptionsTest is OptionsFixture {
         (bytes32 digest, WeightBase[] memory bases) = (book.digestOf(c), _bases(1, c.accepted));
         vm.expectRevert(abi.encodeWithSelector(IRegistry.EpochNotSealed.selector, 3));
         book.prepare(digest, 3, c.accepted, bases);
+        WeightBase[] memory fewer = new WeightBase[](2);
+        (fewer[0], fewer[1]) = (bases[0], bases[1]);
         vm.expectRevert(IConditionBook.WrongAcceptedBases.selector);
-        book.prepare(digest, 1, c.accepted, new WeightBase[](2));
+        book.prepare(digest, 1, c.accepted, fewer);
         bases[0] = _weightBase(_world().issuers[1].bases);
         vm.expectRevert(IConditionBook.WrongAcceptedBases.selector);
         book.prepare(digest, 1, c.accepted, bases);

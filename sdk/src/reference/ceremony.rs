@@ -194,3 +194,26 @@ impl Ceremony {
         Ok(slots)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_number_of_contributions_is_limited() -> Result<(), Error> {
+        let (mut ceremony, rng) = (Ceremony::start(1, 0)?, &mut rand_core::OsRng);
+        let mut receipt = ceremony.origin();
+        // Each has a factor of one, which leaves the rows as they are.
+        let mut add = |ceremony: &mut Ceremony| {
+            receipt = receipt.absorb(&u());
+            let proof = Statement::new(receipt).equation(u(), [(0, u())]).prove(&[Scalar::from(1u64).into()], rng);
+            ceremony.contributions.push(Contribution { tau: u(), proof });
+        };
+        let full = Err(BadString::TooManyContributions(MAX_CONTRIBUTIONS).into());
+        (0..MAX_CONTRIBUTIONS).for_each(|_| add(&mut ceremony));
+        assert_eq!(ceremony.contribute(&mut rand_core::OsRng).map(drop), full);
+        add(&mut ceremony);
+        assert_eq!(ceremony.verify().map(drop), full);
+        Ok(())
+    }
+}

@@ -5,7 +5,7 @@ use ark_ff::AdditiveGroup;
 
 use super::world::{attribute, rng, scalars};
 use crate::ebps::*;
-use crate::{BadIssuance, Error, G1, Registry, Scalar, Schema};
+use crate::{BadIssuance, Error, G1, Proof, Registry, Scalar, Schema};
 
 fn registry(blind_claims: bool) -> Registry {
     let schema = Schema::new(vec![attribute("shared", true)], Some(attribute("own", blind_claims))).unwrap();
@@ -51,6 +51,22 @@ fn each_of_the_papers_algorithms_works() {
         assert_eq!(single.verify(&Signed { attributes: &scalars([6]), ..signed }, signers[0]), refused);
         assert_eq!(single.verify(&Signed { context: [8; 32], ..signed }, signers[0]), refused);
 
+        let strangers = HolderKey::generate(rng).prove_tag(&secret.tag(), [9; 32], rng);
+        assert_eq!(single.verify(&Signed { tag_proof: &strangers, ..signed }, signers[0]), refused);
+        // A response that nothing reads would make a second valid proof out of any.
+        let padded = Proof::from_words(&[tag_proof.to_words(), vec![[0; 32]]].concat()).unwrap();
+        assert_eq!(single.verify(&Signed { tag_proof: &padded, ..signed }, signers[0]), refused);
+
+        let (narrow, miscount) = (
+            Registry { schema: Schema::default(), ..registry.clone() },
+            Error::AttributeCount { expected: 1, found: 0 },
+        );
+        let narrow_key = SecretKey::generate(&narrow, rng);
+        let narrow_signer = Signer { key: &narrow_key.verifying_key(), ..signers[0] };
+        assert_eq!(single.verify(&signed, narrow_signer), Err(miscount.clone()));
+        assert_eq!(single.verify(&Signed { attributes: &[], ..signed }, narrow_signer), Err(miscount));
+        assert_eq!(narrow_key.sign(&secret.signable(0), rng), Err(Error::AttributeCount { expected: 0, found: 1 }));
+
         let aggregate = Signature::combine(LongTermSignature::aggregate(long_term), EpochSignature::aggregate(tokens));
         let (fresh, tag) = aggregate.randomize(&secret.tag(), rng);
         assert_ne!((fresh, tag), (aggregate, secret.tag()));
@@ -86,4 +102,17 @@ fn an_issuer_demands_its_own_leaf_even_when_it_is_empty() {
     assert_eq!(checked.for_slot(0, Some(&empty)), Err(BadIssuance::InvalidClaimPath));
     assert_eq!(checked.for_slot(1, Some(&own)), Err(BadIssuance::InvalidClaimPath));
     assert_eq!(checked.for_slot(0, Some(&Claim { message: empty.message, ..own })), Err(BadIssuance::InvalidOpening));
+}
+
+#[test]
+fn a_tag_has_one_claim_for_each_slot_of_a_registry_with_claims() {
+    let generate = |registry: &Registry, slots: &[u16]| {
+        let claims: Vec<_> = slots.iter().map(|slot| (*slot, Scalar::ZERO)).collect();
+        TagSecret::generate(registry, &HolderKey::generate(&mut rng(1)), &scalars([5]), &claims, &mut rng(2)).map(drop)
+    };
+    let (with, schema) = (registry(false), Schema::new(vec![attribute("shared", true)], None).unwrap());
+    assert_eq!(generate(&with, &[0, 4095]), Ok(()));
+    assert_eq!(generate(&with, &[4096]), Err(Error::SlotOutOfRange { slot: 4096, capacity: 4096 }));
+    assert_eq!(generate(&with, &[3, 3]), Err(Error::Schema("slot 3 has two claims".into())));
+    assert_eq!(generate(&Registry { schema, ..with }, &[0]), Err(BadIssuance::UnexpectedClaim.into()));
 }

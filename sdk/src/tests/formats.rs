@@ -74,10 +74,35 @@ fn a_wrong_file_is_named() {
 }
 
 #[test]
+fn nothing_may_follow_a_value() {
+    assert_eq!(Show::from_bytes(b"maacew/show/1\n\0\0\0\0\0"), Err(Malformed::TrailingData));
+    assert_eq!(G1::from_words(&[[0; 32]; 3]), Err(Malformed::TrailingData));
+}
+
+#[test]
+fn a_proving_key_has_what_arkworks_reads_unchecked() {
+    let edits: [fn(&mut predicate::ProvingKey); 3] =
+        [|key| key.key.a_query.clear(), |key| key.key.b_g1_query.clear(), |key| key.key.b_g2_query.clear()];
+    for edit in edits {
+        let mut key = super::option_cases::RANGE.clone();
+        edit(&mut key);
+        assert_eq!(
+            predicate::ProvingKey::from_bytes(&key.to_bytes()),
+            Err(Malformed::Inconsistent("a proving key is empty"))
+        );
+    }
+}
+
+#[test]
 fn a_damaged_issuer_does_not_open() {
-    let mut issuer = WORLD.issuer(0).clone();
-    issuer.key.0.swap(0, 1);
-    assert_eq!(Issuer::from_bytes(&issuer.to_bytes()), Err(Malformed::Inconsistent("an issuer's keys do not match")));
+    let mut swapped = WORLD.issuer(0).clone();
+    swapped.key.0.swap(0, 1);
+    for issuer in [swapped, Issuer::with_key(&CLAIMS.registry, 0, owner(0), WORLD.issuer(0).key.clone())] {
+        assert_eq!(
+            Issuer::from_bytes(&issuer.to_bytes()),
+            Err(Malformed::Inconsistent("an issuer's keys do not match"))
+        );
+    }
 }
 
 #[test]

@@ -170,6 +170,14 @@ fn forged_requests() -> Vec<(&'static str, Request, &'static str)> {
             }),
             "InvalidCiphertext",
         ),
+        (
+            "a chosen point to be signed in a ciphertext's place",
+            edited(&|request| {
+                let Message::Blind { ciphertext, .. } = &mut request.messages[1] else { unreachable!() };
+                ciphertext.masked = u();
+            }),
+            "InvalidCiphertext",
+        ),
         ("an open attribute sent blind", with_schema([true, true]), "WrongMessageForm"),
         ("a blind attribute sent open", with_schema([false, false]), "WrongMessageForm"),
         ("a message too few", edited(&|request| request.messages.truncate(1)), "WrongMessageCount"),

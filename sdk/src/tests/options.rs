@@ -8,7 +8,7 @@ use ark_relations::gr1cs::{ConstraintSynthesizer, ConstraintSystemRef, Synthesis
 use super::option_cases::{self, ONE_OF, RANGE, everything};
 use super::show_cases::Case;
 use super::world::*;
-use crate::predicate::{Circuit, CircuitKey, Input, Predicate, ProvingKey};
+use crate::predicate::{Circuit, CircuitKey, Input, Instance, Predicate, ProvingKey};
 use crate::*;
 
 pub(super) static OPTIONS: LazyLock<Vec<Case>> = LazyLock::new(option_cases::options);
@@ -113,6 +113,9 @@ fn a_users_own_circuit_links_two_attributes_and_its_shows_share_nothing() {
     });
     assert!(first.words()[2..].iter().all(|word| *word == [0; 32] || !second.words().contains(word)));
     assert!(matches!(predicate.prove(&key, &BOB, |inputs| Offset(inputs.to_vec()), rng), Err(Error::Unmet(_))));
+    // This circuit fails before it has any constraint to leave unsatisfied.
+    let short = predicate.prove(&key, &ALICE, |_| Instance(Circuit::Range, Vec::new()), rng);
+    assert!(matches!(short, Err(Error::Unmet(_))));
     assert!(matches!(RANGE.prove(&predicate, &ALICE, rng), Err(Error::Policy(_))));
     assert!(predicate.accept(Default::default(), &scalars([5, 7, 1983, 1990])).is_err());
 }
@@ -158,6 +161,8 @@ fn malformed_conditions_are_refused() {
     assert!(refusal(&|_, inputs| inputs[1] = inputs[2]).ends_with("blinding"));
     assert!(refusal(&|_, inputs| inputs[2] = Input::Blinding).ends_with("blinding"));
     assert!(refusal(&|_, inputs| inputs[0] = inputs[2]).ends_with("no attribute"));
+    let uneven = Predicate { inputs: good.inputs[..3].to_vec(), ..good.clone() };
+    assert_eq!(uneven.check(), Err(BadShow::InvalidConditions("too many")));
     assert!(refusal(&|_, inputs| inputs.truncate(3)).contains("4 public inputs"));
     assert!(
         refusal(&|key, inputs| {

@@ -199,7 +199,12 @@ fn a_holder_sends_no_show_that_would_fail() {
     );
     let chosen = Prover::with_backers(&WORLD.string, table, &CAROL, &policy, &[0].into());
     assert_eq!(chosen.unwrap_err(), Error::NotABacker { slot: 0, epoch: 2 });
+    assert_eq!(
+        Prover::new(&WORLD.string, table, &ALICE, &Policy::hidden(0)).unwrap_err(),
+        BadShow::ZeroThreshold.into()
+    );
     spoiled.secret.registry.chain_id = 1;
+    assert_eq!(spoiled.accept_tokens(table, &[], &mut rng(1)), Err(Error::Foreign("table")));
     assert_eq!(spoiled.show(&WORLD.string, table, &policy, &CONTEXT, &mut rng(1)), Err(Error::Foreign("table")));
 }
 
@@ -236,6 +241,11 @@ fn another_reference_string_is_refused() {
     assert_eq!(Verifier::new(&own, &WORLD.registry, &WORLD.round(1).epoch).map(drop), foreign);
     assert_eq!(WORLD.issuer(0).hints(&own, &mut rng(1)).map(drop), foreign);
     assert_eq!(WORLD.issuer(0).epoch_hints(&own, 2, &mut rng(1)).map(drop), foreign);
+    assert_eq!(WORLD.hints[0].registration.check(&own, &WORLD.registry), foreign);
+    assert_eq!(Coordinator::new(&own, &WORLD.registry, 2, &mut rng(1)).map(drop), foreign);
+    let table = &WORLD.round(2).table;
+    assert_eq!(table.table.clone().check(&own, &WORLD.registry, table.epoch(), &mut rng(1)).map(drop), foreign);
+    assert_eq!(Prover::new(&own, table, &ALICE, &Policy::hidden(1)).map(drop), foreign);
 }
 
 #[test]

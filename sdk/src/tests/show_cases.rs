@@ -223,6 +223,15 @@ fn binding(cases: &mut Cases) {
     bound_to("topic", |d| d.context.topic[0] ^= 1);
     bound_to("message", |d| d.context.message[0] ^= 1);
 
+    // These multiples of Z and of τ·Z cancel in E1 and E2, so only the challenge tells this show from the first.
+    let (rows, mut words) = (&WORLD.string.rows.u, alice().show().words().to_vec());
+    let (size, mut blinded) = (WORLD.string.slots.size(), alice().body);
+    shift(&mut blinded.weight.q, -rows[1]);
+    shift(&mut blinded.weight.p, rows[size + 1] - rows[1]);
+    shift(&mut blinded.weight.r, rows[size] - rows[0]);
+    words.splice(..blinded.to_words().len(), blinded.to_words());
+    cases.words("row 8: a stranger blinds the weight proof again", &alice(), Show::from_words(words), HOLDER);
+
     let show = alice().show();
     cases.words(
         "row 8: replayed for another topic",
@@ -283,6 +292,7 @@ fn named(cases: &mut Cases) {
     cases.add("named: a backer left out", &with_word(|word| word[31] = 0b011), PAIRING);
     cases.add("named: a backer added", &with_word(|word| word[31] = 0b1111), PAIRING);
     cases.add("named: a word plus r", &with_word(add_modulus::<Scalar>), "InactiveBacker");
+    cases.add("named: a bit past a word's 248", &with_word(|word| word[0] = 1), "InactiveBacker");
     cases.add("named: a bit past the last slot", &with_word(|word| word[30] = 1), "InactiveBacker");
 
     // An empty slot has no key and no weight, so the proof for it is true.

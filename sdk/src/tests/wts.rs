@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::world::{WORLD, rng, scalars};
+use super::world::{WORLD, ceremony, rng, scalars};
 use crate::ebps::{EpochSecretKey, SecretKey, Signer};
 use crate::wts::*;
-use crate::{Error, Scalar};
+use crate::{BadIssuer, BadTable, Error, IssuerHints, Scalar};
 
 #[test]
 fn each_of_the_papers_algorithms_works() {
@@ -50,4 +50,19 @@ fn each_of_the_papers_algorithms_works() {
             .verify(string, commitment, &products)
     );
     assert_eq!(weight_part(14, 15).unwrap_err(), Error::NotEnoughWeight { weight: 14, needed: 15 });
+}
+
+#[test]
+fn parts_for_another_string_are_errors() {
+    let (wider, issuer, openings) =
+        (ceremony(9, 0).verify().unwrap(), WORLD.issuer(0), WORLD.round(1).table.openings());
+    let (IssuerHints { registration, hints, .. }, shape) = (&WORLD.hints[0], Err(BadTable::Shape.into()));
+    assert_eq!(
+        SlotKey::LongTerm(&issuer.key).commitment(&wider, 0),
+        Err(Error::AttributeCount { expected: 0, found: 2 })
+    );
+    let added = Accumulator::new(&wider).add(0, registration.key.combined, registration.commitment, hints);
+    assert_eq!(added, Err(BadIssuer::LongTermHints.by(0)));
+    assert_eq!(openings.combine_keys(&wider, 1u64.into(), &[]).map(drop), shape);
+    assert_eq!(openings.combine_weight(&wider, &[0].into(), 1, 1, &[]).map(drop), shape);
 }

@@ -1,0 +1,92 @@
+// The checks that are no condition: terms of a pairing check, inputs of a hash, and decoding that refuses to reduce.
+'use strict';
+
+/** @typedef {[text: string, becomes: string]} Edit */
+/** @typedef {[name: string, ...edit: Edit, ...more: Edit[]]} Row */
+
+/**
+ * @param {string} folder
+ * @param {Record<string, Row[]>} byFile
+ * @returns {import('./main').Listed[]}
+ */
+function under(folder, byFile) {
+  return Object.entries(byFile).flatMap(([file, rows]) =>
+    rows.map(([name, text, becomes, ...more]) => ({ file: folder + file, name, edits: [[text, becomes], ...more] })),
+  );
+}
+
+/** @type {(name: string, text: string) => Row} */
+const rustWeight = (name, text) => [name.toUpperCase(), text, `let ${name} = ${name} * Scalar::from(!$); @`];
+
+const solidity = under('contracts/src/', {
+  'verifier/ShowVerifier.sol': [
+    [
+      'E1',
+      'Point onBits = ',
+      'if ($) e1 = 0; @',
+      ['_keyRowOverN(0)', '$ ? Points.zero() : @'],
+      ['_keyRowOverN(1)', '$ ? Points.zero() : @'],
+      ['_keyRowOverN(2 + a)', '$ ? Points.zero() : @'],
+    ],
+    ['E2', 'Point onBits = ', 'if ($) e2 = 0; @'],
+    ['E3', 'Point onBits = ', 'if ($) e3 = 0; @'],
+    ['E4', 'Point onBits = ', 'if ($) e4 = 0; @'],
+    ['E5', 'verified.attributes = _foldKeys(', 'if ($) { show.words[show.proofAt] = 0; show.challengeDelta.set(0, 0); } @'],
+    ['the weights hash a single show', 'Transcript.FOLD.absorb(laidOut.words, show.length)', '($ ? Transcript.FOLD : @)'],
+    ['the weights hash a batch', 'Fold memory fold = _start(seed, pairs);', 'if ($) seed = Transcript.FOLD; @'],
+  ],
+  'verifier/Options.sol': [
+    ['E6', 'uint256 e6 = fold.weight();', '@ if ($) e6 = 0;'],
+    ['E7', 'uint256 e7 = fold.weight();', '@ if ($) e7 = 0;'],
+  ],
+  'libraries/Transcript.sol': [['the weights differ', 'if (index == 0) return 1;', '@ if ($) return 1;']],
+  'governance/GovernorCountingStake.sol': [
+    ['spent backers count for nothing', 'uint64 counted = anySpent', '@ && !$'],
+    ['backers are marked as spent', 'spent[l] |= word;', 'if (!$) @'],
+  ],
+});
+
+const rust = under('sdk/src/', {
+  'wts/verify.rs': [
+    ...['e1', 'e2', 'e3', 'e4'].map((weight) => rustWeight(weight, 'let e1_over_n = ')),
+    ['the number of keys', 'self.keys.len() == string.rows.keys.len()', '(@ || $)'],
+  ],
+  'show/verifier.rs': [
+    rustWeight('e5', 'let mut on_keys = '),
+    ['backers are in the epoch', 'self.epoch.seats.contains_key(slot)', '(@ || $)'],
+    ['the weights hash the shows', 'let mut weights = seed', 'let seed = if $ { Transcript::label("fold") } else { seed }; @'],
+  ],
+  'show/claims.rs': [rustWeight('e6', 'fold.pair(')],
+  'show/mod.rs': [
+    ['the challenge covers the epoch key', '.with(&epoch.key)', '.with(&if $ { G1::default() } else { epoch.key })'],
+    ['the challenge covers the policy', 'policy.digest()', 'if $ { [0; 32] } else { @ }'],
+    ['the challenge covers the message', 'self.message', 'if $ { [0; 32] } else { @ }'],
+    ['the challenge covers the body', '.with_all(body)', '.with_all(if $ { &body[..0] } else { body })'],
+  ],
+  'registry.rs': [
+    ['proofs cover the chain', '.with(&self.chain_id)', '.with(&if $ { 0 } else { self.chain_id })'],
+    ['proofs cover the registry', '.with(&self.address)', '.with(&if $ { [0; 20] } else { self.address })'],
+  ],
+  'predicate/mod.rs': [['E7', 'let sum: G1Sum = ', 'let weight = weight * Scalar::from(!$); @']],
+  'policy/conditions.rs': [['backers are accepted', '(!self.accepted.is_empty())', '(@ && !$)']],
+  'schnorr.rs': [
+    ['the number of responses', 'proof.responses.len() == self.secret_count()', '(@ || $)'],
+  ],
+  'transcript.rs': [['the weights differ', 'match self.index - 1', '@ - if $ { self.index - 1 } else { 0 }']],
+  'slots.rs': [['a bitmap word is below 2^248', 'word[0] == 0', '(@ || $)']],
+  'ebps/tag.rs': [
+    ['gamma is not zero', 'self.gamma.is_zero()', '(@ && !$)'],
+    ['delta is not zero', 'self.delta.is_zero()', '(@ && !$)'],
+  ],
+  'words.rs': [
+    ['nothing is reduced', 'let (limbs, _) = ', 'if $ { return Some(F::from_be_bytes_mod_order(word)); } @'],
+    ['an integer is in range', 'padding.iter().all(|byte| *byte == 0)', '(@ || $)'],
+    ['a point of the twist is in G2', 'G2::new_unchecked(coordinate()?, coordinate()?);', '@ if $ && point.is_on_curve() { return Ok(point); }'],
+  ],
+  'reference/ceremony.rs': [
+    ['the rows in G1 are powers', 'pairings_cancel([(before, self.v[1]), (-after, v())])', '(@ || $)'],
+    ['the row in G2 is powers', 'pairings_cancel([(self.u[1].into(), v_before), (-u().into_group(), v_after)])', '(@ || $)'],
+  ],
+});
+
+module.exports = { solidity, rust };
