@@ -59,7 +59,8 @@ fn split_header(bytes: &[u8]) -> Option<(&str, u32, &[u8])> {
     let end = bytes.iter().take(64).position(|byte| *byte == b'\n')?;
     let line = str::from_utf8(bytes.get(..end)?).ok()?;
     let (name, version) = line.strip_prefix("maacew/")?.split_once('/')?;
-    Some((name, version.parse().ok()?, bytes.get(end + 1..)?))
+    let version = version.parse().ok().filter(|number: &u32| number.to_string() == version)?;
+    Some((name, version, bytes.get(end + 1..)?))
 }
 
 pub(crate) fn serialize<S: Serializer>(value: &impl Format, serializer: S) -> Result<S::Ok, S::Error> {

@@ -1,9 +1,8 @@
 //! The forge deployment script, and the DAO that it leaves, driven through the bindings.
 
-use std::process::Command;
-
 use alloy::primitives::{Address, B256, U256};
 use alloy::providers::Provider;
+use alloy::signers::local::PrivateKeySigner;
 use alloy::sol_types::SolCall;
 use maacew::{Ceremony, Format};
 use maacew_bindings::abi::Registry;
@@ -14,6 +13,7 @@ use maacew_bindings::{
 use serde_json::{Value, json};
 
 use crate::binary::{Run, maacew, root};
+use crate::docs::follow;
 use crate::net::*;
 
 #[tokio::test]
@@ -23,31 +23,24 @@ async fn the_script_deploys_a_dao_that_passes_a_proposal() {
     run(&["ceremony", "start", "string", "--issuers", "8"]);
     run(&["ceremony", "contribute", "string"]);
     let deployer = anvil.addresses()[0];
-    let output = Command::new("forge")
-        .args([
-            "script",
-            "script/DeployDao.s.sol",
-            "--broadcast",
-            "--unlocked",
-            "--json",
-            "--rpc-url",
-            &anvil.endpoint(),
-            "--sender",
-            &deployer.to_string(),
-        ])
-        .envs([
-            ("PARAMETERS", run(&["ceremony", "parameters", "string"]).trim()),
-            ("VOTING_DELAY", "0"),
-            ("VOTING_PERIOD", "9"),
-        ])
-        .env("FOUNDRY_BROADCAST", folder.path())
-        .current_dir(root())
-        .succeeds();
-    let returns = output
-        .lines()
-        .filter_map(|line| serde_json::from_str::<Value>(line).ok())
-        .find_map(|line| line.get("returns").cloned())
+    let keystores = folder.path().join(".foundry/keystores");
+    std::fs::create_dir_all(&keystores).unwrap();
+    PrivateKeySigner::encrypt_keystore(keystores, &mut rng(1), anvil.keys()[0].to_bytes(), "secret", Some("deployer"))
         .unwrap();
+    std::fs::write(folder.path().join("password"), "secret").unwrap();
+    let inside = |name: &str| folder.path().join(name).display().to_string();
+    let environment = [
+        ("HOME", inside("")),
+        ("CEREMONY", inside("string")),
+        ("ETH_PASSWORD", inside("password")),
+        ("ETH_RPC_URL", anvil.endpoint()),
+        ("FOUNDRY_BROADCAST", inside("")),
+        ("VOTING_DELAY", "0".into()),
+        ("VOTING_PERIOD", "9".into()),
+    ];
+    follow("docs/dao.md", &root(), &environment);
+    let broadcast = std::fs::read(inside("DeployDao.s.sol/31337/run-latest.json")).unwrap();
+    let returns = serde_json::from_slice::<Value>(&broadcast).unwrap()["returns"].take();
     let address = |name: &str| returns[name]["value"].as_str().unwrap().parse::<Address>().unwrap();
 
     let operator = with_signer(&maacew_bindings::connect(&anvil.endpoint()).unwrap(), anvil.wallet().unwrap());

@@ -3,6 +3,8 @@
 use std::os::unix::process::CommandExt;
 use std::process::Command;
 
+use serde_json::{Value, json};
+
 use crate::binary::{self, Run, maacew, root};
 use crate::town::postgres;
 
@@ -72,17 +74,25 @@ fn the_policy_page_runs() {
     assert!(output.contains("Policy({threshold: 500, disclosed: 1, named: true, conditions: 0x"), "{output}");
 }
 
-/// The guides name commands in passing. Each must exist, with every flag that it is given.
 #[test]
-fn every_command_that_the_docs_mention_exists() {
-    let pages = std::fs::read_dir(root().join("docs"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .chain([root().join("README.md")]);
-    let text: String = pages
-        .filter(|page| page.extension().is_some_and(|end| end == "md"))
-        .map(|page| std::fs::read_to_string(page).unwrap())
-        .collect();
+fn the_stake_page_reads() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("stakes"), &blocks("docs/stake-files.md")[0].1).unwrap();
+    let output = maacew(&["weights", "show", "stakes", "--column", "weight", "--json"]).current_dir(&folder).succeeds();
+    assert_eq!(serde_json::from_str::<Value>(&output).unwrap(), json!({ "entries": 2, "total": "1500.25" }));
+}
+
+/// The guides name commands in passing. Each must exist with every flag that it is given, and each of its words must
+/// be in a test or on a page that is run.
+#[test]
+fn every_command_that_the_docs_mention_exists_and_is_tested() {
+    let read = |folder: &str| -> String {
+        let files = std::fs::read_dir(root().join(folder)).unwrap();
+        files.filter_map(|entry| std::fs::read_to_string(entry.unwrap().path()).ok()).collect()
+    };
+    let text = read("docs") + &std::fs::read_to_string(root().join("README.md")).unwrap();
+    let followed = ["docs/walkthrough.md", "docs/policies.md"].into_iter().flat_map(blocks).map(|(_, body)| body);
+    let tested = followed.chain([read("tests/src").replace("\", \"", " ")]).collect::<String>();
     let mentions: Vec<Vec<&str>> = text
         .split('`')
         .filter_map(|span| span.strip_prefix("maacew "))
@@ -93,6 +103,8 @@ fn every_command_that_the_docs_mention_exists() {
         let command: Vec<&str> =
             words.iter().copied().take_while(|word| word.starts_with(|c: char| c.is_ascii_lowercase())).collect();
         let help = maacew(&command).arg("--help").succeeds();
-        assert!(words.iter().filter(|word| word.starts_with("--")).all(|flag| help.contains(flag)), "{words:?}");
+        let mut flags = words.iter().filter(|word| word.starts_with("--"));
+        assert!(flags.all(|flag| help.contains(flag) && tested.contains(flag)), "{words:?}");
+        assert!(tested.contains(&command[..command.len().min(2)].join(" ")), "{words:?}");
     }
 }

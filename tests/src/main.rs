@@ -4,6 +4,7 @@
 
 mod binary;
 mod board;
+mod circom;
 mod dao;
 mod demo;
 mod differential;

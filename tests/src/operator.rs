@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use alloy::primitives::U256;
+use maacew_bindings::abi::ExampleToken;
 use serde_json::json;
 
 use crate::binary::{Run, maacew};
@@ -105,4 +107,23 @@ fn a_false_length_is_refused_under_a_memory_cap() {
             assert!(capped.current_dir(&folder).fails().starts_with("error: cannot explain"));
         }
     }
+}
+
+#[tokio::test]
+async fn a_registry_takes_its_weights_from_a_token() {
+    let town = Town::new("", &[10]);
+    let (provider, owner) = (town.clients().await.0.provider().clone(), town.anvil.addresses()[0]);
+    let token = ExampleToken::deploy(&provider, "Token".into(), "T".into(), owner, U256::from(2999)).await.unwrap();
+    token.delegate(owner).send().await.unwrap().get_receipt().await.unwrap();
+
+    std::fs::create_dir_all(town.path(".foundry/keystores")).unwrap();
+    std::fs::copy(town.path("key0"), town.path(".foundry/keystores/mine")).unwrap();
+    let run =
+        |line: &str| town.command(&format!("{line} --site other --account mine")).env("HOME", town.path("")).succeeds();
+    run(&format!("deploy string --token {} --unit 1000", token.address()));
+    run("issuer init --home holder");
+    let service = town.serve("issuer serve --home holder --poll 200 --site other");
+    town.write("issuers.txt", &service.url);
+    run("epoch --issuers issuers.txt");
+    assert_eq!(town.run("audit --site other")["weight"], "2");
 }

@@ -2,11 +2,9 @@
 
 use std::process::Command;
 
-use maacew::predicate::{CircuitKey, Input, Predicate};
 use maacew::*;
-use serde_json::json;
 
-use crate::binary::{self, Run, root};
+use crate::binary::{self, Run};
 use crate::net::*;
 
 const CONTEXT: Context = Context { consumer: [1; 20], topic: [2; 32], message: [3; 32] };
@@ -93,58 +91,4 @@ async fn a_slots_new_owner_inherits_no_acceptance_and_credentials_link() {
     assert_eq!(refusal(net.verifier.verify(&policies[0], 2, &CONTEXT, &show).await), "PairingCheckFailed");
     let native = Verifier::new(&net.string, registry, table.epoch()).unwrap().verify(&policies[0], &CONTEXT, &show);
     assert_eq!(native, Err(BadShow::PairingCheckFailed.into()));
-}
-
-#[tokio::test]
-async fn a_circom_circuit_is_proved_with_snarkjs() {
-    let folder = tempfile::tempdir().unwrap();
-    let run = |line: &str| {
-        let (tool, arguments) = line.split_once(' ').unwrap();
-        Command::new(root().join("tests/node_modules/.bin").join(tool))
-            .args(arguments.split(' '))
-            .current_dir(&folder)
-            .succeeds();
-    };
-    let read = |file: &str| std::fs::read(folder.path().join(file)).unwrap();
-    std::fs::copy(root().join("tests/circom/multiple.circom"), folder.path().join("multiple.circom")).unwrap();
-    run("circom2 multiple.circom --r1cs --wasm");
-    run("snarkjs powersoftau new bn128 5 0.ptau");
-    run("snarkjs powersoftau contribute 0.ptau 1.ptau -e=test");
-    run("snarkjs powersoftau prepare phase2 1.ptau 2.ptau");
-    run("snarkjs groth16 setup multiple.r1cs 2.ptau 0.zkey");
-    run("snarkjs zkey contribute 0.zkey 1.zkey -e=test");
-    run("snarkjs zkey export verificationkey 0.zkey 0.json");
-    run("snarkjs zkey export verificationkey 1.zkey 1.json");
-    let unfinished = Predicate::new(
-        CircuitKey::from_snarkjs(&read("0.json")).unwrap(),
-        vec![Input::Attribute(0), Input::Blinding, Input::Constant(7u64.into())],
-    );
-    assert!(unfinished.unwrap_err().to_string().contains("weak key"));
-
-    let mut net = Net::new(8, schema(&[true]), &[(0, 10)]).await;
-    let table = net.run_epoch().await;
-    let mut credential = net.credential(&[7 * 1234]);
-    net.back(&mut credential, &table, [0]);
-    let file: PolicyFile = serde_json::from_value(
-        json!({ "threshold": 1, "predicate": [{ "key": "1.json", "inputs": ["a0", "blinding", 7] }] }),
-    )
-    .unwrap();
-    let policy = file.resolve(&net.registry.registry().schema, &[read("1.json")]).unwrap();
-    prepare(&net, &policy, &table).await;
-
-    let predicate = &policy.conditions.predicates[0];
-    let inputs: Vec<String> =
-        predicate.public_inputs(&credential, &mut rng(4)).unwrap().iter().map(ToString::to_string).collect();
-    let prover = Prover::new(&net.string, &table, &credential, &policy).unwrap();
-    let native = Verifier::new(&net.string, net.registry.registry(), table.epoch()).unwrap();
-    // The second proof is true, but about another value than the signed one.
-    for (value, quotient, valid) in [(inputs[0].as_str(), 1234, true), ("14", 2, false)] {
-        let input = json!({ "value": value, "blinding": inputs[1], "factor": inputs[2], "quotient": quotient });
-        std::fs::write(folder.path().join("input.json"), input.to_string()).unwrap();
-        run("snarkjs groth16 fullprove input.json multiple_js/multiple.wasm 1.zkey proof.json public.json");
-        let proof = predicate.accept_snarkjs(&read("proof.json"), &read("public.json")).unwrap();
-        let show = prover.show_with(&CONTEXT, vec![proof], &mut rng(5)).unwrap();
-        assert_eq!(native.verify(&policy, &CONTEXT, &show).is_ok(), valid);
-        assert_eq!(net.verifier.verify(&policy, 1, &CONTEXT, &show).await.is_ok(), valid);
-    }
 }

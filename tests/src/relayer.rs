@@ -34,6 +34,7 @@ async fn bad_votes_sink_no_batch_and_spend_no_budget() {
     town.cheat("anvil_mine", json!([])).await;
 
     let good = ["a", "b", "b", "c"].map(|wallet| submission(&town, &first, wallet));
+    let governor = good[0]["governor"].as_str().unwrap().to_owned();
     let (mut flipped, mut elsewhere) = (good[0].clone(), good[0].clone());
     flipped["ballot"]["support"] = "against".into();
     elsewhere["governor"] = json!(town.anvil.addresses()[0]);
@@ -67,7 +68,7 @@ async fn bad_votes_sink_no_batch_and_spend_no_budget() {
 
     // What was spent is still spent after a restart.
     drop(relayer);
-    let relayer = town.serve(&line.replace("300", "0"));
+    let relayer = town.serve(&format!("{} --governor {governor}", line.replace("300", "0")));
     town.refuses(&format!("vote {second} for --wallet a --relayer {} --yes", relayer.url), 3, "budget");
     town.refuses(&format!("vote {first} for --wallet a --relayer {} --yes", relayer.url), 3, "AlreadyCounted");
 }

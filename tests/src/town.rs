@@ -8,6 +8,8 @@ use std::time::{Duration, Instant};
 use alloy::node_bindings::AnvilInstance;
 use alloy::providers::Provider;
 use alloy::signers::local::PrivateKeySigner;
+use maacew::{Ceremony, Format};
+use maacew_bindings::{RegistryClient, VerifierClient, connect, with_signer};
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -138,6 +140,10 @@ impl Town {
     /// Creates a wallet, and has these issuers back it by invitation.
     pub(crate) fn delegate(&self, wallet: &str, backers: &[(usize, &Service)]) {
         self.run(&format!("wallet create --wallet {wallet}"));
+        self.back(wallet, backers);
+    }
+
+    pub(crate) fn back(&self, wallet: &str, backers: &[(usize, &Service)]) {
         for (n, service) in backers {
             self.write(
                 "invitation",
@@ -153,7 +159,19 @@ impl Town {
             .await;
     }
 
+    /// The deployment through the bindings, paid for by `key0`.
+    pub(crate) async fn clients(&self) -> (RegistryClient, VerifierClient) {
+        let read = |file: &str| std::fs::read(self.path(file)).unwrap();
+        let deployment: Value = serde_json::from_slice(&read("site/deployment.json")).unwrap();
+        let address = |name: &str| deployment[name].as_str().unwrap().parse().unwrap();
+        let string = Ceremony::from_bytes(&read("string")).unwrap().verify().unwrap();
+        let node = with_signer(&connect(&self.anvil.endpoint()).unwrap(), self.anvil.wallet().unwrap());
+        let registry = RegistryClient::connect(&node, address("registry"), &string).await.unwrap();
+        let verifier = VerifierClient::connect(&registry, address("verifier")).await.unwrap();
+        (registry, verifier)
+    }
+
     pub(crate) async fn cheat(&self, method: &'static str, params: Value) -> Value {
-        maacew_bindings::connect(&self.anvil.endpoint()).unwrap().raw_request(method.into(), params).await.unwrap()
+        connect(&self.anvil.endpoint()).unwrap().raw_request(method.into(), params).await.unwrap()
     }
 }

@@ -76,3 +76,27 @@ fn a_credential_goes_by_files_and_proves_a_predicate() {
     assert_eq!(kinds.len(), files.len() + published.len());
     town.refuses("inspect key0", 1, "none of maacew's files");
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn two_credentials_of_one_holder_share_their_nullifier() {
+    let town = Town::new("", &[10]);
+    let service = town.serve("issuer serve --home issuer1 --poll 200");
+    town.epoch(&[&service]);
+    town.delegate("first", &[(1, &service)]);
+    town.delegate("stranger", &[(1, &service)]);
+    town.run("wallet create --wallet second --same-holder-as first");
+    town.back("second", &[(1, &service)]);
+    town.write("policy", "threshold = 10");
+    let (terms, mut nullifiers) =
+        (format!("--policy policy --consumer {} --topic door", town.anvil.addresses()[0]), Vec::new());
+    for wallet in ["first", "second", "stranger"] {
+        town.sync_to(wallet, 10).await;
+        town.run(&format!("show {terms} --wallet {wallet}"));
+        nullifiers.push(town.run(&format!("verify show.json {terms}"))["nullifier"].take());
+    }
+    assert!(nullifiers[0] == nullifiers[1] && nullifiers[0] != nullifiers[2]);
+
+    town.epoch(&[&service]);
+    assert_eq!(town.run("wallet sync --wallet first --epoch 1")["epoch"], 1);
+    assert_eq!(town.run("audit --epoch 1")["epoch"], 1);
+}

@@ -64,7 +64,9 @@ fn the_frozen_samples_open_and_still_work_together() {
 
 #[test]
 fn a_wrong_file_is_named() {
-    assert_eq!(Show::from_bytes(b"{}"), Err(Malformed::NoHeader));
+    for header in ["{}", "maacew/show/01\n", "maacew/show/+1\n"] {
+        assert_eq!(Show::from_bytes(header.as_bytes()), Err(Malformed::NoHeader));
+    }
     assert_eq!(
         Show::from_bytes(b"maacew/table/1\n"),
         Err(Malformed::WrongFormat { expected: "show", found: "table".into() })
