@@ -107,7 +107,7 @@ const tables = {
     ['A request, one blind attribute', sizes.request, '192 + 240n, and 768 of proofs'],
     ['An answer and a token', sizes.answer, 196],
     ['An EB-PS signature with its tag', sizes.signature, 192],
-    ['A hidden show, one attribute', sizes.show, 800],
+    ['A hidden show, one disclosed attribute', sizes.show, 800],
     ['A show of 128 disclosed claims', sizes['paper/show/128']],
     ['The table of 128 issuers', sizes['paper/table/128'], '720 + 288n'],
   ],

@@ -46,6 +46,8 @@ enum Command {
     Ceremony(commands::ceremony::Command),
     /// Operator: deploy the contracts, and start a site
     Deploy(commands::deploy::Args),
+    /// Operator: start a site for contracts that the forge script deployed
+    Adopt(commands::adopt::Args),
     /// Operator: read a stake file, or put it on chain
     #[command(subcommand)]
     Weights(commands::weights::Command),
@@ -92,6 +94,7 @@ async fn main() -> ExitCode {
         Command::Demo(args) => demo::run(args, ui).await,
         Command::Ceremony(command) => commands::ceremony::run(command, ui),
         Command::Deploy(args) => commands::deploy::run(args, ui).await,
+        Command::Adopt(args) => commands::adopt::run(args, ui).await,
         Command::Weights(command) => commands::weights::run(command, ui).await,
         Command::Epoch(args) => commands::epoch::run(args, ui).await,
         Command::Audit(args) => commands::audit::run(args, ui).await,

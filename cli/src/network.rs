@@ -2,6 +2,8 @@
 //!
 //! A site holds `deployment.json`, `ceremony.bin`, each epoch's table, and the hints behind it.
 
+use std::path::Path;
+
 use alloy::primitives::{Address, TxHash};
 use alloy::providers::{DynProvider, Provider};
 use anyhow::{Context, Result, ensure};
@@ -12,6 +14,8 @@ use serde::{Deserialize, Serialize};
 use crate::document::Document;
 use crate::failure::Refused;
 use crate::fetch::Place;
+use crate::files::Mode;
+use crate::ui::Ui;
 
 pub(crate) const DEPLOYMENT: &str = "deployment.json";
 pub(crate) const CEREMONY: &str = "ceremony.bin";
@@ -31,6 +35,19 @@ pub(crate) struct Deployment {
     pub(crate) verifier_transaction: TxHash,
     pub(crate) board: Option<Address>,
     pub(crate) governor: Option<Address>,
+}
+
+impl Deployment {
+    /// Completes a site that has its ceremony.
+    pub(crate) fn publish(&self, site: &Path, ui: Ui) -> Result<()> {
+        self.save(&site.join(DEPLOYMENT), Mode::Create)?;
+        ui.say(format!(
+            "The registry is at {}. Publish the folder {site:?}: everyone else starts from it.",
+            self.registry
+        ));
+        ui.result(&serde_json::to_value(self)?);
+        Ok(())
+    }
 }
 
 impl Document for Deployment {
@@ -64,17 +81,23 @@ impl Args {
 
     /// Verifies the reference string, and that the deployed registry follows from it.
     pub(crate) async fn connect(&self) -> Result<Network> {
-        let (site, (node, chain_id)) = (self.site.clone(), self.node().await?);
+        let site = &self.site;
         let deployment = Deployment::decode(&site.get(DEPLOYMENT).await?)
             .with_context(|| format!("cannot use {site}/{DEPLOYMENT}"))?;
+        self.connect_to(deployment, &site.get(CEREMONY).await?).await
+    }
+
+    /// The same, for a deployment that is not on the site yet.
+    pub(crate) async fn connect_to(&self, deployment: Deployment, ceremony: &[u8]) -> Result<Network> {
+        let (node, chain_id) = self.node().await?;
         ensure!(
             chain_id == deployment.chain_id,
             "the node is on chain {chain_id}, and the deployment on chain {}",
             deployment.chain_id
         );
-        let string = Ceremony::from_bytes(&site.get(CEREMONY).await?)?.verify()?;
+        let string = Ceremony::from_bytes(ceremony)?.verify()?;
         let client = RegistryClient::connect(&node, deployment.registry, &string).await?;
-        Ok(Network { site, node, deployment, string, client })
+        Ok(Network { site: self.site.clone(), node, deployment, string, client })
     }
 }
 
@@ -100,6 +123,12 @@ impl Network {
         Ok(())
     }
 
+    /// Checks that the registry and the verifier were made from our creation code.
+    pub(crate) async fn check_creations(&self) -> Result<()> {
+        self.client.check_creation(self.deployment.registry_transaction).await?;
+        Ok(self.verifier().await?.check_creation(self.deployment.verifier_transaction).await?)
+    }
+
     pub(crate) async fn verifier(&self) -> Result<VerifierClient> {
         Ok(VerifierClient::connect(&self.client, self.deployment.verifier).await?)
     }
@@ -111,7 +140,9 @@ impl Network {
 
     pub(crate) async fn governor(&self, chosen: Option<Address>) -> Result<GovernorClient> {
         let address = chosen.or(self.deployment.governor).context("the deployment has no Governor: pass --governor")?;
-        Ok(GovernorClient::connect(&self.client, address).await?)
+        GovernorClient::connect(&self.client, address)
+            .await
+            .with_context(|| format!("cannot use the Governor at {address}"))
     }
 
     /// Fetches a sealed epoch's whole table, and checks it against the chain.

@@ -197,7 +197,7 @@ contract OptionsTest is OptionsFixture {
     }
 
     function test_malformedConditionsAreRefused() public {
-        string[22] memory reasons = [
+        string[24] memory reasons = [
             "empty",
             "no claims",
             "too many",
@@ -219,7 +219,9 @@ contract OptionsTest is OptionsFixture {
             "weak key",
             "weak key",
             "weak key",
-            "too many"
+            "too many",
+            "weak key",
+            "weak key"
         ];
         for (uint256 i; i < reasons.length; ++i) {
             this.assertMalformed(i, reasons[i]);
@@ -285,6 +287,8 @@ contract OptionsTest is OptionsFixture {
         for (uint256 j = 2; i == 21 && j < 10; ++j) {
             (c.predicates[1].inputs[j].source, c.predicates[1].inputs[j].value) = (Source.Attribute, 1);
         }
+        if (i == 22) p.beta = p.gamma;
+        if (i == 23) p.beta = p.delta;
     }
 
     function _everything() private view returns (Conditions memory c) {

@@ -35,12 +35,15 @@ async fn the_script_deploys_a_dao_that_passes_a_proposal() {
         ("ETH_PASSWORD", inside("password")),
         ("ETH_RPC_URL", anvil.endpoint()),
         ("FOUNDRY_BROADCAST", inside("")),
+        ("MAACEW_SITE", inside("site")),
         ("VOTING_DELAY", "0".into()),
         ("VOTING_PERIOD", "9".into()),
     ];
     follow("docs/dao.md", &root(), &environment);
     let broadcast = std::fs::read(inside("DeployDao.s.sol/31337/run-latest.json")).unwrap();
-    let returns = serde_json::from_slice::<Value>(&broadcast).unwrap()["returns"].take();
+    let broadcast: Value = serde_json::from_slice(&broadcast).unwrap();
+    only_a_finished_broadcast_is_adopted(folder.path(), &anvil.endpoint(), &broadcast);
+    let returns = &broadcast["returns"];
     let address = |name: &str| returns[name]["value"].as_str().unwrap().parse::<Address>().unwrap();
 
     let operator = with_signer(&maacew_bindings::connect(&anvil.endpoint()).unwrap(), anvil.wallet().unwrap());
@@ -87,12 +90,51 @@ async fn the_script_deploys_a_dao_that_passes_a_proposal() {
     assert_eq!(refusal(governor.vote(&ballot).send(stranger).await), "AlreadyCounted");
     assert_eq!((epoch, governor.votes(id).await.unwrap()[1]), (1, U256::from(50_000) * U256::from(10u64.pow(18))));
 
+    // The command line finds it through the site that `adopt` wrote.
+    let Call { to, data } = &proposal.actions[0].0;
+    let file = json!({ "description": proposal.description, "actions": [{ "to": to, "data": data }] });
+    std::fs::write(inside("proposal.json"), file.to_string()).unwrap();
+    let status = run(&["proposal", "status", "proposal.json", "--json", "--rpc-url", &net.anvil.endpoint()]);
+    assert_eq!(serde_json::from_str::<Value>(&status).unwrap()["state"], "active");
+
     net.cheat("anvil_mine", json!([9])).await;
     governor.queue(&proposal).send(stranger).await.unwrap();
     net.cheat("anvil_mine", json!([2, 2 * 86_400])).await;
     governor.execute(&proposal).send(stranger).await.unwrap();
     assert_eq!(governor.state(id).await.unwrap(), ProposalState::Executed);
     assert_eq!(Registry::new(net.registry.address(), &net.operator).minimumWeight().call().await.unwrap(), 7);
+}
+
+fn only_a_finished_broadcast_is_adopted(folder: &std::path::Path, node: &str, broadcast: &Value) {
+    let run = |arguments: &[&str]| maacew(arguments).current_dir(folder).succeeds();
+    run(&["ceremony", "start", "other", "--issuers", "8"]);
+    run(&["ceremony", "contribute", "other"]);
+    let refusal = |ceremony: &str, site: &str, edit: &dyn Fn(&mut Value)| {
+        let mut edited = broadcast.clone();
+        edit(&mut edited);
+        std::fs::write(folder.join("edited.json"), edited.to_string()).unwrap();
+        maacew(&["adopt", ceremony, "edited.json", "--site", site, "--rpc-url", node]).current_dir(folder).fails()
+    };
+    let returned = |name: &str| broadcast["returns"][name].clone();
+    let (token, verifier) = (returned("token"), returned("verifier"));
+    let one_hash = |run: &mut Value| {
+        for receipt in run["receipts"].as_array_mut().unwrap() {
+            receipt["transactionHash"] = broadcast["receipts"][0]["transactionHash"].clone();
+        }
+    };
+    for (message, cause) in [
+        (refusal("string", "site", &|_| {}), "already holds"),
+        (refusal("other", "new", &|_| {}), "its constants are not"),
+        (refusal("string", "new", &|run| run["receipts"] = json!([])), "dry run"),
+        (refusal("string", "new", &|run| run["returns"] = json!({})), "it has no registry"),
+        (refusal("string", "new", &|run| run["chain"] = json!(1)), "on chain 1"),
+        (refusal("string", "new", &one_hash), "no such transaction"),
+        (refusal("string", "new", &|run| run["returns"]["board"] = verifier.clone()), "its code is not"),
+        (refusal("string", "new", &|run| run["returns"]["governor"] = token.clone()), "cannot use the Governor"),
+    ] {
+        assert!(message.contains(cause), "{message}");
+    }
+    assert!(!folder.join("new").exists());
 }
 
 #[test]

@@ -20,8 +20,7 @@ pub(crate) struct Args {
 pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
     let network = args.network.connect().await?;
     let client = &network.client;
-    client.check_creation(network.deployment.registry_transaction).await?;
-    network.verifier().await?.check_creation(network.deployment.verifier_transaction).await?;
+    network.check_creations().await?;
 
     let number = match args.epoch {
         Some(number) => number,

@@ -12,7 +12,6 @@ use maacew_bindings::{
     deploy_votes_weights,
 };
 
-use crate::document::Document;
 use crate::files::{self, Mode};
 use crate::network::{self, CEREMONY, DEPLOYMENT, Deployment};
 use crate::ui::Ui;
@@ -113,12 +112,5 @@ pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
             Some(GovernorClient::deploy(&verifier, admin, &Policy::named(1), &rules).await?.0.address());
     }
     drop(bar);
-
-    deployment.save(&site.join(DEPLOYMENT), Mode::Create)?;
-    ui.say(format!(
-        "The registry is at {}. Publish the folder {site:?}: everyone else starts from it.",
-        deployment.registry
-    ));
-    ui.result(&serde_json::to_value(deployment)?);
-    Ok(())
+    deployment.publish(site, ui)
 }

@@ -1,5 +1,6 @@
 //! The commands, by role.
 
+pub(crate) mod adopt;
 pub(crate) mod audit;
 pub(crate) mod ceremony;
 pub(crate) mod circuit;

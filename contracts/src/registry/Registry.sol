@@ -147,6 +147,7 @@ contract Registry is IRegistry, Roster {
             if (!_isAdmitted(state, --slot)) continue;
             Seat memory seat = list[--count];
             (seat.slot, seat.weight, seat.epochKey) = (slot, state.weights[slot], state.epochKeys[slot]);
+            // slither-disable-next-line uninitialized-storage
             (address owner, Registration storage registration) = _tenant(slot, epoch);
             (seat.owner, seat.keysDigest, seat.claimKey) = (owner, registration.keysDigest, registration.claimKey);
         }

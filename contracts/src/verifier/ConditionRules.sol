@@ -85,7 +85,7 @@ library ConditionRules {
     function _checkKey(Predicate calldata p) private pure {
         _expect(p.inputs.length <= MAX_INPUTS, "too many");
         _expect(!p.alpha.copy().isZero() && !_isZero(p.beta) && !_isZero(p.gamma) && !_isZero(p.delta), "weak key");
-        _expect(p.gamma.xReal != p.delta.xReal || p.gamma.xImaginary != p.delta.xImaginary, "weak key");
+        _expect(_differ(p.beta, p.gamma) && _differ(p.beta, p.delta) && _differ(p.gamma, p.delta), "weak key");
         uint256[] memory seen = new uint256[](p.inputs.length + 1);
         for (uint256 i; i < seen.length; ++i) {
             seen[i] = i == 0 ? p.base.x : p.inputs[i - 1].base.x;
@@ -113,6 +113,11 @@ library ConditionRules {
 
     function _key(Predicate calldata p) private pure returns (bytes memory) {
         return abi.encode(p.alpha, p.beta, p.gamma, p.delta);
+    }
+
+    /// @dev Even up to sign. If two of a key's G2 points do not, anyone can make its equation hold.
+    function _differ(G2 calldata one, G2 calldata other) private pure returns (bool) {
+        return one.xReal != other.xReal || one.xImaginary != other.xImaginary;
     }
 
     function _isZero(G2 calldata point) private pure returns (bool) {

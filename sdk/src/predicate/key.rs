@@ -2,6 +2,7 @@
 
 use ark_bn254::Bn254;
 use ark_ff::AdditiveGroup;
+use ark_serialize::Valid;
 
 use crate::curve::{G1, G2, Scalar};
 use crate::error::Malformed;
@@ -21,6 +22,15 @@ pub struct CircuitKey {
     pub inputs: Vec<G1>,
 }
 fields!(CircuitKey { alpha, beta, gamma, delta, base, inputs });
+
+impl CircuitKey {
+    /// Decoding checks each point, but a key may also be put together in memory.
+    pub(crate) fn check_points(&self) -> Result<(), Malformed> {
+        let mut in_g1 = [&self.alpha, &self.base].into_iter().chain(&self.inputs);
+        in_g1.try_for_each(|point| point.check().map_err(|_| Malformed::NotInG1))?;
+        [self.beta, self.gamma, self.delta].iter().try_for_each(|point| point.check().map_err(|_| Malformed::NotInG2))
+    }
+}
 
 impl From<&ark_groth16::VerifyingKey<Bn254>> for CircuitKey {
     fn from(key: &ark_groth16::VerifyingKey<Bn254>) -> Self {

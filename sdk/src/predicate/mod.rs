@@ -58,6 +58,7 @@ redacted!(PredicateProof);
 impl Predicate {
     /// A predicate on a circuit of your own, with up to 128 public inputs.
     pub fn new(key: CircuitKey, inputs: Vec<Input>) -> Result<Self, Error> {
+        key.check_points()?;
         if key.inputs.len() != inputs.len() {
             return Err(Error::Policy(format!(
                 "the circuit has {} public inputs, not {}",
@@ -195,10 +196,9 @@ impl Predicate {
     pub(crate) fn check(&self) -> Result<(), BadShow> {
         let CircuitKey { alpha, beta, gamma, delta, base, inputs } = &self.key;
         expect(inputs.len() <= MAX_INPUTS && inputs.len() == self.inputs.len(), "too many")?;
-        expect(
-            !alpha.is_zero() && ![beta, gamma, delta].iter().any(|point| point.is_zero()) && gamma.x != delta.x,
-            "weak key",
-        )?;
+        expect(!alpha.is_zero() && ![beta, gamma, delta].iter().any(|point| point.is_zero()), "weak key")?;
+        // If two of these are equal up to sign, anyone can make E7 hold.
+        expect(beta.x != gamma.x && beta.x != delta.x && gamma.x != delta.x, "weak key")?;
         let distinct: BTreeSet<_> = inputs.iter().chain([base]).map(|point| point.x).filter(|x| !x.is_zero()).collect();
         expect(distinct.len() == inputs.len() + 1, "weak key")?;
         expect(self.inputs.iter().filter(|input| **input == Input::Blinding).count() == 1, "blinding")?;

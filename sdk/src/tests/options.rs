@@ -150,6 +150,12 @@ fn malformed_conditions_are_refused() {
     assert!(refusal(&|key, _| key.inputs[1] = G1::zero()).ends_with("weak key"));
     assert!(refusal(&|key, _| key.inputs[1] = -key.inputs[0]).ends_with("weak key"));
     assert!(refusal(&|key, _| key.delta = key.gamma).ends_with("weak key"));
+    assert!(refusal(&|key, _| key.beta = key.gamma).ends_with("weak key"));
+    assert!(refusal(&|key, _| key.beta = -key.delta).ends_with("weak key"));
+    assert!(refusal(&|key, _| key.alpha.y = key.alpha.x).ends_with(&Malformed::NotInG1.to_string()));
+    assert!(refusal(&|key, _| key.base.y = key.base.x).ends_with(&Malformed::NotInG1.to_string()));
+    assert!(refusal(&|key, _| key.inputs[1].y = key.base.x).ends_with(&Malformed::NotInG1.to_string()));
+    assert!(refusal(&|key, _| key.delta.y = key.delta.x).ends_with(&Malformed::NotInG2.to_string()));
     assert!(refusal(&|key, _| key.alpha = G1::zero()).ends_with("weak key"));
     assert!(refusal(&|key, _| key.beta = G2::zero()).ends_with("weak key"));
     assert!(refusal(&|key, _| key.delta = G2::zero()).ends_with("weak key"));
