@@ -61,6 +61,7 @@ mod schema;
 mod schnorr;
 mod show;
 mod slots;
+mod sums;
 #[cfg(test)]
 mod tests;
 mod transcript;

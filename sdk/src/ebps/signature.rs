@@ -15,6 +15,7 @@ use crate::error::Error;
 use crate::format::fields;
 use crate::registry::Registry;
 use crate::schnorr::Proof;
+use crate::sums::sum;
 use crate::words::Word;
 
 /// `s_lt` plus `y·k·γ·u` for each blind value: the second half of its ElGamal encryption. The first
@@ -74,14 +75,14 @@ impl EpochSecretKey {
 impl LongTermSignature {
     /// AggSigLt.
     pub fn aggregate(signatures: impl IntoIterator<Item = Self>) -> Self {
-        Self(signatures.into_iter().map(|signature| signature.0).sum::<G1Sum>().into_affine())
+        Self(sum(signatures.into_iter().map(|signature| signature.0)).into_affine())
     }
 }
 
 impl EpochSignature {
     /// AggSigEp.
     pub fn aggregate(signatures: impl IntoIterator<Item = Self>) -> Self {
-        Self(signatures.into_iter().map(|signature| signature.0).sum::<G1Sum>().into_affine())
+        Self(sum(signatures.into_iter().map(|signature| signature.0)).into_affine())
     }
 }
 

@@ -15,8 +15,8 @@ pub(crate) use ceremony::Rows;
 use crate::curve::{G1, G1Sum, G2, G2Prepared, G2Sum, Scalar, Times, combine, inner_product, v};
 use crate::error::Error;
 use crate::merkle::Tree;
-use crate::multiply::ShiftedRow;
 use crate::slots::{Slot, Slots};
+use crate::sums::ShiftedRow;
 use crate::transcript::{Transcript, keccak};
 use crate::words::{Word, Words};
 

@@ -11,9 +11,9 @@ use crate::curve::{
 use crate::ebps::{EpochSecretKey, SecretKey};
 use crate::error::Error;
 use crate::format::fields;
-use crate::multiply::ShortWeight;
 use crate::reference::ReferenceString;
 use crate::slots::Slot;
+use crate::sums::ShortWeight;
 
 /// A key that takes up a slot: the long-term `G`, or an epoch's `Ĝ`.
 #[derive(Clone, Copy, Debug)]

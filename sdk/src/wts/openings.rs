@@ -15,6 +15,7 @@ use crate::error::{BadIssuer, BadTable, Error};
 use crate::format::fields;
 use crate::reference::ReferenceString;
 use crate::slots::Slot;
+use crate::sums::sum;
 
 /// `Q`, `P` and `R` for some bits `b`: `b·C = Q·Z + P + (Σ b_k·V_k)/N`, and `P = τ·R`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -61,8 +62,8 @@ impl Openings {
 
     /// The opening for these slots' bits.
     pub(super) fn sum(&self, slots: &[usize]) -> Opening {
-        let sum = |column: &[G1]| slots.iter().map(|k| column[*k]).sum();
-        Opening { q: sum(&self.q), p: sum(&self.p), r: sum(&self.r) }
+        let [q, p, r] = [&self.q, &self.p, &self.r].map(|column| sum(slots.iter().map(|k| column[*k])));
+        Opening { q, p, r }
     }
 
     /// Checks every row against `C` and the slots' values, with one random combination. `keys`

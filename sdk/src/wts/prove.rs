@@ -11,6 +11,7 @@ use crate::ebps::Signer;
 use crate::error::Error;
 use crate::reference::ReferenceString;
 use crate::slots::{Backers, Slot};
+use crate::sums::{sum, sum_each};
 
 /// The backers' rows and keys, added up.
 #[derive(Clone)]
@@ -60,11 +61,9 @@ impl Openings {
         backers: &[(Slot, Signer<'_>)],
     ) -> Result<KeyPart, Error> {
         self.fits(string)?;
-        let mut keys = vec![G2Sum::ZERO; string.rows.keys.len()];
-        for (_, signer) in backers {
-            keys.iter_mut().zip(&signer.key.rows).for_each(|(sum, key)| *sum += key);
-        }
-        let epoch_keys: G2 = backers.iter().map(|(_, signer)| signer.epoch_key.0).sum::<G2Sum>().into();
+        let column = |row| backers.iter().filter_map(|(_, signer)| signer.key.rows.get(row).copied()).collect();
+        let mut keys: Vec<G2Sum> = sum_each((0..string.rows.keys.len()).map(column));
+        let epoch_keys: G2 = sum(backers.iter().map(|(_, signer)| signer.epoch_key.0)).into();
         keys[1] += epoch_keys.times(factor);
         let slots: Result<Vec<usize>, Error> = backers.iter().map(|(slot, _)| string.slots.index(*slot)).collect();
         Ok(KeyPart { opening: self.sum(&slots?), keys })
@@ -93,8 +92,8 @@ impl Openings {
         let bases = string.bit_bases();
         Ok(WeightPart {
             claim,
-            bits_u: set.iter().map(|k| bases.u[*k]).sum(),
-            bits_v: set.iter().map(|k| bases.v[*k]).sum(),
+            bits_u: sum(set.iter().map(|k| bases.u[*k])),
+            bits_v: sum(set.iter().map(|k| bases.v[*k])),
             bit_quotient: bases.powers_of_u.inner_product(&quotient),
             slack: self.sum(&slack),
             vectors: vectors.iter().map(|vector| open_vector(string, vector, &bits)).collect(),
