@@ -40,9 +40,9 @@ impl Timer {
 
 fn main() {
     let criterion = Criterion::default()
-        .sample_size(10)
+        .sample_size(40)
         .warm_up_time(Duration::from_millis(100))
-        .measurement_time(Duration::from_millis(600));
+        .measurement_time(Duration::from_secs(2));
     let thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
     let timer = &mut Timer { criterion: criterion.configure_from_args(), thread };
     let mut sizes = serde_json::Map::new();

@@ -57,8 +57,8 @@ fn main() {
 
     let mut criterion = Criterion::default()
         .warm_up_time(Duration::from_millis(500))
-        .measurement_time(Duration::from_millis(1500))
-        .sample_size(20)
+        .measurement_time(Duration::from_secs(2))
+        .sample_size(40)
         .configure_from_args();
     let mut group = criterion.benchmark_group("coconut");
     group.bench_function("show", |b| b.iter(|| statement.show(rng, black_box(secret), black_box(&signature))));
