@@ -1,6 +1,6 @@
 //! The show verifier.
 
-use alloy::primitives::{Address, Bytes, TxHash, U256};
+use alloy::primitives::{Address, B256, Bytes, TxHash, U256};
 use alloy::rpc::types::TransactionReceipt;
 use maacew::{Backers, Context, Policy, Show, Verified};
 
@@ -11,6 +11,7 @@ use crate::contract::{Contract, creation_code};
 use crate::convert::{self, calldata, from_scalar, words};
 use crate::error::Error;
 use crate::registry::RegistryClient;
+use crate::release::{VERIFIER_0_1_0, VERIFIER_0_1_0_FAULTS};
 
 /// A `ShowVerifier` whose code and constants match a checked registry, with its book of conditions.
 ///
@@ -22,6 +23,10 @@ pub struct VerifierClient {
     pub(crate) book: Contract,
     /// The words in a named show's bitmap.
     bitmap_words: usize,
+    /// Whether its registry has claims.
+    has_claims: bool,
+    /// Whether release 0.1.0 deployed it.
+    is_0_1_0: bool,
 }
 
 impl VerifierClient {
@@ -32,27 +37,41 @@ impl VerifierClient {
     /// As for [`Call::send`].
     pub async fn deploy(registry: &RegistryClient) -> Result<(Self, TransactionReceipt), Error> {
         let (contract, receipt) = Contract::deploy(registry.provider(), verifier_code(registry)).await?;
-        Ok((Self::new(contract, registry), receipt))
+        Ok((Self::new(contract, registry, false), receipt))
     }
 
     /// Connects to a deployed verifier, if its code and constants, and its book's, follow from
-    /// `registry`. What the book holds is covered only by [`Self::check_creation`].
+    /// `registry`. What the book holds is covered only by [`Self::check_creation`]. The code may be an earlier
+    /// release's: see [`Self::faults`].
     ///
     /// # Errors
     ///
     /// [`Error::Untrusted`] if any of them differs. Also if the node fails.
     pub async fn connect(registry: &RegistryClient, address: Address) -> Result<Self, Error> {
-        let verifier = Self::new(registry.contract.beside(address), registry);
-        verifier.contract.check_code(&expected_code(registry).await?).await?;
+        let contract = registry.contract.beside(address);
+        let sealed_epoch_code = registry.contract.read(Registry::sealedEpochCodeHashCall).await?;
+        let deployed = contract.code().await?;
+        let compare =
+            |is_0_1_0| contract.compare_code(&deployed, &expected_code(registry, sealed_epoch_code, is_0_1_0));
+        let is_0_1_0 = compare(true).is_ok();
+        compare(is_0_1_0)?;
+
+        let verifier = Self::new(contract, registry, is_0_1_0);
         verifier.check_word_bases(registry).await?;
         verifier.check_book(registry).await?;
         Ok(verifier)
     }
 
-    fn new(contract: Contract, registry: &RegistryClient) -> Self {
+    fn new(contract: Contract, registry: &RegistryClient, is_0_1_0: bool) -> Self {
         // The book is the first contract that a verifier creates, and a contract's nonce starts at 1.
         let book = contract.beside(contract.address.create(1));
-        Self { contract, book, bitmap_words: registry.constants.wordBases.len() }
+        let has_claims = registry.registry().schema.claim().is_some();
+        Self { contract, book, bitmap_words: registry.constants.wordBases.len(), has_claims, is_0_1_0 }
+    }
+
+    /// What is known to be wrong with the release that deployed it, for its registry. This release has none.
+    pub fn faults(&self) -> &'static [&'static str] {
+        if self.is_0_1_0 && self.has_claims { VERIFIER_0_1_0_FAULTS } else { &[] }
     }
 
     /// `backers` as the contracts have them: bit `i` of word `l` is slot `248·l + i`.
@@ -97,7 +116,7 @@ impl VerifierClient {
     ///
     /// As for [`RegistryClient::check_creation`].
     pub async fn check_creation(&self, hash: TxHash) -> Result<(), Error> {
-        self.contract.check_creation(hash, &abi::BYTECODE).await
+        self.contract.check_creation(hash, bytecode(self.is_0_1_0)).await
     }
 
     /// The verifier's address, which the constructor of a gate or a Governor takes.
@@ -161,12 +180,13 @@ impl VerifierClient {
 }
 
 /// As the constructors of `ShowVerifier` and `VerifierKey` leave it.
-async fn expected_code(registry: &RegistryClient) -> Result<Code, Error> {
+fn expected_code(registry: &RegistryClient, sealed_epoch_code: B256, is_0_1_0: bool) -> Code {
     const BASES: [&str; 11] = ["G_X", "G_K", "G_1", "G_2", "G_3", "G_4", "G_5", "G_6", "G_7", "G_8", "G_W"];
     let constants = &registry.constants;
-    let mut code = Code::new("ShowVerifier", &abi::BYTECODE)
+    let layout = if is_0_1_0 { "ShowVerifier 0.1.0" } else { "ShowVerifier" };
+    let mut code = Code::new(layout, bytecode(is_0_1_0))
         .address("registry", registry.address())
-        .word("SEALED_EPOCH_CODE", registry.contract.read(Registry::sealedEpochCodeHashCall).await?)
+        .word("SEALED_EPOCH_CODE", sealed_epoch_code)
         .number("ATTRIBUTES", registry.registry().schema.attributes().len() as u64)
         .number("BITMAP_WORDS", constants.wordBases.len() as u64);
     for (name, base) in BASES.iter().zip(&registry.verifier_bases) {
@@ -180,7 +200,11 @@ async fn expected_code(registry: &RegistryClient) -> Result<Code, Error> {
             .word(&format!("{name}_YI"), point.yImaginary)
             .word(&format!("{name}_YR"), point.yReal);
     }
-    Ok(code)
+    code
+}
+
+fn bytecode(is_0_1_0: bool) -> &'static [u8] {
+    if is_0_1_0 { VERIFIER_0_1_0 } else { &abi::BYTECODE }
 }
 
 fn verifier_code(registry: &RegistryClient) -> Bytes {

@@ -330,3 +330,32 @@ contract ClaimsTest is OptionsFixture {
         return "vectors/claim-shows.json";
     }
 }
+
+/// @notice A show that claims 64 of a registry's 7 units, with a claim key that was chosen after the show was made.
+contract LateKeyTest is OptionsFixture {
+    function setUp() public {
+        _deployAndSeal(1);
+        _registerAll(1);
+    }
+
+    /// @dev This is what makes the refusal of the same show by {test_eachCaseGetsItsOwnOutcome} mean something.
+    function test_theVerifierOfTheFirstReleaseIsFooled() public {
+        bytes memory code =
+            bytes.concat(vm.readFileBinary("bindings/released/0.1.0/ShowVerifier.bin"), abi.encode(registry));
+        address released;
+        assembly ("memory-safe") {
+            released := create(0, add(code, 0x20), mload(code))
+        }
+        IShowVerifier(released).book().register(_conditions(0));
+        ShowCase memory forgery = _shows()[0];
+        assertEq(IShowVerifier(released).verify(forgery.policy, forgery.context, forgery.show).weight, 64);
+    }
+
+    function _registryVector() internal view override returns (RegistryVector memory) {
+        return Vectors.registry(vm.readFile(_file()));
+    }
+
+    function _file() internal pure override returns (string memory) {
+        return "vectors/late-key.json";
+    }
+}

@@ -89,6 +89,11 @@ impl Weights {
         Scalar::from_be_bytes_mod_order(&hash[..16])
     }
 
+    /// Makes every later weight hash `words` too.
+    pub(crate) fn cover(&mut self, words: &[impl Words]) {
+        self.seed = self.seed.step().with_all(words).hash();
+    }
+
     pub(crate) fn take_array<const N: usize>(&mut self) -> [Scalar; N] {
         std::array::from_fn(|_| self.draw())
     }

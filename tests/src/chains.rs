@@ -164,3 +164,23 @@ async fn the_released_registry_is_checked_as_strictly() {
     assert!(!registry.faults().is_empty());
     registry.check_creation(receipt.transaction_hash).await.unwrap();
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_released_verifier_is_checked_as_strictly_and_has_a_fault_where_there_are_claims() {
+    let with_claims = maacew::Schema::new(Vec::new(), schema(&[false]).attributes().first().cloned()).unwrap();
+    for (schema, faults) in [(schema(&[]), 0), (with_claims, 1)] {
+        let deployment = SdkDeployment::new(8, schema, &[]).await;
+        let mut code = std::fs::read(root().join("bindings/released/0.1.0/ShowVerifier.bin")).unwrap();
+        code.extend(deployment.registry.address().into_word());
+        let request = TransactionRequest::default().with_deploy_code(code);
+        let receipt = deployment.operator.send_transaction(request).await.unwrap().get_receipt().await.unwrap();
+        let address = receipt.contract_address.unwrap();
+
+        let to_verifier = async || VerifierClient::connect(&deployment.registry, address).await;
+        check_every_immutable(&deployment, address, immutables("released", "ShowVerifier 0.1.0"), &to_verifier).await;
+        let verifier = to_verifier().await.unwrap();
+        verifier.check_creation(receipt.transaction_hash).await.unwrap();
+        assert_eq!(verifier.faults().len(), faults);
+        assert!(deployment.verifier.faults().is_empty());
+    }
+}

@@ -162,7 +162,10 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
         if (policy.named || options.length != 0) {
             if (policy.named) verified.backers = _backers(show, sealedEpoch);
             vectors = _vectors(policy.conditions, context.epoch, options, verified.backers);
-            if (options.length != 0) _readOptions(context.epoch, show, options[0], verified.backers);
+            if (options.length != 0) {
+                _readOptions(context.epoch, show, options[0], verified.backers);
+                _cover(options[0].claimKeys, vectors, fold);
+            }
         }
 
         // 4. The holder proof, whose challenge covers the context and the whole body.
@@ -209,6 +212,17 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
     {
         options.checkRequired(show);
         if (options.terms.claims != Claims.None) options.claimKeys = registry.claimKeys(epoch, bitmap);
+    }
+
+    /// @dev Conditions bring in points that are neither in the show nor in `C`: the backers' `U_c`, and the vector of
+    /// accepted issuers. The weights hash them from here on. Without that, an issuer could register a `U_c` whose
+    /// error in E6 cancels one in E3 and E4, and claim any weight.
+    function _cover(uint256[] memory claimKeys, Vector[] memory vectors, Fold memory fold) private pure {
+        bytes memory words = abi.encodePacked(fold.seed, claimKeys);
+        for (uint256 l; l < vectors.length; ++l) {
+            words = abi.encodePacked(words, vectors[l].base.x(), vectors[l].base.y());
+        }
+        fold.seed = keccak256(words);
     }
 
     /// @dev The public vectors that E1 must cover. Their commitments never come from the show.

@@ -9,7 +9,7 @@ use super::statement::Binding;
 use crate::curve::Scalar;
 use crate::epochs::Epoch;
 use crate::error::{BadShow, Error};
-use crate::policy::Policy;
+use crate::policy::{Conditions, Policy};
 use crate::reference::ReferenceString;
 use crate::registry::Registry;
 use crate::schnorr::Proof;
@@ -236,6 +236,13 @@ impl<'a> Verifier<'a> {
     /// Adds one show's equations to `fold`.
     fn fold(&self, show: &Pending<'_>, weights: &mut Weights, fold: &mut Fold) {
         let Pending { policy, body, products, challenge, .. } = show;
+        // Conditions bring in points that are neither in the show nor in C: the backers' U_c, and the vector of
+        // accepted issuers. Without this, an issuer could register a U_c whose error in E6 cancels one in E3 and E4.
+        let claim_keys = if body.claims.is_some() { body.claim_keys(self.epoch) } else { Vec::new() };
+        if policy.conditions != Conditions::default() {
+            let vectors = products.iter().map(|product| product.commitment);
+            weights.cover(&Vec::from_iter(claim_keys.iter().copied().chain(vectors)));
+        }
         let [e1, e2, e3, e4] = weights.take_array();
         // The challenge hashes all that E1 and E5 contain, so it can weigh one against the other.
         let e5 = e1 * challenge;
@@ -256,7 +263,7 @@ impl<'a> Verifier<'a> {
         // E6, for per-issuer claims.
         if let Some(claims) = &body.claims {
             let e6 = weights.draw();
-            claims.fold(&body.claim_keys(self.epoch), body.tag.gamma, [e5, e6], fold);
+            claims.fold(&claim_keys, body.tag.gamma, [e5, e6], fold);
         }
         // E7, for each predicate.
         for (predicate, linked) in policy.conditions.predicates.iter().zip(&body.predicates) {

@@ -216,4 +216,9 @@ fn the_committed_issuance_vectors_are_current() {
 fn the_committed_option_vectors_are_current() {
     assert_committed("options.json", &with_conditions(&super::options::OPTIONS));
     assert_committed("claim-shows.json", &with_conditions(&super::options::CLAIM_SHOWS));
+
+    let (registry, cases) = &*super::late_key::LATE_KEY;
+    let mut late_key = deployment(registry);
+    late_key.as_object_mut().unwrap().append(with_conditions(cases).as_object_mut().unwrap());
+    assert_committed("late-key.json", &late_key);
 }

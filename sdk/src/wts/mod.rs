@@ -21,5 +21,7 @@ mod verify;
 pub(crate) use fold::Fold;
 pub use hints::{HintChecker, Hints, SlotKey};
 pub use openings::{Accumulator, Openings};
+#[cfg(test)]
+pub(crate) use proof::mixing_challenge;
 pub use proof::{InnerProduct, Proof};
 pub use prove::{KeyPart, Masks, WeightPart, merge};

@@ -1,6 +1,7 @@
 //! The weight proof, and the challenge that its prover and its verifier both derive.
 
 use crate::curve::{G1, G2, Scalar};
+use crate::format::fields;
 use crate::transcript::Transcript;
 
 /// A claim that a public vector `a` has the inner product `value` with the bits.
@@ -11,6 +12,7 @@ pub struct InnerProduct {
     /// `⟨a, b⟩`
     pub value: Scalar,
 }
+fields!(InnerProduct { commitment, value });
 
 /// A proof that some slots weigh at least `claim`, and that `keys` are their keys, masked.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,7 +37,7 @@ pub struct Proof {
 
 /// `ξ`, which mixes public vectors into the epoch's key. It hashes the bits and every claimed value, so
 /// an error in one value cannot be made to cancel an error in another.
-pub(super) fn mixing_challenge(
+pub(crate) fn mixing_challenge(
     commitment: G1,
     bits_u: G1,
     bits_v: G2,
