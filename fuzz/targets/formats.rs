@@ -4,7 +4,7 @@
 
 use maacew::predicate::ProvingKey;
 use maacew::*;
-use maacew_fuzz::{CONTEXT, SAMPLES, Samples, open, rng};
+use maacew_fuzz::{CONTEXT, SAMPLES, Samples, open, rng, sample};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Samples { string, registry, epoch, table, issuer, hints, request, credential, policy, show, .. } = &*SAMPLES;
@@ -14,6 +14,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let verifier = Verifier::new(string, registry, epoch).unwrap();
 
     open(bytes, |ceremony: Ceremony| (ceremony.receipts(), ceremony.verify()));
+    open(bytes, |bases: Bases| sample::<Ceremony>().verify()?.accept_bases(bases, rng));
     open(bytes, |registry: Registry| request.check(&registry).is_ok());
     open(bytes, |epoch: Epoch| table.table().clone().check(string, registry, &epoch, rng));
     open(bytes, |table: Table| table.check(string, registry, epoch, rng));

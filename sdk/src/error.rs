@@ -241,6 +241,7 @@ causes! {
         NotPowers: "its rows are not the powers of one trapdoor",
         Contribution(usize): "contribution {0} has a false proof",
         History: "its rows do not come from its contributions",
+        Bases: "the bases that were published for it are false, or another string's",
         TooManyContributions(usize): "it takes at most {0} contributions",
     }
 }

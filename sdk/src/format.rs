@@ -5,12 +5,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use ark_ec::short_weierstrass::{Affine, Projective, SWCurveConfig};
 use serde::{Deserialize, Deserializer, Serializer};
 use zeroize::Zeroizing;
 
 use crate::curve::{Scalar, Secret};
 use crate::error::Malformed;
-use crate::words::{Address, Word, Words};
+use crate::words::{Address, Word, Words, read_twist_point};
 
 /// A value with a named, versioned binary format. With serde it is one hex string.
 pub trait Format: Sized {
@@ -31,17 +32,52 @@ pub trait Format: Sized {
     fn from_bytes(bytes: &[u8]) -> Result<Self, Malformed>;
 }
 
+/// Bytes that are being decoded.
+pub(crate) struct Input<'a> {
+    rest: &'a [u8],
+    /// Whether they are authenticated as our own, so that their points of G2 have been through the subgroup check.
+    is_own: bool,
+}
+
+impl<'a> Input<'a> {
+    /// Decodes all of `bytes`, which anyone may have made.
+    fn read_foreign<T: Field>(bytes: &'a [u8]) -> Result<T, Malformed> {
+        Self { rest: bytes, is_own: false }.read_all()
+    }
+
+    /// Decodes all of `bytes`, which the caller has authenticated as made by [`to_bytes`].
+    pub(crate) fn read_own<T: Field>(bytes: &'a [u8]) -> Result<T, Malformed> {
+        Self { rest: bytes, is_own: true }.read_all()
+    }
+
+    fn read_all<T: Field>(mut self) -> Result<T, Malformed> {
+        let value = T::read(&mut self)?;
+        if !self.rest.is_empty() {
+            return Err(Malformed::TrailingData);
+        }
+        Ok(value)
+    }
+
+    fn words(&mut self, count: usize) -> Result<&'a [Word], Malformed> {
+        Ok(self.rest.split_off(..32 * count).ok_or(Malformed::Truncated)?.as_chunks().0)
+    }
+}
+
 /// A field of a [`Format`].
 pub(crate) trait Field: Sized {
     /// Hands the field's bytes to `out`, in any number of pieces.
     fn write(&self, out: &mut dyn FnMut(&[u8]));
 
     /// Takes one value off the front of `input`.
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed>;
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed>;
 }
 
 pub(crate) fn encode<T: Field + Format>(value: &T) -> Zeroizing<Vec<u8>> {
-    let header = format!("maacew/{}/{}\n", T::NAME, T::VERSION);
+    to_bytes(&format!("maacew/{}/{}\n", T::NAME, T::VERSION), value)
+}
+
+/// `header`, and then the value's bytes.
+pub(crate) fn to_bytes(header: &str, value: &impl Field) -> Zeroizing<Vec<u8>> {
     // Sized in advance: a growing buffer would leave copies of secrets behind.
     let mut length = header.len();
     value.write(&mut |bytes| length += bytes.len());
@@ -52,18 +88,14 @@ pub(crate) fn encode<T: Field + Format>(value: &T) -> Zeroizing<Vec<u8>> {
 }
 
 pub(crate) fn decode<T: Field + Format>(bytes: &[u8]) -> Result<T, Malformed> {
-    let (name, version, mut body) = split_header(bytes).ok_or(Malformed::NoHeader)?;
+    let (name, version, body) = split_header(bytes).ok_or(Malformed::NoHeader)?;
     if name != T::NAME {
         return Err(Malformed::WrongFormat { expected: T::NAME, found: name.to_owned() });
     }
     if version != T::VERSION {
         return Err(Malformed::UnknownVersion { name: T::NAME, version });
     }
-    let value = T::read(&mut body)?;
-    if !body.is_empty() {
-        return Err(Malformed::TrailingData);
-    }
-    Ok(value)
+    Input::read_foreign(body)
 }
 
 /// The name and the version in the first line, and the bytes after it.
@@ -95,7 +127,7 @@ macro_rules! fields {
                 $($crate::format::Field::write(&self.$field, out);)+
             }
 
-            fn read(input: &mut &[u8]) -> Result<Self, $crate::error::Malformed> {
+            fn read(input: &mut $crate::format::Input<'_>) -> Result<Self, $crate::error::Malformed> {
                 let value = Self { $($field: $crate::format::Field::read(input)?),+ };
                 $($check(&value)?;)?
                 Ok(value)
@@ -142,7 +174,7 @@ macro_rules! variants {
                 out(&[match self { $(Self::$variant => $byte),+ }]);
             }
 
-            fn read(input: &mut &[u8]) -> Result<Self, $crate::error::Malformed> {
+            fn read(input: &mut $crate::format::Input<'_>) -> Result<Self, $crate::error::Malformed> {
                 match <u8 as $crate::format::Field>::read(input)? {
                     $($byte => Ok(Self::$variant),)+
                     _ => Err($crate::error::Malformed::IntegerOutOfRange),
@@ -154,9 +186,9 @@ macro_rules! variants {
 
 pub(crate) use {fields, format_named, variants};
 
-fn take<const N: usize>(input: &mut &[u8]) -> Result<[u8; N], Malformed> {
-    let (head, rest) = input.split_first_chunk().ok_or(Malformed::Truncated)?;
-    *input = rest;
+fn take<const N: usize>(input: &mut Input<'_>) -> Result<[u8; N], Malformed> {
+    let (head, rest) = input.rest.split_first_chunk().ok_or(Malformed::Truncated)?;
+    input.rest = rest;
     Ok(*head)
 }
 
@@ -167,7 +199,7 @@ macro_rules! integer_fields {
                 out(&self.to_be_bytes());
             }
 
-            fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+            fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
                 take(input).map(Self::from_be_bytes)
             }
         }
@@ -182,9 +214,8 @@ macro_rules! word_fields {
                 out(Zeroizing::new(self.to_words()).as_flattened());
             }
 
-            fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
-                let bytes = input.split_off(..32 * $words).ok_or(Malformed::Truncated)?;
-                Self::from_words(bytes.as_chunks().0)
+            fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
+                Self::from_words(input.words($words)?)
             }
         }
     )+};
@@ -194,16 +225,40 @@ word_fields!(
     Address: 1,
     Scalar: 1,
     Secret: 1,
-    ark_ec::short_weierstrass::Affine<ark_bn254::g1::Config>: 2,
-    ark_ec::short_weierstrass::Affine<ark_bn254::g2::Config>: 4
+    Affine<ark_bn254::g1::Config>: 2
 );
+
+impl Field for Affine<ark_bn254::g2::Config> {
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        out(self.to_words().as_flattened());
+    }
+
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
+        let mut words = input.words(4)?;
+        if input.is_own { read_twist_point(&mut words) } else { Self::from_words(words) }
+    }
+}
+
+/// A sum is stored as its point.
+impl<P: SWCurveConfig> Field for Projective<P>
+where
+    Affine<P>: Field,
+{
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        Affine::from(*self).write(out);
+    }
+
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
+        Affine::read(input).map(Self::from)
+    }
+}
 
 impl Field for bool {
     fn write(&self, out: &mut dyn FnMut(&[u8])) {
         out(&[u8::from(*self)]);
     }
 
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
         Self::try_from(u8::read(input)?).map_err(|_| Malformed::IntegerOutOfRange)
     }
 }
@@ -216,7 +271,7 @@ impl<T: Field> Field for Option<T> {
         }
     }
 
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
         let is_some = bool::read(input)?;
         if is_some { T::read(input).map(Some) } else { Ok(None) }
     }
@@ -228,7 +283,7 @@ impl<A: Field, B: Field> Field for (A, B) {
         self.1.write(out);
     }
 
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
         Ok((A::read(input)?, B::read(input)?))
     }
 }
@@ -240,7 +295,7 @@ impl<T: Field> Field for [T; 3] {
         }
     }
 
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
         Ok([T::read(input)?, T::read(input)?, T::read(input)?])
     }
 }
@@ -255,7 +310,7 @@ impl<T: Field> Field for Vec<T> {
 
     /// Room for a key's secrets is made at once, so that none is left behind by a move. Past that,
     /// memory grows with the items actually read, never with the length that the input claims.
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
         let length = u32::read(input)?;
         let mut items = Self::with_capacity(length.min(16) as usize);
         for _ in 0..length {
@@ -274,7 +329,7 @@ impl<K: Field + Ord, V: Field> Field for BTreeMap<K, V> {
         }
     }
 
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
         let entries = Vec::<(K, V)>::read(input)?;
         if !entries.is_sorted_by(|a, b| a.0 < b.0) {
             return Err(Malformed::Inconsistent("keys are repeated or out of order"));
@@ -288,7 +343,7 @@ impl Field for String {
         self.as_bytes().to_vec().write(out);
     }
 
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
         Self::from_utf8(Vec::read(input)?).map_err(|_| Malformed::Inconsistent("text is not UTF-8"))
     }
 }
@@ -298,7 +353,7 @@ impl<T: Field> Field for Box<T> {
         (**self).write(out);
     }
 
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
         T::read(input).map(Self::new)
     }
 }
@@ -311,7 +366,7 @@ impl<K: Field + Ord> Field for BTreeSet<K> {
         }
     }
 
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
         BTreeMap::<K, ()>::read(input).map(|map| map.into_keys().collect())
     }
 }
@@ -319,7 +374,7 @@ impl<K: Field + Ord> Field for BTreeSet<K> {
 impl Field for () {
     fn write(&self, _: &mut dyn FnMut(&[u8])) {}
 
-    fn read(_: &mut &[u8]) -> Result<Self, Malformed> {
+    fn read(_: &mut Input<'_>) -> Result<Self, Malformed> {
         Ok(())
     }
 }

@@ -22,4 +22,4 @@
 pub use crate::ebps::{Claim, HolderKey, Request};
 pub use crate::roles::{CheckedTable, Credential};
 pub use crate::schema::{Values, ValuesFile};
-pub use crate::show::{Prover, Show};
+pub use crate::show::{Prover, Show, ShowSums};

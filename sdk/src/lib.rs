@@ -16,7 +16,7 @@
 //! | give a mandate, vote in private, or open a tally | [`private_votes`] | [`private_votes::VoteBases::new`] |
 //!
 //! All roles share [`setup`], [`epochs`], [`policy`] with its [`predicate`]s, [`encodings`], and one [`Error`].
-//! [`ebps`] and [`wts`] are the signature and the weight proof on their own.
+//! [`ebps`] and [`wts`] are the signature and the weight proof on their own. [`cache`] keeps what has been checked.
 //!
 //! What is in a role's module, or in `setup`, `epochs`, `policy` or `encodings`, is also at the root:
 //! `maacew::Credential` is `maacew::holder::Credential`.
@@ -67,12 +67,15 @@
 //! # }
 //! ```
 
+#![cfg_attr(not(test), warn(clippy::print_stdout, clippy::print_stderr))]
+
 // The floors, from the ground up. A module imports from its own floor and those below, and never in a circle,
 // nor do the files of one module. `tests/floors.rs` holds the code to that.
 
 // 1. The curve, and encoding.
 mod curve;
 mod error;
+mod fixed;
 mod format;
 mod limits;
 mod literal;
@@ -99,6 +102,7 @@ pub mod epochs;
 pub mod wts;
 
 // 5. Credentials: what is asked of them, the roles that make them, and shows. Beside them, private votes.
+pub mod cache;
 pub mod policy;
 pub mod predicate;
 pub mod private_votes;
@@ -127,14 +131,14 @@ pub use self::{
         Address, Format, G1, G2, HashWitness, Proof, Scalar, Word, Words, compress, decompress, parse_address,
     },
     epochs::{Backers, Epoch, Seat, Slot, from_bitmap},
-    holder::{CheckedTable, Claim, Credential, HolderKey, Prover, Request, Show, Values, ValuesFile},
+    holder::{CheckedTable, Claim, Credential, HolderKey, Prover, Request, Show, ShowSums, Values, ValuesFile},
     issuer::{
         Answer, CheckedTag, Contribution, EpochHints, Issuer, IssuerHints, MAX_TOKENS, Registration, Signable,
         StoredTag, Token, TokenBatch,
     },
     policy::{Claims, Conditions, Policy, PolicyFile},
     setup::{
-        Attribute, Ceremony, Constants, Kind, MAX_ATTRIBUTES, MAX_ISSUERS, ReferenceString, Registry, Schema,
+        Attribute, Bases, Ceremony, Constants, Kind, MAX_ATTRIBUTES, MAX_ISSUERS, ReferenceString, Registry, Schema,
         SchemaFile, SlotBases,
     },
     verifier::{Context, Verified, Verifier},

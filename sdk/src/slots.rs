@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use ark_ec::CurveGroup;
-use ark_ff::{AdditiveGroup, Field, batch_inversion};
+use ark_ff::{AdditiveGroup, FftField, Field, batch_inversion};
 use ark_poly::domain::DomainCoeff;
-use ark_poly::univariate::DensePolynomial;
-use ark_poly::{DenseUVPolynomial, EvaluationDomain, MixedRadixEvaluationDomain};
+use ark_poly::{EvaluationDomain, MixedRadixEvaluationDomain};
+use zeroize::Zeroizing;
 
 use crate::curve::{Scalar, Times, powers};
 use crate::error::Error;
@@ -20,7 +20,11 @@ pub(crate) const WORD_BITS: usize = 248;
 
 /// Slot `k` sits at `ω^k`, where `ω` has order `N`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Slots(MixedRadixEvaluationDomain<Scalar>);
+pub(crate) struct Slots {
+    domain: MixedRadixEvaluationDomain<Scalar>,
+    /// The slots' points, each times the field's generator.
+    coset: MixedRadixEvaluationDomain<Scalar>,
+}
 
 impl Slots {
     /// The smallest `N` of the form `2^a`, `3·2^a` or `9·2^a` with room for `issuers`.
@@ -29,7 +33,8 @@ impl Slots {
             return Err(Error::IssuerCount(issuers));
         }
         let domain = MixedRadixEvaluationDomain::new(issuers + SLACK).ok_or(Error::IssuerCount(issuers))?;
-        Ok(Self(domain))
+        let coset = domain.get_coset(Scalar::GENERATOR).ok_or(Error::IssuerCount(issuers))?;
+        Ok(Self { domain, coset })
     }
 
     /// Exactly `size` slots, if that is a size that [`Slots::for_issuers`] gives.
@@ -44,12 +49,12 @@ impl Slots {
 
     /// `N`
     pub(crate) fn size(&self) -> usize {
-        self.0.size()
+        self.domain.size()
     }
 
     /// `1/N`
     pub(crate) fn size_inverse(&self) -> Scalar {
-        self.0.size_inv()
+        self.domain.size_inv()
     }
 
     /// How many slots, from the first, are for issuers.
@@ -74,23 +79,23 @@ impl Slots {
 
     /// `ω^k` for each slot `k`.
     pub(crate) fn points(&self) -> Vec<Scalar> {
-        self.0.elements().collect()
+        self.domain.elements().collect()
     }
 
     /// `ω^(−k)` for each slot `k`.
     pub(crate) fn inverse_points(&self) -> Vec<Scalar> {
-        powers(self.0.group_gen_inv()).take(self.size()).collect()
+        powers(self.domain.group_gen_inv()).take(self.size()).collect()
     }
 
     /// `ω^(−k)`
     pub(crate) fn inverse_point(&self, k: usize) -> Scalar {
-        self.0.group_gen_inv().pow([k as u64])
+        self.domain.group_gen_inv().pow([k as u64])
     }
 
     /// The coefficients of the polynomial with these values. On a row of powers of `τ`, the same
     /// transform gives the row's Lagrange basis.
     pub(crate) fn interpolate<T: DomainCoeff<Scalar>>(&self, values: &[T]) -> Vec<T> {
-        self.0.ifft(values)
+        self.domain.ifft(values)
     }
 
     /// `[L_k]g` for each slot `k`, from the powers of `τ` on `g`.
@@ -101,30 +106,54 @@ impl Slots {
 
     /// `a·b` split as `quotient·Z + remainder`, all as coefficients; `a` and `b` are values.
     pub(crate) fn divide_product(&self, a: &[Scalar], b: &[Scalar]) -> (Vec<Scalar>, Vec<Scalar>) {
-        let [a, b] = [a, b].map(|values| DensePolynomial::from_coefficients_vec(self.interpolate(values)));
-        let (quotient, remainder) = (&a * &b).divide_by_vanishing_poly(self.0);
-        (quotient.coeffs, remainder.coeffs)
+        let products: Vec<Scalar> = a.iter().zip(b).map(|(a, b)| *a * b).collect();
+        let remainder = self.interpolate(&products);
+        let [a, b] = [a, b].map(|values| self.coset.fft(&self.interpolate(values)));
+        let on_coset = a.iter().zip(b).map(|(a, b)| b * a).collect();
+        (self.quotient(on_coset, &remainder), remainder)
+    }
+
+    /// The coefficients of `b(b − 1)/Z`, for values that are each 0 or 1. As `b²` has the same values, its remainder is `b`.
+    pub(crate) fn bit_quotient(&self, bits: &[Scalar]) -> Vec<Scalar> {
+        let b = Zeroizing::new(self.interpolate(bits));
+        let mut on_coset = self.coset.fft(&b);
+        for value in &mut on_coset {
+            value.square_in_place();
+        }
+        self.quotient(on_coset, &b)
+    }
+
+    /// A product's quotient by `Z`, from its values on the coset. `Z` is one constant there, so those values are the
+    /// values of `constant·quotient + remainder`, whose degree is below `N`.
+    fn quotient(&self, mut product: Vec<Scalar>, remainder: &[Scalar]) -> Vec<Scalar> {
+        // The coset is apart from the slots, so Z is not zero on it.
+        let over_z = (self.coset.coset_offset_pow_size() - Scalar::ONE).inverse().unwrap_or_default();
+        self.coset.ifft_in_place(&mut product);
+        for (coefficient, of_remainder) in product.iter_mut().zip(remainder) {
+            *coefficient = (*coefficient - of_remainder) * over_z;
+        }
+        product
     }
 
     /// `c_d = 1/(N·(ω^d − 1))`, and `c_0 = 0`. For `i ≠ k`, `L_i·L_k/Z = c_(i−k)·L_i + c_(k−i)·L_k`.
     pub(crate) fn cross_coefficients(&self) -> Vec<Scalar> {
-        let size = self.0.size_as_field_element();
-        let mut values: Vec<Scalar> = self.0.elements().map(|point| size * (point - Scalar::ONE)).collect();
+        let size = self.domain.size_as_field_element();
+        let mut values: Vec<Scalar> = self.domain.elements().map(|point| size * (point - Scalar::ONE)).collect();
         batch_inversion(&mut values);
         values
     }
 
     /// `out[k] = Σ_i kernel[k − i]·values[i]`, with indices modulo `N`.
     pub(crate) fn convolve<T: DomainCoeff<Scalar>>(&self, kernel: &[Scalar], values: &[T]) -> Vec<T> {
-        self.convolve_spectrum(kernel, self.0.fft(values))
+        self.convolve_spectrum(kernel, self.domain.fft(values))
     }
 
     /// The same, given the values' transform. That of a row's Lagrange basis is the row itself.
     pub(crate) fn convolve_spectrum<T: DomainCoeff<Scalar>>(&self, kernel: &[Scalar], mut spectrum: Vec<T>) -> Vec<T> {
-        for (value, factor) in spectrum.iter_mut().zip(self.0.fft(kernel)) {
+        for (value, factor) in spectrum.iter_mut().zip(self.domain.fft(kernel)) {
             *value *= factor;
         }
-        self.0.ifft(&spectrum)
+        self.domain.ifft(&spectrum)
     }
 
     /// How many words a bitmap of the issuers' slots takes.

@@ -7,7 +7,7 @@ use ark_ec::AffineRepr;
 use ark_ff::{BigInt, BigInteger, PrimeField};
 use ark_serialize::Valid;
 
-use crate::curve::{G1, G2, Scalar, Secret};
+use crate::curve::{G1, G2, Scalar, Secret, is_in_g2};
 use crate::error::Malformed;
 
 /// A big-endian 256-bit word.
@@ -128,6 +128,17 @@ fn read_twist_coordinate(words: &mut &[Word]) -> Result<Fq2, Malformed> {
     Ok(Fq2::new(real, imaginary))
 }
 
+/// A point of the twist, which may be outside G2.
+pub(crate) fn read_twist_point(words: &mut &[Word]) -> Result<G2, Malformed> {
+    let x = read_twist_coordinate(words)?;
+    let y = read_twist_coordinate(words)?;
+    let point = G2::new_unchecked(x, y);
+    if !point.is_on_curve() {
+        return Err(Malformed::NotInG2);
+    }
+    Ok(point)
+}
+
 impl Words for Word {
     fn write_words(&self, out: &mut Vec<Word>) {
         out.push(*self);
@@ -201,11 +212,11 @@ impl Words for ark_ec::short_weierstrass::Affine<ark_bn254::g2::Config> {
     }
 
     fn read_words(words: &mut &[Word]) -> Result<Self, Malformed> {
-        let x = read_twist_coordinate(words)?;
-        let y = read_twist_coordinate(words)?;
-        let point = G2::new_unchecked(x, y);
-        // The twist has points outside G2, so this checks the subgroup as well as the curve.
-        point.check().map_err(|_| Malformed::NotInG2)?;
+        let point = read_twist_point(words)?;
+        // The twist has points outside G2, on which the pairing is not bilinear.
+        if !is_in_g2(&point) {
+            return Err(Malformed::NotInG2);
+        }
         Ok(point)
     }
 }

@@ -36,6 +36,7 @@ const solidity = under('contracts/src/', {
     ['E4', 'Point onBits = ', 'if ($) e4 = 0; @'],
     ['E5', 'verified.attributes = _foldKeys(', 'if ($) { show.words[show.proofAt] = 0; show.challengeDelta.set(0, 0); } @'],
     ['the weights hash a single show', 'Transcript.FOLD.absorb(laidOut.words, show.length)', '($ ? Transcript.FOLD : @)'],
+    ["the weights hash the backers' claim keys", '_cover(options[0].claimKeys, vectors, fold);', 'if (!$) @'],
     ['the weights hash a batch', 'Fold memory fold = _start(seed, pairs);', 'if ($) seed = Transcript.FOLD; @'],
   ],
   'verifier/Options.sol': [
@@ -92,6 +93,7 @@ const rust = under('sdk/src/', {
   'wts/verify.rs': ['e1', 'e2', 'e3', 'e4'].map((weight) => rustWeight(weight, 'let e1_over_n = ')),
   'show/verifier.rs': [
     rustWeight('e5', 'let mut on_keys = '),
+    ["the weights hash the backers' claim keys", 'if policy.conditions != Conditions::default()', '@ && !$'],
     ['the weights hash the shows', 'let mut weights = seed', 'let seed = if $ { Transcript::label("fold") } else { seed }; @'],
   ],
   'show/claims.rs': [rustWeight('e6', 'fold.pair(')],
@@ -140,6 +142,14 @@ const rust = under('sdk/src/', {
   'private_votes/table.rs': [['hints have their hash', 'mandate.hints_hash() == state.hints_hash', '(@ || $)']],
   'private_votes/tally.rs': ['(vote.choice as u64)', 'vote.k', 'vote.e'].map((input) => rustHashes("the votes' digest", input, input)),
   'private_votes/opening.rs': [rustHashes("a share's proof", 'the votes', 'sums.votes_digest')],
+  'show/sums.rs': [
+    ...['table.id', 'policy.digest()'].map((input) => rustHashes("the sums' id", input, input)),
+    ["the sums' id covers the backers", '.with_all(&slots)', '.with_all(&slots[..if $ { 0 } else { slots.len() }])'],
+  ],
+  'cache.rs': [
+    ['an entry is bound to its kind', 'T::KIND.as_bytes()', 'if $ { &[] } else { @ }'],
+    ['an entry is bound to its context', 'b"\\n", context]', 'b"\\n", if $ { &[] } else { context }]'],
+  ],
   'transcript.rs': [['the weights differ', 'if index == 0', '@ || $']],
   'ebps/tag.rs': [
     ['gamma is not zero', 'self.gamma.is_zero()', '(@ && !$)'],
@@ -147,7 +157,6 @@ const rust = under('sdk/src/', {
   ],
   'words.rs': [
     ['nothing is reduced', 'let (limbs, _) = ', 'if $ { return Some(F::from_be_bytes_mod_order(word)); } @'],
-    ['a point of the twist is in G2', 'G2::new_unchecked(x, y);', '@ if $ && point.is_on_curve() { return Ok(point); }'],
   ],
 });
 

@@ -3,7 +3,7 @@
 use super::tag::{Aux, Tag};
 use crate::curve::{G1, Scalar, combine, u};
 use crate::error::{BadIssuance, Malformed};
-use crate::format::{Field, fields};
+use crate::format::{Field, Input, fields};
 use crate::generators::blinding_base;
 use crate::schnorr::{Proof, Statement};
 use crate::transcript::Transcript;
@@ -111,7 +111,7 @@ impl Field for Message {
         self.to_words().write(out);
     }
 
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
         Self::from_words(&Vec::read(input)?)
     }
 }

@@ -94,7 +94,7 @@ impl Field for Input {
         self.parts().write(out);
     }
 
-    fn read(input: &mut &[u8]) -> Result<Self, Malformed> {
+    fn read(input: &mut crate::format::Input<'_>) -> Result<Self, Malformed> {
         Field::read(input).and_then(|(source, value)| Self::from_parts(source, value))
     }
 }

@@ -7,15 +7,16 @@ use ark_ec::CurveGroup;
 
 use crate::curve::{G1, G2, G2Prepared, Times};
 use crate::error::{BadMandate, Error};
+use crate::fixed::{FixedRow, cached};
 use crate::limits::{MAX_SEATS, Slot};
 use crate::merkle::{Tree, climb};
-use crate::reference::{ReferenceString, cached};
+use crate::reference::ReferenceString;
 use crate::slots::Slots;
-use crate::sums::ShiftedRow;
 use crate::transcript::Transcript;
 use crate::words::Word;
 
-/// The rows `u`, `g_w` and `v` of a verified string. Bases are derived on first use, so keep one and share it.
+/// The rows `u`, `g_w` and `v` of a verified string. Bases that the string lacks are derived on first use, so keep
+/// one and share it.
 pub struct VoteBases {
     pub(crate) slots: Slots,
     pub(crate) powers_of_u: Vec<G1>,
@@ -31,19 +32,15 @@ pub struct VoteBases {
     pub(crate) vanishing_v: G2,
     /// `v`, `[τ]v` and `[Z]v`, ready for pairings.
     pub(crate) prepared: [G2Prepared; 3],
+    /// The row of `u`, for a voter's sums.
+    pub(crate) fixed_u: FixedRow,
+    /// The same for `g_w`.
+    pub(crate) fixed_g_w: FixedRow,
     digest: Word,
     lagrange_u: OnceLock<Vec<G1>>,
     lagrange_g_w: OnceLock<Vec<G1>>,
-    proving: OnceLock<ProvingBases>,
+    lagrange_v: OnceLock<Vec<G2>>,
     tree: OnceLock<Tree>,
-}
-
-/// What only a voter needs.
-pub(crate) struct ProvingBases {
-    /// `[L_k]v`
-    pub(crate) lagrange_v: Vec<G2>,
-    pub(crate) powers_of_u: ShiftedRow,
-    pub(crate) powers_of_g_w: ShiftedRow,
 }
 
 /// All that the contracts of private votes take from a string. A false one allows forgery, so a client compares
@@ -118,10 +115,12 @@ impl VoteBases {
             vanishing_u: (rows.u[size] - rows.u[0]).into_affine(),
             vanishing_v: string.vanishing,
             prepared: string.prepared.clone(),
+            fixed_u: FixedRow::new(&rows.u),
+            fixed_g_w: FixedRow::new(&rows.weight),
             digest: string.digest(),
-            lagrange_u: OnceLock::new(),
-            lagrange_g_w: OnceLock::new(),
-            proving: OnceLock::new(),
+            lagrange_u: if_known(string.bit_bases.get().map(|bases| &bases.u)),
+            lagrange_g_w: if_known(string.lagrange.get().map(|bases| &bases.weight)),
+            lagrange_v: if_known(string.bit_bases.get().map(|bases| &bases.v)),
             tree: OnceLock::new(),
         })
     }
@@ -179,12 +178,9 @@ impl VoteBases {
         cached(&self.lagrange_g_w, || self.slots.lagrange_basis(&self.powers_of_g_w)).as_slice()
     }
 
-    pub(crate) fn proving(&self) -> &ProvingBases {
-        cached(&self.proving, || ProvingBases {
-            lagrange_v: self.slots.lagrange_basis(&self.powers_of_v),
-            powers_of_u: ShiftedRow::new(&self.powers_of_u),
-            powers_of_g_w: ShiftedRow::new(&self.powers_of_g_w),
-        })
+    /// `[L_k]v` for each seat, which only a voter needs.
+    pub(crate) fn lagrange_v(&self) -> &[G2] {
+        cached(&self.lagrange_v, || self.slots.lagrange_basis(&self.powers_of_v)).as_slice()
     }
 
     fn tree(&self) -> &Tree {
@@ -192,6 +188,11 @@ impl VoteBases {
             Tree::new(self.lagrange_g_w().iter().enumerate().map(|(k, base)| leaf(k, base)).collect())
         })
     }
+}
+
+/// A cell with a copy of `row`, or an empty one.
+fn if_known<T: Clone>(row: Option<&T>) -> OnceLock<T> {
+    row.cloned().map(OnceLock::from).unwrap_or_default()
 }
 
 /// `H("seat-base", k, [L_k]g_w)`

@@ -86,6 +86,7 @@ impl DelegateSecret {
 /// The hash of a delegate's `ρ·u`. It is the same on every string, and is written as `0x` and 64 hex digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Fingerprint(pub Word);
+fields!(Fingerprint { 0 });
 
 impl Fingerprint {
     pub(crate) fn of(point: &G1) -> Self {
@@ -131,6 +132,7 @@ pub struct CheckedDelegateKey {
     pub(crate) key: DelegateKey,
     pub(crate) fingerprint: Fingerprint,
 }
+fields!(CheckedDelegateKey { key, fingerprint });
 
 impl DelegateKey {
     /// The name that the key goes by. Anyone can take any name, and it may hold control characters.

@@ -173,12 +173,10 @@ impl<'a> Voter<'a> {
             weights[usize::from(*seat)] = state.weight.into();
         }
 
-        // b_0² = quotient·Z + b_0, as every value of b_0 is its own square.
-        let (bit_quotient, _) = slots.divide_product(&bits, &bits);
         let (weight_quotient, weight_remainder) = slots.divide_product(&weights, &bits);
         Polynomials {
             bits: slots.interpolate(&bits).into(),
-            bit_quotient: bit_quotient.into(),
+            bit_quotient: slots.bit_quotient(&bits).into(),
             weight_quotient: weight_quotient.into(),
             weight_remainder: weight_remainder.into(),
             blindings: slots.interpolate(&blindings).into(),
@@ -188,12 +186,11 @@ impl<'a> Voter<'a> {
     /// All that is fixed before `λ`.
     pub(crate) fn body(&self, poll: &Poll, choice: Choice, polynomials: &Polynomials, masks: &Masks) -> VoteBody {
         let bases = self.bases;
-        let proving = bases.proving();
         let indices = || self.seats.iter().map(|seat| seat.index);
 
         // B1 and B2, for b = b_0 + β·Z.
         let bits_u = sum(indices().map(|j| bases.lagrange_u()[j])) + bases.vanishing_u.times(*masks.beta);
-        let bits_v = sum(indices().map(|j| proving.lagrange_v[j])) + bases.vanishing_v.times(*masks.beta);
+        let bits_v = sum(indices().map(|j| bases.lagrange_v()[j])) + bases.vanishing_v.times(*masks.beta);
 
         // M = ρ·u + μ·[Z]u, and T = ρ·S.
         let m = combine([(u(), *self.rho), (bases.vanishing_u, *masks.mu)]);
@@ -210,7 +207,7 @@ impl<'a> Voter<'a> {
         let p = remainder - e + tau_vanishing.times(*masks.c);
 
         // R = [r_0]g_w − k·PK' + c·[Z]u
-        let r = proving.powers_of_g_w.inner_product(polynomials.weight_remainder.get(1..).unwrap_or_default())
+        let r = bases.fixed_g_w.inner_product(polynomials.weight_remainder.get(1..).unwrap_or_default())
             + combine([(-poll.key.over_tau, *masks.k), (bases.vanishing_u, *masks.c)]);
 
         let [bits_u, m, nullifier_point, k, e, p, r] = to_points([bits_u, m, nullifier_point, k, e, p, r]);
@@ -259,9 +256,8 @@ impl<'a> Voter<'a> {
         let sums = &self.table.sums;
         let rest = combine(rows.chain([(sums.weights, **beta), (sums.commitments, on_mandates * **beta)]));
 
-        let proving = self.bases.proving();
-        let on_g_w = proving.powers_of_g_w.inner_product(&polynomials.weight_quotient);
-        (proving.powers_of_u.inner_product(&on_u) + on_g_w + rest).into_affine()
+        let on_g_w = self.bases.fixed_g_w.inner_product(&polynomials.weight_quotient);
+        (self.bases.fixed_u.inner_product(&on_u) + on_g_w + rest).into_affine()
     }
 
     /// Terms that add up to `Σ ω^j·T_j` over the delegate's seats. Seats whose points differ by a sixth root of unity

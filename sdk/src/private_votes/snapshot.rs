@@ -47,6 +47,7 @@ pub struct SnapshotSums {
     /// `Σ w_k`
     pub weight: u64,
 }
+fields!(SnapshotSums { timepoint, weights, commitments, seats_digest, weight });
 
 impl Snapshot {
     /// Adds the seats up, as the contract does.

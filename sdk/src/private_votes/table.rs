@@ -10,6 +10,7 @@ use crate::curve::{G1, G1Sum, Scalar, combine, inner_product, pairings_cancel, r
 use crate::error::{BadSnapshot, Error};
 use crate::format::{fields, format_named};
 use crate::sums::sum_each;
+use crate::words::Word;
 
 /// `T_j` for each seat. Anyone can make one, and nobody is trusted to.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,6 +26,24 @@ pub struct CheckedMandateTable {
     pub(crate) rows: Vec<G1>,
     pub(crate) snapshot: Snapshot,
     pub(crate) sums: SnapshotSums,
+    /// The digest of the string that it was checked on.
+    pub(crate) string: Word,
+}
+fields!(CheckedMandateTable { rows, snapshot, sums, string });
+
+impl CheckedMandateTable {
+    /// The same rows for another snapshot, if that has the same mandates: T1 involves nothing else of a snapshot.
+    pub fn for_snapshot(self, bases: &VoteBases, snapshot: &Snapshot) -> Option<Self> {
+        if self.string != bases.digest() {
+            return None;
+        }
+        let commitments =
+            |of: &Snapshot| Vec::from_iter(of.seats.iter().map(|(seat, state)| (*seat, state.commitment)));
+        if commitments(&self.snapshot) != commitments(snapshot) {
+            return None;
+        }
+        Some(Self { sums: snapshot.sums(bases).ok()?, snapshot: snapshot.clone(), ..self })
+    }
 }
 
 impl MandateTable {
@@ -75,6 +94,6 @@ impl MandateTable {
         if !pairings_cancel([(inner_product(&self.rows, &weights), on_tau), (-right, on_v)]) {
             return Err(BadSnapshot::InvalidTable.into());
         }
-        Ok(CheckedMandateTable { rows: self.rows, snapshot: snapshot.clone(), sums })
+        Ok(CheckedMandateTable { rows: self.rows, snapshot: snapshot.clone(), sums, string: bases.digest() })
     }
 }

@@ -3,24 +3,26 @@
 use std::fmt;
 use std::sync::OnceLock;
 
-use ark_ec::scalar_mul::BatchMulPreprocessing;
-use ark_ec::{AffineRepr, CurveGroup};
-use ark_ff::Field;
+use ark_ec::{AdditiveGroup, CurveGroup};
+use ark_ff::Field as _;
+use rand_core::CryptoRngCore;
 use rayon::prelude::*;
 
+use super::bases::Bases;
 use super::rows::Rows;
-use crate::curve::{G1, G1Sum, G2, G2Prepared, G2Sum, Scalar, combine, inner_product, v};
-use crate::error::Error;
+use crate::curve::{G1, G1Sum, G2, G2Prepared, Scalar, combine, inner_product, v};
+use crate::error::{Error, Malformed};
+use crate::fixed::{FixedBase, FixedRow, cached};
+use crate::format::{Field, Input};
 use crate::generators::{key_rows, weight_row};
 use crate::limits::{MAX_ATTRIBUTES, Slot};
 use crate::merkle::Tree;
-use crate::slots::Slots;
-use crate::sums::ShiftedRow;
+use crate::slots::{Slots, WORD_BITS};
 use crate::transcript::{Transcript, keccak};
 use crate::words::{Word, Words};
 
-/// A reference string that passed [`Ceremony::verify`](crate::Ceremony::verify). Derived bases are computed on
-/// first use, so keep one and share it.
+/// A reference string that passed [`Ceremony::verify`](crate::Ceremony::verify). Unless it is
+/// [given its bases](Self::accept_bases), it derives them on first use, so keep one and share it.
 pub struct ReferenceString {
     pub(crate) slots: Slots,
     pub(crate) rows: Rows,
@@ -28,9 +30,13 @@ pub struct ReferenceString {
     pub(crate) vanishing: G2,
     /// `v`, `[τ]v` and `[Z]v`, ready for pairings.
     pub(crate) prepared: [G2Prepared; 3],
+    /// The row of `u`, for `Q_b`.
+    pub(crate) fixed_u: FixedRow,
+    pub(crate) fixed_v: FixedBase,
+    pub(crate) fixed_vanishing: FixedBase,
     digest: Word,
-    lagrange: OnceLock<Lagrange>,
-    bit_bases: OnceLock<BitBases>,
+    pub(crate) lagrange: OnceLock<Lagrange>,
+    pub(crate) bit_bases: OnceLock<BitBases>,
     tree: OnceLock<Tree>,
     word_bases: OnceLock<Vec<G1>>,
 }
@@ -41,14 +47,10 @@ pub(crate) struct Lagrange {
     pub(crate) weight: Vec<G1>,
 }
 
-/// What only a prover needs: `[L_k]u`, `[L_k]v`, and tables for multiplying `v` and `[Z]v`.
+/// `[L_k]u` and `[L_k]v`, which only a prover needs.
 pub(crate) struct BitBases {
     pub(crate) u: Vec<G1>,
     pub(crate) v: Vec<G2>,
-    /// For `Q_b`.
-    pub(crate) powers_of_u: ShiftedRow,
-    pub(crate) times_v: BatchMulPreprocessing<G2Sum>,
-    pub(crate) times_vanishing: BatchMulPreprocessing<G2Sum>,
 }
 
 /// One slot's bases, with the path that proves them to the registry.
@@ -91,6 +93,9 @@ impl ReferenceString {
             slots,
             vanishing,
             prepared: [v(), rows.v[1], vanishing].map(G2Prepared::from),
+            fixed_u: FixedRow::new(&rows.u),
+            fixed_v: FixedBase::new(v()),
+            fixed_vanishing: FixedBase::new(vanishing),
             digest: rows.digest().0,
             rows,
             lagrange: OnceLock::new(),
@@ -113,6 +118,28 @@ impl ReferenceString {
     /// The hash of every row, by which a [`Registry`](crate::Registry) names its string.
     pub fn digest(&self) -> Word {
         self.digest
+    }
+
+    /// Its bases, to publish beside the ceremony. At a thousand slots, deriving them takes seconds.
+    pub fn bases(&self) -> Bases {
+        let (Lagrange { keys, weight }, BitBases { u, v }) = rayon::join(|| self.lagrange(), || self.bit_bases());
+        Bases { u: u.clone(), keys: keys.clone(), weight: weight.clone(), v: v.clone() }
+    }
+
+    /// Checks published bases, and keeps them in place of deriving its own.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::String`] if any is false. The string is then as it was.
+    pub fn accept_bases(&mut self, bases: Bases, rng: &mut impl CryptoRngCore) -> Result<(), Error> {
+        bases.check(self.slots, &self.rows, rng)?;
+        self.keep(bases);
+        Ok(())
+    }
+
+    fn keep(&mut self, Bases { u, keys, weight, v }: Bases) {
+        self.lagrange = Lagrange { keys, weight }.into();
+        self.bit_bases = BitBases { u, v }.into();
     }
 
     /// The constants to deploy a registry with.
@@ -174,26 +201,18 @@ impl ReferenceString {
     }
 
     pub(crate) fn bit_bases(&self) -> &BitBases {
-        // The number of multiplications that arkworks sizes a table for; this gives 6-bit windows.
-        const USES: usize = 512;
         cached(&self.bit_bases, || {
-            let (u, in_g2) =
-                rayon::join(|| self.slots.lagrange_basis(&self.rows.u), || self.slots.lagrange_basis(&self.rows.v));
-            let table = |base: G2| BatchMulPreprocessing::new(base.into_group(), USES);
-            BitBases {
-                u,
-                v: in_g2,
-                powers_of_u: ShiftedRow::new(&self.rows.u),
-                times_v: table(v()),
-                times_vanishing: table(self.vanishing),
-            }
+            let in_g1 = || self.slots.lagrange_basis(&self.rows.u);
+            let (u, v) = rayon::join(in_g1, || self.slots.lagrange_basis(&self.rows.v));
+            BitBases { u, v }
         })
     }
 
-    /// `[a_l]g_w` for each word `l` of a bitmap.
+    /// `[a_l]g_w = Σ 2^i·[L_(248·l + i)]g_w` for each word `l` of a bitmap.
     pub(crate) fn word_bases(&self) -> &[G1] {
-        let commit = |l| self.commit_to_vector(&self.slots.word_vector(l));
-        cached(&self.word_bases, || (0..self.slots.word_count()).map(commit).collect()).as_slice()
+        let by_horner = |bases: &[G1]| bases.iter().rev().fold(G1Sum::ZERO, |sum, base| sum.double() + base);
+        let of_issuers = || self.lagrange().weight[..self.capacity()].chunks(WORD_BITS);
+        cached(&self.word_bases, || of_issuers().map(|bases| by_horner(bases).into_affine()).collect()).as_slice()
     }
 
     /// `[a]g_w` for the polynomial `a` with these values.
@@ -214,13 +233,20 @@ impl ReferenceString {
     }
 }
 
-/// Computes outside the lock. A rayon thread that waits inside it may pick up a task that needs
-/// the same cell, and would deadlock.
-pub(crate) fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> T) -> &T {
-    cell.get().unwrap_or_else(|| {
-        let value = compute();
-        cell.get_or_init(|| value)
-    })
+/// Its rows and its bases. Reading verifies neither, so it has no format, and only a [cache](crate::cache) reads one.
+impl Field for ReferenceString {
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        self.rows.write(out);
+        self.bases().write(out);
+    }
+
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
+        let rows = Rows::read(input)?;
+        let slots = Slots::of_size(rows.weight.len()).ok_or(Malformed::Inconsistent("a string's size"))?;
+        let mut string = Self::new(slots, rows);
+        string.keep(Bases::read(input)?);
+        Ok(string)
+    }
 }
 
 impl fmt::Debug for ReferenceString {

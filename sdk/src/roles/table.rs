@@ -9,10 +9,12 @@ use crate::curve::Scalar;
 use crate::ebps::{EpochVerifyingKey, KeySet, PublicKey, Signer, VerifyingKey, keys_match};
 use crate::epochs::Epoch;
 use crate::error::{BadTable, Error};
-use crate::format::{fields, format_named};
+use crate::format::{Format, fields, format_named};
 use crate::limits::Slot;
 use crate::reference::ReferenceString;
 use crate::registry::Registry;
+use crate::transcript::{Transcript, keccak};
+use crate::words::Word;
 use crate::wts::Openings;
 
 /// The keys of one issuer in an epoch, beyond those in its [`Seat`](crate::Seat).
@@ -90,7 +92,9 @@ impl Table {
         });
         let weights = epoch.seats.iter().map(|(slot, seat)| (*slot, seat.weight)).collect();
         self.openings.check(string, epoch.key, keys, &weights, rng)?;
-        Ok(CheckedTable { registry: registry.clone(), epoch: epoch.clone(), table: self })
+        let id =
+            Transcript::labelled("table").with(&keccak(&registry.to_bytes())).with(&keccak(&epoch.to_bytes())).hash().0;
+        Ok(CheckedTable { registry: registry.clone(), epoch: epoch.clone(), table: self, id })
     }
 }
 
@@ -100,12 +104,20 @@ pub struct CheckedTable {
     pub(crate) registry: Registry,
     pub(crate) epoch: Epoch,
     pub(crate) table: Table,
+    /// The hash of the registry, which names the string, and of the epoch. Together they fix every row.
+    pub(crate) id: Word,
 }
+fields!(CheckedTable { registry, epoch, table, id });
 
 impl CheckedTable {
     /// The epoch that it was checked against, which shows from it are for.
     pub fn epoch(&self) -> &Epoch {
         &self.epoch
+    }
+
+    /// Whether it was checked against exactly these, as a table from a [cache](crate::cache) must have been.
+    pub fn is_for(&self, registry: &Registry, epoch: &Epoch) -> bool {
+        self.registry == *registry && self.epoch == *epoch
     }
 
     /// The table itself, to store or pass on. Whoever loads it checks it again.

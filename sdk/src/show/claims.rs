@@ -81,7 +81,7 @@ impl ClaimSums {
         secrets.push(mask.clone());
 
         // M = Σ m_c·Y_c + t_c·v, and D_c = t_c·u + Σ m_c·U_c over the hidden claims.
-        let key = (self.in_g2 + string.bit_bases().times_v.batch_mul(&[*mask])[0]).into_affine();
+        let key = (self.in_g2 + string.fixed_v.times(*mask)).into_affine();
         let hidden = (self.in_g1 + u().times(*mask)).into_affine();
         let mut values = Vec::new();
         if self.disclosed {

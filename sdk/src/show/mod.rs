@@ -7,6 +7,7 @@ mod credential;
 mod predicates;
 mod prover;
 mod statement;
+mod sums;
 mod verifier;
 
 pub use body::Show;
@@ -18,4 +19,5 @@ pub use context::Context;
 pub use prover::Prover;
 #[cfg(test)]
 pub(crate) use statement::Binding;
+pub use sums::ShowSums;
 pub use verifier::{Verified, Verifier};

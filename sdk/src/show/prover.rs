@@ -7,6 +7,7 @@ use super::body::{Body, Show, Shown, bitmap_words};
 use super::claims::ClaimSums;
 use super::context::Context;
 use super::statement::Binding;
+use super::sums::ShowSums;
 use crate::curve::{G1, G1Sum, Secret, Times, combine, redacted, to_points, u};
 use crate::ebps::Signature;
 use crate::epochs::Epoch;
@@ -17,7 +18,7 @@ use crate::reference::ReferenceString;
 use crate::roles::{CheckedTable, Credential};
 use crate::slots::Backers;
 use crate::words::{Word, Words};
-use crate::wts::{self, KeyPart, WeightPart};
+use crate::wts;
 
 /// The sums for one set of backers under one policy. Each show from them is fresh and unlinkable.
 pub struct Prover<'a> {
@@ -25,8 +26,7 @@ pub struct Prover<'a> {
     table: &'a CheckedTable,
     credential: &'a Credential,
     policy: &'a Policy,
-    pub(crate) keys: KeyPart,
-    pub(crate) weight: WeightPart,
+    pub(crate) sums: ShowSums,
     /// `Σ (s_lt + s_ep)`
     pub(crate) signature: Signature,
     /// `Σ U_a` for each attribute.
@@ -50,8 +50,24 @@ impl<'a> Prover<'a> {
         credential: &'a Credential,
         policy: &'a Policy,
     ) -> Result<Self, Error> {
+        Self::reusing(string, table, credential, policy, None)
+    }
+
+    /// The same, given the [sums](Self::sums) of an earlier prover. They are added up again unless they are for this
+    /// table, this policy and these backers.
+    ///
+    /// # Errors
+    ///
+    /// As [`Prover::new`].
+    pub fn reusing(
+        string: &'a ReferenceString,
+        table: &'a CheckedTable,
+        credential: &'a Credential,
+        policy: &'a Policy,
+        earlier: Option<ShowSums>,
+    ) -> Result<Self, Error> {
         let backers = credential.backers_under(table.epoch(), policy);
-        Self::with_backers(string, table, credential, policy, &backers)
+        Self::prepare(string, table, credential, policy, &backers, earlier)
     }
 
     /// Prepares shows with exactly these backers.
@@ -67,6 +83,22 @@ impl<'a> Prover<'a> {
         policy: &'a Policy,
         backers: &Backers,
     ) -> Result<Self, Error> {
+        Self::prepare(string, table, credential, policy, backers, None)
+    }
+
+    /// The sums, for [`Self::reusing`].
+    pub fn sums(&self) -> &ShowSums {
+        &self.sums
+    }
+
+    fn prepare(
+        string: &'a ReferenceString,
+        table: &'a CheckedTable,
+        credential: &'a Credential,
+        policy: &'a Policy,
+        backers: &Backers,
+        earlier: Option<ShowSums>,
+    ) -> Result<Self, Error> {
         let registry = credential.registry();
         let epoch = table.epoch();
         credential.expect_registry(table)?;
@@ -75,14 +107,13 @@ impl<'a> Prover<'a> {
         let signature = credential.signature(epoch, backers)?;
         check_conditions(credential, epoch, policy, backers)?;
 
-        let weight = weight_part(string, table, policy, backers)?;
-        let keys = key_part(string, table, backers)?;
+        let sums = ShowSums::new(string, table, policy, backers, earlier)?;
         let attribute_keys = attribute_keys(table, backers)?;
         let claims = match policy.conditions.claims {
             Claims::None => None,
             form => Some(ClaimSums::new(table, credential, backers, form == Claims::Disclosed)?),
         };
-        Ok(Self { string, table, credential, policy, keys, weight, signature, attribute_keys, claims })
+        Ok(Self { string, table, credential, policy, sums, signature, attribute_keys, claims })
     }
 
     /// A show with the secrets of its holder proof, with which anyone can bind it to any context.
@@ -153,7 +184,7 @@ impl<'a> Prover<'a> {
         secrets.push(rho.clone());
 
         // B1, B2, Q_b, Q, P, R and each K_row, with the masks t_x, t_k and t_a that are in the keys.
-        let (weight, masks) = wts::merge(self.string, epoch.key, &self.keys, &self.weight, rng);
+        let (weight, masks) = wts::merge(self.string, epoch.key, &self.sums.keys, &self.sums.weight, rng);
         let t_x = &masks.0[0];
         let t_k = &masks.0[1];
         let attribute_masks = &masks.0[2..];
@@ -217,7 +248,7 @@ impl<'a> Prover<'a> {
 
     /// A named show's words `n_l`, which are the inner products of its first public vectors.
     fn bitmap(&self) -> Vec<Word> {
-        let products = self.weight.inner_products();
+        let products = self.sums.weight.inner_products();
         let of_words = products.iter().take(bitmap_words(self.string, self.policy));
         of_words.flat_map(|product| product.value.to_words()).collect()
     }
@@ -237,35 +268,6 @@ fn check_conditions(credential: &Credential, epoch: &Epoch, policy: &Policy, bac
         }
     }
     Ok(())
-}
-
-/// CombWt, for the claim `W` and the public vectors that the policy calls for.
-fn weight_part(
-    string: &ReferenceString,
-    table: &CheckedTable,
-    policy: &Policy,
-    backers: &Backers,
-) -> Result<WeightPart, Error> {
-    let weight = table.epoch().weight_of(backers);
-    // A hidden show claims the threshold itself; any more would fingerprint the holder. A named one claims its
-    // whole weight, but never less than the threshold, so that CombWt refuses too little.
-    let claim = if policy.named { weight.max(policy.threshold) } else { policy.threshold };
-
-    // One vector for each word of the bitmap, then the one for the accepted issuers.
-    let word_vectors = (0..bitmap_words(string, policy)).map(|l| string.slots.word_vector(l));
-    let refused = policy.conditions.refused_vector(string.slots, table.epoch());
-    let vectors: Vec<_> = word_vectors.chain(refused).collect();
-    table.openings().combine_weight(string, backers, weight, claim, &vectors)
-}
-
-/// CombPk, over the backers' keys in the table.
-fn key_part(string: &ReferenceString, table: &CheckedTable, backers: &Backers) -> Result<KeyPart, Error> {
-    let mut signers = Vec::with_capacity(backers.len());
-    for &slot in backers {
-        signers.push((slot, table.signer(slot)?));
-    }
-    let factor = table.registry.epoch_factor(table.epoch().number);
-    table.openings().combine_keys(string, factor, &signers)
 }
 
 /// `Σ U_a` over the backers, for each attribute.

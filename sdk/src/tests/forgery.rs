@@ -57,7 +57,7 @@ impl<'a> Draft<'a> {
         let string = &self.deployment.string;
         let table = &self.deployment.round(self.epoch.number).table;
         let prover = Prover::new(string, table, credential, &self.policy).unwrap();
-        let (proof, masks) = wts::merge(string, self.epoch.key, &prover.keys, &prover.weight, &mut rng(3));
+        let (proof, masks) = wts::merge(string, self.epoch.key, &prover.sums.keys, &prover.sums.weight, &mut rng(3));
         let signature = (signature + secret_product(&bases(tag, &attributes), &masks.0)).into_affine();
         self.body = Body { weight: proof, tag, signature, attributes, ..self.body };
         self

@@ -2,6 +2,8 @@
 
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+mod bases;
+mod cache;
 mod ceremony;
 mod deployment;
 mod ebps;
@@ -11,6 +13,7 @@ mod formats;
 mod issuance;
 mod issuance_cases;
 mod key_cases;
+mod late_key;
 mod option_cases;
 mod options;
 mod policies;

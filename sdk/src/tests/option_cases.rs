@@ -80,7 +80,7 @@ fn accepted(cases: &mut Cases) {
         &draft(&DEPLOYMENT, &ALICE, policy.clone()).with_body(&cheat, &[]),
         PAIRING,
     );
-    cheat.weight =
+    cheat.sums.weight =
         table.openings().combine_weight(&DEPLOYMENT.string, &backers, 90, 60, &[vector]).unwrap().claiming_zero();
     cases.add(
         "accepted: a backer outside the set",

@@ -146,6 +146,8 @@ fn expiry(cases: &mut Cases) {
     cases.add("row 2: a dropped holder borrows tokens", &carol(CAROL.tag(), tokens(&ALICE, 2)), PAIRING);
     cases.add("row 2: a dropped holder borrows tokens and their delta", &carol(mixed, tokens(&ALICE, 2)), HOLDER);
     cases.add("row 2: a true signature on an unrelated delta", &signed(mixed).with_rho(carol_rho), HOLDER);
+    let unanswered = forged(CAROL.tag(), disclosed(&CAROL), tokens(&CAROL, 2)).with_rho(carol_rho);
+    cases.add("tokens with no answers, as a service key alone could give", &unanswered, PAIRING);
 
     // Σ (G + F·Ĝ) is public, and it does satisfy E5 on the generators.
     let rows = key_rows(2);
@@ -335,7 +337,7 @@ fn named(cases: &mut Cases) {
     let mut prover = Prover::new(&DEPLOYMENT.string, table, &ALICE, &policy).unwrap();
     let slots = Backers::from([0, 1, 2, 7]);
     let vectors = [DEPLOYMENT.string.slots.word_vector(0)];
-    prover.weight = table.openings().combine_weight(&DEPLOYMENT.string, &slots, 90, 90, &vectors).unwrap();
+    prover.sums.weight = table.openings().combine_weight(&DEPLOYMENT.string, &slots, 90, 90, &vectors).unwrap();
     let (mut body, secrets, _) = prover.body(&CONTEXT, &[], &mut super::deployment::rng(8));
     shift(&mut body.weight.q, table.openings().q[7]);
     let empty_slot = draft(&DEPLOYMENT, &ALICE, policy.clone()).edit(|draft| {

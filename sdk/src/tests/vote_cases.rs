@@ -30,7 +30,7 @@ pub(super) fn all() -> Vec<Case> {
     let rng = &mut super::deployment::rng(99);
     let mut prover = Prover::new(&DEPLOYMENT.string, table, &credential, &policy).unwrap();
     let vectors = [DEPLOYMENT.string.slots.word_vector(0)];
-    prover.weight = table.openings().combine_weight(&DEPLOYMENT.string, &[0, 3].into(), 50, 12, &vectors).unwrap();
+    prover.sums.weight = table.openings().combine_weight(&DEPLOYMENT.string, &[0, 3].into(), 50, 12, &vectors).unwrap();
     let (body, secrets, _) = prover.body(&CONTEXT, &[], rng);
     let modest = Draft::honest(&DEPLOYMENT, &credential, 1, policy.clone(), CONTEXT, 99).edit(|draft| {
         draft.body = body;

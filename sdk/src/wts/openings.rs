@@ -24,6 +24,7 @@ pub(super) struct Opening {
     pub(super) p: G1Sum,
     pub(super) r: G1Sum,
 }
+fields!(Opening { q, p, r });
 
 impl Opening {
     pub(super) fn times(self, factor: Scalar) -> Self {

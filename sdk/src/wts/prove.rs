@@ -9,6 +9,7 @@ use super::proof::{InnerProduct, Proof, mixing_challenge};
 use crate::curve::{G1, G1Sum, G2, G2Sum, Scalar, Secret, Times, combine, inner_product, powers, redacted, to_points};
 use crate::ebps::Signer;
 use crate::error::Error;
+use crate::format::fields;
 use crate::limits::Slot;
 use crate::reference::ReferenceString;
 use crate::slots::Backers;
@@ -21,6 +22,7 @@ pub struct KeyPart {
     keys: Vec<G2Sum>,
 }
 redacted!(KeyPart);
+fields!(KeyPart { opening, keys });
 
 /// The bits, with the slack that brings the backers' weight down to the claim.
 #[derive(Clone)]
@@ -38,6 +40,7 @@ pub struct WeightPart {
     vectors: Vec<(InnerProduct, Opening)>,
 }
 redacted!(WeightPart);
+fields!(WeightPart { claim, bits_u, bits_v, bit_quotient, slack, vectors });
 
 impl WeightPart {
     /// Says that every inner product is zero, whatever it is.
@@ -108,14 +111,12 @@ impl Openings {
             bits[*k] = Scalar::ONE;
         }
 
-        // b² = quotient·Z + b, as every value of b is its own square.
-        let (quotient, _) = string.slots.divide_product(&bits, &bits);
         let bases = string.bit_bases();
         Ok(WeightPart {
             claim,
             bits_u: sum(set.iter().map(|k| bases.u[*k])),
             bits_v: sum(set.iter().map(|k| bases.v[*k])),
-            bit_quotient: bases.powers_of_u.inner_product(&quotient),
+            bit_quotient: string.fixed_u.inner_product(&string.slots.bit_quotient(&bits)),
             slack: self.sum(&slack),
             vectors: vectors.iter().map(|vector| open_vector(string, vector, &bits)).collect(),
         })
@@ -153,11 +154,10 @@ pub fn merge(
 
     let powers_of_u = &string.rows.u;
     let size = string.slots.size();
-    let bases = string.bit_bases();
 
     // B1 and B2, for b = b_0 + β·Z.
     let bits_u = weight.bits_u + (powers_of_u[size] - powers_of_u[0]) * *beta;
-    let bits_v = (weight.bits_v + bases.times_vanishing.batch_mul(&[*beta])[0]).into_affine();
+    let bits_v = (weight.bits_v + string.fixed_vanishing.times(*beta)).into_affine();
     // Q_b, from b(b − 1)/Z = b_0(b_0 − 1)/Z + β·(b_0 + b − 1).
     let bit_quotient = weight.bit_quotient + (weight.bits_u + bits_u - powers_of_u[0]) * *beta;
     let [bit_quotient, bits_u] = to_points([bit_quotient, bits_u]);
@@ -175,7 +175,7 @@ pub fn merge(
     let [q, p, r] = to_points([q, p, r]);
 
     // K_row = the backers' keys + t_row·v. Unmasked, they would identify the holder in every show.
-    let masked = keys.keys.iter().zip(&masks).map(|(key, mask)| *key + bases.times_v.batch_mul(&[**mask])[0]);
+    let masked = keys.keys.iter().zip(&masks).map(|(key, mask)| *key + string.fixed_v.times(**mask));
     let keys = G2Sum::normalize_batch(&masked.collect::<Vec<_>>());
 
     (Proof { claim: weight.claim, bits_u, bits_v, bit_quotient, q, p, r, keys }, Masks(masks))

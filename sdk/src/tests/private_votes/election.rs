@@ -9,34 +9,34 @@ use crate::private_votes::*;
 use crate::tests::deployment::{ceremony, owner, rng};
 use crate::{Address, G1, Slot, parse_address};
 
-pub(super) const CONTRACT: MandatesContract = MandatesContract { chain_id: 31337, address: [0x3a; 20] };
-pub(super) const PROPOSAL: Proposal = Proposal { chain_id: 31337, governor: [0x60; 20], id: [0x1d; 32] };
+pub(in crate::tests) const CONTRACT: MandatesContract = MandatesContract { chain_id: 31337, address: [0x3a; 20] };
+pub(in crate::tests) const PROPOSAL: Proposal = Proposal { chain_id: 31337, governor: [0x60; 20], id: [0x1d; 32] };
 
 // The delegates.
-pub(super) const ADA: usize = 0;
-pub(super) const BOB: usize = 1;
-pub(super) const CY: usize = 2;
+pub(in crate::tests) const ADA: usize = 0;
+pub(in crate::tests) const BOB: usize = 1;
+pub(in crate::tests) const CY: usize = 2;
 /// Backed only by a seat that weighs nothing.
-pub(super) const DEE: usize = 3;
+pub(in crate::tests) const DEE: usize = 3;
 
 /// Each seat with its delegate and its weight. Seats 70 and 71 are slack slots in a registry.
 const SEATS: [(Slot, usize, u64); 7] =
     [(0, ADA, 40), (1, BOB, 30), (2, BOB, 20), (5, ADA, 7), (9, DEE, 0), (70, ADA, 3), (71, CY, 5)];
 /// Has a copy of a mandate for Ada that was made for another owner, and a weight of 11.
-pub(super) const COPIED_SEAT: Slot = 10;
+pub(in crate::tests) const COPIED_SEAT: Slot = 10;
 /// Has `D_k = 0`, and a weight of 2.
-pub(super) const ZERO_SEAT: Slot = 20;
+pub(in crate::tests) const ZERO_SEAT: Slot = 20;
 
 /// On the string of the frozen sample of a ceremony.
-pub(super) static BASES: LazyLock<VoteBases> =
+pub(in crate::tests) static BASES: LazyLock<VoteBases> =
     LazyLock::new(|| VoteBases::new(&ceremony(8, 2).verify().unwrap()).unwrap());
 /// The same `τ`, at 96 seats.
-pub(super) static OTHER_BASES: LazyLock<VoteBases> =
+pub(in crate::tests) static OTHER_BASES: LazyLock<VoteBases> =
     LazyLock::new(|| VoteBases::new(&ceremony(9, 0).verify().unwrap()).unwrap());
-pub(super) static ELECTION: LazyLock<Election> = LazyLock::new(Election::new);
+pub(in crate::tests) static ELECTION: LazyLock<Election> = LazyLock::new(Election::new);
 
 /// The accounts of the private keys 1 to 5.
-pub(super) fn trustee_accounts() -> [Address; 5] {
+pub(in crate::tests) fn trustee_accounts() -> [Address; 5] {
     [
         "7e5f4552091a69125d5dfcb7b8c2659029395bdf",
         "2b5ad5c4795c026514f8317c7a215e218dccd6cf",
@@ -47,19 +47,19 @@ pub(super) fn trustee_accounts() -> [Address; 5] {
     .map(|account| parse_address(account).unwrap())
 }
 
-pub(super) fn off_curve() -> G1 {
+pub(in crate::tests) fn off_curve() -> G1 {
     G1::new_unchecked(1.into(), 3.into())
 }
 
 /// A key generation in which everyone has dealt.
-pub(super) struct Generation {
-    pub(super) attempt: Attempt,
-    pub(super) dealers: Vec<Dealer>,
-    pub(super) dealings: Vec<Dealing>,
+pub(in crate::tests) struct Generation {
+    pub(in crate::tests) attempt: Attempt,
+    pub(in crate::tests) dealers: Vec<Dealer>,
+    pub(in crate::tests) dealings: Vec<Dealing>,
 }
 
 impl Generation {
-    pub(super) fn new(threshold: u8, accounts: &[Address], seed: u64) -> Self {
+    pub(in crate::tests) fn new(threshold: u8, accounts: &[Address], seed: u64) -> Self {
         let rng = &mut rng(seed);
         let nominees: Vec<Nominee> = accounts.iter().map(|account| Nominee::new(*account, rng)).collect();
         let attempt = attempt(threshold, nominees.iter().map(Nominee::introduction).collect()).unwrap();
@@ -67,25 +67,25 @@ impl Generation {
         Self { attempt, dealers, dealings }
     }
 
-    pub(super) fn keys(&self) -> Vec<TrusteeKey> {
+    pub(in crate::tests) fn keys(&self) -> Vec<TrusteeKey> {
         self.dealers.iter().map(|dealer| dealer.finish(&BASES, &self.dealings).unwrap()).collect()
     }
 }
 
-pub(super) fn attempt(threshold: u8, trustees: Vec<Introduction>) -> Result<Attempt, crate::Error> {
+pub(in crate::tests) fn attempt(threshold: u8, trustees: Vec<Introduction>) -> Result<Attempt, crate::Error> {
     Attempt::new(&BASES, PROPOSAL.chain_id, PROPOSAL.governor, threshold, trustees)
 }
 
-pub(super) struct Election {
-    pub(super) delegates: Vec<DelegateSecret>,
-    pub(super) keys: Vec<CheckedDelegateKey>,
-    pub(super) mandates: Vec<Mandate>,
-    pub(super) snapshot: Snapshot,
-    pub(super) table: CheckedMandateTable,
+pub(in crate::tests) struct Election {
+    pub(in crate::tests) delegates: Vec<DelegateSecret>,
+    pub(in crate::tests) keys: Vec<CheckedDelegateKey>,
+    pub(in crate::tests) mandates: Vec<Mandate>,
+    pub(in crate::tests) snapshot: Snapshot,
+    pub(in crate::tests) table: CheckedMandateTable,
     /// Three of five.
-    pub(super) trustees: Vec<TrusteeKey>,
-    pub(super) committee: Committee,
-    pub(super) poll: Poll,
+    pub(in crate::tests) trustees: Vec<TrusteeKey>,
+    pub(in crate::tests) committee: Committee,
+    pub(in crate::tests) poll: Poll,
 }
 
 impl Election {
@@ -118,23 +118,23 @@ impl Election {
         Self { delegates, keys, mandates, snapshot, table, trustees, committee, poll }
     }
 
-    pub(super) fn voter(&self, delegate: usize) -> Voter<'_> {
+    pub(in crate::tests) fn voter(&self, delegate: usize) -> Voter<'_> {
         Voter::new(&BASES, &self.table, &self.delegates[delegate])
     }
 
-    pub(super) fn vote(&self, delegate: usize, choice: Choice, seed: u64) -> PrivateVote {
+    pub(in crate::tests) fn vote(&self, delegate: usize, choice: Choice, seed: u64) -> PrivateVote {
         self.voter(delegate).prove(&self.poll, choice, &mut rng(seed)).unwrap().check(&BASES, &self.poll).unwrap()
     }
 
     /// Ada and Cy are for, with 55, and Bob is against, with 50. Nobody abstains.
-    pub(super) fn tally(&self) -> Tally {
+    pub(in crate::tests) fn tally(&self) -> Tally {
         let votes = [(ADA, Choice::For), (BOB, Choice::Against), (CY, Choice::For)];
         let votes = votes.map(|(delegate, choice)| self.vote(delegate, choice, delegate as u64).encrypted());
         Tally { proposal: PROPOSAL, votes: votes.to_vec() }
     }
 
     /// What the Governor says once it has accepted `tally`, and the deadline is final.
-    pub(super) fn state(&self, tally: &Tally) -> TallyState {
+    pub(in crate::tests) fn state(&self, tally: &Tally) -> TallyState {
         TallyState {
             awaits_opening: true,
             votes_digest: tally.digest(),

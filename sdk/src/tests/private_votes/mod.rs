@@ -2,7 +2,7 @@
 
 mod committees;
 mod delegates;
-mod election;
+pub(super) mod election;
 mod formats;
 mod mandates;
 mod openings;
