@@ -6,9 +6,9 @@ use alloy::network::TransactionBuilder;
 use alloy::primitives::{Address, Bytes, TxHash};
 use alloy::providers::{DynProvider, Provider};
 use alloy::rpc::types::{TransactionReceipt, TransactionRequest};
-use tokio::time::{Instant, sleep};
 
 use crate::error::Error;
+use crate::time::{Instant, sleep};
 
 /// The most gas that one transaction may use (EIP-7825).
 pub const TRANSACTION_GAS_CAP: u64 = 1 << 24;

@@ -15,6 +15,7 @@ use crate::call::{self, Call};
 use crate::code::Code;
 use crate::error::Error;
 use crate::logs::PageSize;
+use crate::time::sleep;
 
 /// How often, and how far apart, a node is asked for a transaction that it may only be behind on.
 const LOOKUPS: usize = 4;
@@ -59,6 +60,11 @@ impl Contract {
         Ok(Self { block: Some(self.head().await?), ..self.clone() })
     }
 
+    /// The same contract, with each read at the block that is the latest then.
+    pub(crate) fn unpinned(self) -> Self {
+        Self { block: None, ..self }
+    }
+
     /// The block that reads are made at.
     pub(crate) async fn head(&self) -> Result<u64, Error> {
         match self.block {
@@ -77,11 +83,18 @@ impl Contract {
 
     /// Simulates `function`, and decodes what it returns.
     pub(crate) async fn read<C: SolCall>(&self, function: C) -> Result<C::Return, Error> {
-        let output = self.provider.call(self.call(function).request()).block(self.block_id()).await?;
-        C::abi_decode_returns(&output).map_err(|_| Error::Decode)
+        C::abi_decode_returns(&self.output_of(function).await?).map_err(|_| Error::Decode)
     }
 
-    /// The same for a function that the contract may lack. It is `None` if the call reverts or does not decode.
+    pub(crate) async fn output_of(&self, function: impl SolCall) -> Result<Bytes, Error> {
+        Ok(self.provider.call(self.call(function).request()).block(self.block_id()).await?)
+    }
+
+    pub(crate) async fn chain_id(&self) -> Result<u64, Error> {
+        Ok(self.provider.get_chain_id().await?)
+    }
+
+    /// [`Self::read`] for a function that the contract may lack. It is `None` if the call reverts or does not decode.
     pub(crate) async fn try_read<C: SolCall>(&self, function: C) -> Result<Option<C::Return>, Error> {
         match self.read(function).await {
             Ok(value) => Ok(Some(value)),
@@ -97,7 +110,11 @@ impl Contract {
 
     /// Compares every byte of the code, immutables included. Only then do the contract's getters mean anything.
     pub(crate) async fn check_code(&self, expected: &Code) -> Result<(), Error> {
-        let deployed = self.code().await?;
+        self.compare_code(&self.code().await?, expected)
+    }
+
+    /// The same, for the code that [`Self::code`] gave.
+    pub(crate) fn compare_code(&self, deployed: &[u8], expected: &Code) -> Result<(), Error> {
         if deployed.is_empty() {
             return Err(Error::NoContract(self.address));
         }
@@ -114,7 +131,7 @@ impl Contract {
             let transaction = self.provider.get_transaction_by_hash(hash).await?;
             let receipt = self.provider.get_transaction_receipt(hash).await?;
             let (Some(transaction), Some(receipt)) = (transaction, receipt) else {
-                tokio::time::sleep(LOOKUP_PAUSE).await;
+                sleep(LOOKUP_PAUSE).await;
                 continue;
             };
             if receipt.contract_address != Some(self.address) {
@@ -133,7 +150,7 @@ impl Contract {
         Error::Untrusted { address: self.address, reason }
     }
 
-    async fn code(&self) -> Result<Bytes, Error> {
+    pub(crate) async fn code(&self) -> Result<Bytes, Error> {
         Ok(self.provider.get_code_at(self.address).block_id(self.block_id()).await?)
     }
 

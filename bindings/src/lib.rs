@@ -35,6 +35,8 @@
 //! - Anyone can write a gate or a Governor, so only the verifier that it names is checked.
 //! - The node is trusted to tell the truth about the chain.
 
+#![cfg_attr(not(test), warn(clippy::print_stdout, clippy::print_stderr))]
+
 pub mod abi;
 mod batches;
 mod board;
@@ -50,15 +52,19 @@ pub mod fixtures;
 mod gate;
 mod governor;
 mod guest_list;
+mod immutables;
 mod logs;
 mod node;
+#[cfg(not(target_family = "wasm"))]
 mod payer;
 pub mod private_votes;
 mod registry;
 mod release;
 mod revert;
 mod roles;
+mod time;
 mod timelock;
+mod together;
 mod token;
 mod verifier;
 mod weights;
@@ -73,7 +79,11 @@ pub use error::Error;
 pub use gate::GateClient;
 pub use governor::{Ballot, GovernorClient, Proposal, ProposalRules, ProposalState, Rules, Support, Timing};
 pub use guest_list::GuestListClient;
-pub use node::{Connection, Watcher, connect, connect_patiently, final_block, with_signer};
+pub use immutables::Immutables;
+pub use node::{Connection, Watcher, final_block};
+#[cfg(not(target_family = "wasm"))]
+pub use node::{connect, connect_patiently, with_signer};
+#[cfg(not(target_family = "wasm"))]
 pub use payer::{Journal, Payer, PayerSettings, Quote, Sent};
 pub use registry::{Admission, EpochStatus, RegistryClient, Settings, constructor_parameters};
 pub use revert::Revert;

@@ -95,7 +95,7 @@ impl Contract {
         narrow: impl Fn(Filter) -> Filter,
     ) -> Result<Vec<(E, TxHash)>, Error> {
         let filter = narrow(Filter::new().address(self.address).event_signature(E::SIGNATURE_HASH));
-        let head = self.provider.get_block_number().await?;
+        let head = self.head().await?;
         let first_new = (head + 1).saturating_sub(NEWEST_BLOCKS);
         let mut logs = self.logs_by_range(&filter, from, to.saturating_add(1).min(first_new)).await?;
 

@@ -57,11 +57,18 @@ impl Ui {
 
     /// Runs `work` under a spinner.
     pub(crate) fn working<T>(self, label: &'static str, work: impl FnOnce() -> T) -> T {
-        let spinner = if self.json { ProgressBar::hidden() } else { ProgressBar::new_spinner().with_message(label) };
+        let _spinner = self.spinner(label);
+        work()
+    }
+
+    /// It shows only on a terminal, and clears itself when it is dropped.
+    fn spinner(self, label: &'static str) -> ProgressBar {
+        if self.json || !std::io::stderr().is_terminal() {
+            return ProgressBar::hidden();
+        }
+        let spinner = ProgressBar::new_spinner().with_message(label).with_finish(ProgressFinish::AndClear);
         spinner.enable_steady_tick(Duration::from_millis(100));
-        let result = work();
-        spinner.finish_and_clear();
-        result
+        spinner
     }
 
     /// A bar that shows only on a terminal, and clears itself.
@@ -86,6 +93,13 @@ pub(crate) struct TaskBars {
     current: Mutex<ProgressBar>,
 }
 
+/// For the checks that every command starts with. They show on a terminal's standard error, whatever the output is.
+impl Default for TaskBars {
+    fn default() -> Self {
+        Ui::new(false).task_bars()
+    }
+}
+
 impl TaskBars {
     fn current(&self) -> MutexGuard<'_, ProgressBar> {
         self.current.lock().unwrap_or_else(PoisonError::into_inner)
@@ -96,7 +110,7 @@ impl Progress for TaskBars {
     fn update(&self, task: &'static str, done: usize, total: usize) {
         let mut bar = self.current();
         if done == 0 {
-            *bar = self.ui.progress(task, total);
+            *bar = if total == 1 { self.ui.spinner(task) } else { self.ui.progress(task, total) };
         }
         bar.set_position(done as u64);
         if done == total {

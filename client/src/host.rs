@@ -106,6 +106,17 @@ pub enum Mode {
     Create,
 }
 
+/// Where a [cache](crate::cache) keeps its entries. It only ever sees ciphertext, and may lose any of it.
+#[cfg_attr(target_family = "wasm", async_trait(?Send))]
+#[cfg_attr(not(target_family = "wasm"), async_trait)]
+pub trait CacheStore: Send + Sync {
+    /// What was last put under `name`, if that can be had.
+    async fn get(&self, name: &str) -> Option<Vec<u8>>;
+
+    /// Keeps `bytes` under `name`, if it can. A name has only letters, digits, `-` and `.`.
+    async fn put(&self, name: &str, bytes: &[u8]);
+}
+
 /// Hears how long work is going. `()` ignores it.
 pub trait Progress: Send + Sync {
     /// `done` of the `total` steps of `task` are finished. A task starts with none done, and ends the one before it.
@@ -119,4 +130,20 @@ impl Progress for () {
     fn update(&self, _: &'static str, _: usize, _: usize) {}
 
     fn warn(&self, _: &str) {}
+}
+
+/// Runs `work` as a task of one step.
+pub(crate) fn during<T>(progress: &dyn Progress, task: &'static str, work: impl FnOnce() -> T) -> T {
+    progress.update(task, 0, 1);
+    let outcome = work();
+    progress.update(task, 1, 1);
+    outcome
+}
+
+/// The same, for work that waits.
+pub(crate) async fn awaiting<T>(progress: &dyn Progress, task: &'static str, work: impl Future<Output = T>) -> T {
+    progress.update(task, 0, 1);
+    let outcome = work.await;
+    progress.update(task, 1, 1);
+    outcome
 }

@@ -8,6 +8,7 @@
 //! | Requests to services | [`host::Http`] | [`native::HttpClient`] |
 //! | A site's files | [`host::Files`] | [`native::Folder`], or an [`Endpoint`] |
 //! | The wallet's own file | [`host::Storage`] | [`native::PrivateFile`] |
+//! | A [cache] of what has been checked | [`host::CacheStore`] | [`native::CacheFolder`], or none |
 //! | Progress | [`host::Progress`] | your own, or `()` for none |
 //!
 //! # Where to start
@@ -44,6 +45,10 @@
 //!
 //! The example `in_memory` supplies a site and a storage of its own.
 
+#![cfg_attr(not(test), warn(clippy::print_stdout, clippy::print_stderr))]
+
+pub mod cache;
+mod connect;
 mod deployment;
 pub mod document;
 mod endpoint;
@@ -60,8 +65,10 @@ pub mod sealed;
 pub mod show;
 mod site;
 pub mod text;
+mod time;
 pub mod wallet;
 
+pub use connect::Options;
 pub use deployment::{CheckedDeployment, Control, Deployment, DeploymentPlan, HandOver};
 pub use endpoint::Endpoint;
 pub use error::{Error, ErrorKind, HostError, describe};

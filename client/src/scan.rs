@@ -51,6 +51,7 @@ pub async fn unpruned<T, F: Future<Output = Result<Vec<T>, ChainError>>>(
     Ok(found)
 }
 
+#[cfg(test)]
 #[tokio::test]
 async fn all_that_is_left_of_a_pruned_range_is_found_in_few_requests() {
     for first_kept in [0, 1, 2, 499, 999, 1000, 1001] {

@@ -1,6 +1,8 @@
 //! A show as a file, and what it tells whoever sees it.
 
-use alloy::primitives::B256;
+use std::collections::BTreeMap;
+
+use alloy::primitives::{B256, U256, keccak256};
 use maacew::predicate::{Input, Predicate};
 use maacew::{Attribute, Claims, Kind, Policy, Scalar, Schema, Show, Verified};
 use serde::{Deserialize, Serialize};
@@ -58,6 +60,23 @@ pub fn disclosures(schema: &Schema, policy: &Policy, verified: &Verified) -> Vec
     }
     lines.push("a nullifier, which links it to this holder's other shows for the same contract and topic".into());
     lines
+}
+
+/// The disclosed values, by their attributes' names. One that is none of its attribute's type is `None`.
+pub fn disclosed_values(schema: &Schema, verified: &Verified) -> BTreeMap<String, Option<String>> {
+    let values = schema.attributes().iter().zip(&verified.attributes);
+    values.filter_map(|(attribute, value)| Some((attribute.name.clone(), attribute.decode((*value)?)))).collect()
+}
+
+/// A topic or a message as people write one: up to 32 bytes after `0x`, or text to hash with Keccak-256.
+///
+/// # Errors
+///
+/// In words, if what follows `0x` is no such number.
+pub fn word_of(text: &str) -> Result<B256, &'static str> {
+    let Some(digits) = text.strip_prefix("0x") else { return Ok(keccak256(text)) };
+    let number = U256::from_str_radix(digits, 16).map_err(|_| "not up to 64 hex digits")?;
+    Ok(number.into())
 }
 
 fn backing(verified: &Verified) -> String {

@@ -20,6 +20,8 @@ impl Site {
     pub const DEPLOYMENT: &str = "deployment.json";
     /// The name of the ceremony that the registry was made from.
     pub const CEREMONY: &str = "ceremony.bin";
+    /// The name of that ceremony's [`Bases`](maacew::setup::Bases). Without them, each client derives its own.
+    pub const BASES: &str = "bases.bin";
 
     /// The name of an epoch's table.
     pub fn table_name(epoch: u64) -> String {
@@ -43,6 +45,10 @@ impl Site {
 
     pub(crate) fn files(&self) -> Arc<dyn Files> {
         self.0.clone()
+    }
+
+    pub(crate) async fn find(&self, name: &str) -> Result<Option<Vec<u8>>, Error> {
+        self.0.find(name).await
     }
 
     /// One of its files, unchecked.

@@ -1,19 +1,24 @@
 //! Connections to a node.
 
 mod blocks;
+#[cfg(not(target_family = "wasm"))]
+mod http;
 mod steady;
+#[cfg_attr(
+    target_family = "wasm",
+    allow(dead_code, reason = "a browser's wallet sends, so a payer's troubles do not arise")
+)]
 pub(crate) mod trouble;
 
 use std::sync::Arc;
 use std::time::Duration;
 
 use alloy::eips::BlockNumberOrTag;
-use alloy::network::EthereumWallet;
-use alloy::providers::{DynProvider, Provider, ProviderBuilder, RootProvider};
-use alloy::rpc::client::ClientBuilder;
-use alloy::transports::TransportErrorKind;
-use alloy::transports::http::reqwest::{Client, Url};
+use alloy::providers::{DynProvider, Provider, RootProvider};
+use alloy::rpc::client::{ClientBuilder, RpcClient};
 pub(crate) use blocks::{blocks_of, first_block_at, first_block_of, has_one_numbering, timestamp_of};
+#[cfg(not(target_family = "wasm"))]
+pub use http::{connect, connect_patiently, with_signer};
 
 use self::steady::Steady;
 use crate::error::Error;
@@ -46,68 +51,16 @@ impl Default for Connection {
 }
 
 impl Connection {
-    /// A provider for the node at an http or https `url`. The node is not contacted until the first request.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Url`] for any other URL, and [`Error::Rpc`] if no HTTP client can be set up.
-    pub fn connect(&self, url: &str) -> Result<DynProvider, Error> {
-        self.provider(url, true)
+    /// A provider for the node behind a transport of your own, such as a browser wallet's.
+    pub fn connect_through(&self, client: RpcClient) -> DynProvider {
+        self.steadied(client, true)
     }
 
-    /// The same, for a node that is one machine, or a question that should not wait. Nothing is repeated.
-    ///
-    /// # Errors
-    ///
-    /// As for [`Self::connect`].
-    pub fn connect_directly(&self, url: &str) -> Result<DynProvider, Error> {
-        self.provider(url, false)
+    fn steadied(&self, client: RpcClient, is_patient: bool) -> DynProvider {
+        let is_local = client.is_local();
+        let transport = Steady::new(client, self.clone(), is_patient);
+        RootProvider::new(ClientBuilder::default().transport(transport, is_local)).erased()
     }
-
-    fn provider(&self, url: &str, is_patient: bool) -> Result<DynProvider, Error> {
-        let url = Url::parse(url).map_err(|_| Error::Url)?;
-        if !matches!(url.scheme(), "http" | "https") {
-            return Err(Error::Url);
-        }
-        let client = Client::builder().build().map_err(|error| Error::Rpc(TransportErrorKind::custom(error)))?;
-        let http = ClientBuilder::default().http_with_client(client, url);
-        let is_local = http.is_local();
-        let transport = Steady::new(http, self.clone(), is_patient);
-        Ok(RootProvider::new(ClientBuilder::default().transport(transport, is_local)).erased())
-    }
-}
-
-/// [`Connection::connect_directly`] with the defaults, so each request gives up after a minute.
-///
-/// # Errors
-///
-/// As for [`Connection::connect`].
-pub fn connect(url: &str) -> Result<DynProvider, Error> {
-    Connection::default().connect_directly(url)
-}
-
-/// [`Connection::connect`] with the defaults, for work that should outlast a short outage.
-///
-/// # Errors
-///
-/// As for [`Connection::connect`].
-pub fn connect_patiently(url: &str) -> Result<DynProvider, Error> {
-    Connection::default().connect(url)
-}
-
-/// A provider on the same node, with `signer` paying for transactions in place of any earlier signer. It offers one fee
-/// for each; a [`Payer`](crate::Payer) raises that until it is enough.
-///
-/// The node is asked for each nonce, so a failed transaction leaves no gap. Send one transaction at
-/// a time from an account, or two may get the same nonce.
-pub fn with_signer(provider: &DynProvider, signer: impl Into<EthereumWallet>) -> DynProvider {
-    ProviderBuilder::default()
-        .with_gas_estimation()
-        .with_simple_nonce_management()
-        .fetch_chain_id()
-        .wallet(signer.into())
-        .connect_provider(provider.root().clone())
-        .erased()
 }
 
 /// The latest block that no reorganization should undo: `depth` under the head if that is given, or else the node's

@@ -8,10 +8,11 @@ use alloy::primitives::{Bytes, U64, keccak256};
 use alloy::rpc::client::RpcClient;
 use alloy::rpc::json_rpc::{RequestPacket, Response, ResponsePacket, ResponsePayload, SerializedRequest};
 use alloy::transports::{RpcError, TransportError, TransportErrorKind, TransportFut, TransportResult};
+use futures_util::future::try_join_all;
 use serde_json::{Value, json};
-use tokio::time::{Instant, sleep, timeout};
 
 use super::{Connection, trouble};
+use crate::time::{Instant, sleep, timeout};
 
 const FIRST_PAUSE: Duration = Duration::from_millis(50);
 const LONGEST_PAUSE: Duration = Duration::from_secs(2);
@@ -203,8 +204,8 @@ impl Node {
     async fn head(&self) -> TransportResult<u64> {
         let samples = if lock(&self.seen).highest.is_none() { FIRST_SAMPLES } else { 1 };
         let mut told = 0;
-        for _ in 0..samples {
-            let answer = self.ask("eth_blockNumber", &json!([])).await?;
+        let no_params = json!([]);
+        for answer in try_join_all((0..samples).map(|_| self.ask("eth_blockNumber", &no_params))).await? {
             told = told.max(number(&answer).ok_or(RpcError::NullResp)?);
         }
 

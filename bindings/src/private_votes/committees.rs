@@ -43,9 +43,12 @@ impl CommitteesClient {
     ///
     /// As for [`MandatesClient::connect`](super::MandatesClient::connect).
     pub async fn connect(provider: &DynProvider, address: Address, bases: &VoteBases) -> Result<Self, Error> {
-        let contract = Contract::at(provider, address);
+        Self::checked(Contract::at(provider, address), bases).await
+    }
+
+    pub(super) async fn checked(contract: Contract, bases: &VoteBases) -> Result<Self, Error> {
         contract.check_code(&with_constants(Code::new("Committees", &abi::BYTECODE), &bases.constants())).await?;
-        Ok(Self { contract })
+        Ok(Self { contract: contract.unpinned() })
     }
 
     /// Checks that transaction `hash` created this contract with the published constructor. Another could leave the

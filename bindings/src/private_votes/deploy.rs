@@ -12,6 +12,7 @@ use super::{
 use crate::abi::PrivateGovernor as abi;
 use crate::contract::{Contract, creation_code};
 use crate::error::Error;
+use crate::immutables::Immutables;
 use crate::timelock::Timelock;
 
 /// The choices that the example `PrivateGovernor` and its timelock are deployed with. A proposal can later change the
@@ -74,6 +75,6 @@ impl PrivateGovernorClient {
         let mut receipts =
             vec![timelock_receipt, mandates_receipt, verifier_receipt, committees_receipt, governor_receipt];
         receipts.extend(timelock.hand_to(governor.address, deployer).await?);
-        Ok((Self::checked(timelock.0.beside(governor.address), bases).await?, receipts))
+        Ok((Self::checked(timelock.0.beside(governor.address), bases, &Immutables::default()).await?, receipts))
     }
 }

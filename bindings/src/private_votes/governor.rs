@@ -3,6 +3,7 @@
 use alloy::primitives::aliases::U48;
 use alloy::primitives::{Address, TxHash, U256};
 use alloy::providers::DynProvider;
+use futures_util::future::{join, join4, try_join3};
 use maacew::private_votes::VoteBases;
 
 use super::{CommitteesClient, MandatesClient, VoteVerifierClient};
@@ -11,6 +12,7 @@ use crate::call::Call;
 use crate::code::Code;
 use crate::contract::Contract;
 use crate::error::Error;
+use crate::immutables::Immutables;
 
 /// What new proposals are made under. Periods are in the weight source's clock.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,36 +56,65 @@ impl PrivateGovernorClient {
     /// - [`Error::Revert`] or [`Error::Decode`] if `address` names no ballot box.
     /// - If the node fails.
     pub async fn connect(provider: &DynProvider, address: Address, bases: &VoteBases) -> Result<Self, Error> {
-        Self::checked(Contract::at(provider, address), bases).await
+        Self::connect_knowing(provider, address, bases, &Immutables::default()).await
     }
 
-    pub(super) async fn checked(contract: Contract, bases: &VoteBases) -> Result<Self, Error> {
-        let provider = &contract.provider;
-        let ballot_box = contract.beside(contract.read(abi::ballotBoxCall).await?);
+    /// The same, with what an earlier connection has left in `known`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::connect`].
+    pub async fn connect_knowing(
+        provider: &DynProvider,
+        address: Address,
+        bases: &VoteBases,
+        known: &Immutables,
+    ) -> Result<Self, Error> {
+        Self::checked(Contract::at(provider, address), bases, known).await
+    }
+
+    pub(super) async fn checked(contract: Contract, bases: &VoteBases, known: &Immutables) -> Result<Self, Error> {
+        // The Governor's code is not checked, so its answers may change, and are never remembered.
+        let contract = contract.pinned().await?;
+        let (ballot_box, own_source) =
+            join(contract.read(abi::ballotBoxCall), contract.read(abi::weightSourceCall)).await;
+        let ballot_box = contract.beside(ballot_box?);
 
         // The getters are not trusted yet. Their answers go into the expected code, so a false one gives other code.
-        let mandates = ballot_box.try_read(PrivateBallotBox::mandatesCall).await?.unwrap_or_default();
-        let verifier = ballot_box.try_read(PrivateBallotBox::verifierCall).await?.unwrap_or_default();
-        let committees = ballot_box.try_read(PrivateBallotBox::committeesCall).await?.unwrap_or_default();
-        let weight_source = contract.beside(mandates).try_read(Mandates::weightSourceCall).await?.unwrap_or_default();
+        let (mandates, verifier, committees) = try_join3(
+            known.read(&ballot_box, PrivateBallotBox::mandatesCall),
+            known.read(&ballot_box, PrivateBallotBox::verifierCall),
+            known.read(&ballot_box, PrivateBallotBox::committeesCall),
+        )
+        .await?;
+        let [mandates, verifier, committees] =
+            [mandates, verifier, committees].map(|address| contract.beside(address.unwrap_or_default()));
+        let weight_source = known.read(&mandates, Mandates::weightSourceCall).await?.unwrap_or_default();
         let code = Code::new("PrivateBallotBox", &PrivateBallotBox::BYTECODE)
             .address("GOVERNOR", contract.address)
             .address("WEIGHT_SOURCE", weight_source)
-            .address("mandates", mandates)
-            .address("verifier", verifier)
-            .address("committees", committees);
-        ballot_box.check_code(&code).await?;
+            .address("mandates", mandates.address)
+            .address("verifier", verifier.address)
+            .address("committees", committees.address);
+        let (ballot_box_check, mandates, verifier, committees) = join4(
+            ballot_box.check_code(&code),
+            MandatesClient::checked(mandates, bases, known),
+            VoteVerifierClient::checked(verifier, bases),
+            CommitteesClient::checked(committees, bases),
+        )
+        .await;
+        ballot_box_check?;
 
         // With another source for plain votes, one stake could count in a seat and in public too.
-        if contract.read(abi::weightSourceCall).await? != weight_source {
+        if own_source? != weight_source {
             return Err(contract.untrusted("it reads stake from another source than its mandates do"));
         }
         Ok(Self {
-            mandates: MandatesClient::checked(contract.beside(mandates), bases).await?,
-            verifier: VoteVerifierClient::connect(provider, verifier, bases).await?,
-            committees: CommitteesClient::connect(provider, committees, bases).await?,
-            ballot_box,
-            contract,
+            mandates: mandates?,
+            verifier: verifier?,
+            committees: committees?,
+            ballot_box: ballot_box.unpinned(),
+            contract: contract.unpinned(),
         })
     }
 

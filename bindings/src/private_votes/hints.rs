@@ -12,6 +12,7 @@ use crate::abi::Mandates as abi;
 use crate::convert::{from_g1, words};
 use crate::error::Error;
 use crate::node::blocks_of;
+use crate::together::together;
 
 impl MandatesClient {
     /// The table of a snapshot from [`Self::seats_at`], added up from the node's logs. A delegate votes from it, after
@@ -47,16 +48,16 @@ impl MandatesClient {
             None => vec![self.contract.first_block.unwrap_or(0)..=self.contract.head().await?],
         };
 
-        let mut mandates = BTreeMap::new();
-        for blocks in ranges {
-            let events = match self.contract.events(*blocks.start(), *blocks.end(), |filter| filter).await {
-                Err(Error::Pruned(_)) => continue,
-                other => other?,
-            };
-            let in_force = events.iter().filter_map(|event| mandate_in(snapshot, event));
-            mandates.extend(in_force.map(|mandate| (mandate.seat, mandate)));
-        }
-        Ok(mandates.into_values().collect())
+        let contract = &self.contract.pinned().await?;
+        let in_force_from = |blocks: RangeInclusive<u64>| async move {
+            match contract.events(*blocks.start(), *blocks.end(), |filter| filter).await {
+                Err(Error::Pruned(_)) => Ok(Vec::new()),
+                events => Ok(events?.iter().filter_map(|event| mandate_in(snapshot, event)).collect()),
+            }
+        };
+        let found = together(ranges.into_iter().map(in_force_from)).await?;
+        let by_seat: BTreeMap<_, _> = found.into_iter().flatten().map(|mandate| (mandate.seat, mandate)).collect();
+        Ok(by_seat.into_values().collect())
     }
 
     /// Every mandate that was given in `blocks`, in force or not, for a mirror to keep.

@@ -2,8 +2,9 @@
 
 use alloy::primitives::aliases::U48;
 use alloy::primitives::{Address, TxHash, U256};
-use alloy::providers::{DynProvider, Provider};
+use alloy::providers::DynProvider;
 use alloy::rpc::types::TransactionReceipt;
+use futures_util::future::try_join4;
 use maacew::private_votes::{Mandate, MandatesContract, VoteBases};
 use maacew::{Word, Words};
 
@@ -14,6 +15,7 @@ use crate::code::Code;
 use crate::contract::{Contract, creation_code};
 use crate::convert::{g1, hashes, numbers};
 use crate::error::Error;
+use crate::immutables::Immutables;
 
 /// How seats are weighed and kept. The owner can later change the minimum weight and the notice.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,7 +62,7 @@ impl MandatesClient {
             },
         };
         let (contract, receipt) = Contract::deploy(provider, creation_code(&abi::BYTECODE, arguments)).await?;
-        Ok((Self::checked(contract, bases).await?, receipt))
+        Ok((Self::checked(contract, bases, &Immutables::default()).await?, receipt))
     }
 
     /// Connects to a deployed contract, if its code and every constant in it follow from `bases`.
@@ -73,25 +75,30 @@ impl MandatesClient {
     /// [`Error::Untrusted`] if its code or a constant differs, and [`Error::NoContract`] if it has no code. Also if the
     /// node fails.
     pub async fn connect(provider: &DynProvider, address: Address, bases: &VoteBases) -> Result<Self, Error> {
-        Self::checked(Contract::at(provider, address), bases).await
+        Self::checked(Contract::at(provider, address), bases, &Immutables::default()).await
     }
 
-    pub(super) async fn checked(contract: Contract, bases: &VoteBases) -> Result<Self, Error> {
+    pub(super) async fn checked(contract: Contract, bases: &VoteBases, known: &Immutables) -> Result<Self, Error> {
         // The getters are not trusted yet. Their answers go into the expected code, so a false one gives other code.
-        let weight_source = contract.try_read(abi::weightSourceCall).await?.unwrap_or_default();
-        let unit = contract.try_read(abi::unitCall).await?.unwrap_or_default();
+        let (weight_source, unit, deployed, chain_id) = try_join4(
+            known.read(&contract, abi::weightSourceCall),
+            known.read(&contract, abi::unitCall),
+            contract.code(),
+            contract.chain_id(),
+        )
+        .await?;
+        let unit = unit.unwrap_or_default();
         let constants = bases.constants();
         let code = Code::new("Mandates", &abi::BYTECODE)
-            .address("weightSource", weight_source)
+            .address("weightSource", weight_source.unwrap_or_default())
             .word("unit", unit)
             .word("OMEGA", root_of_unity(&constants));
-        contract.check_code(&with_constants(code, &constants)).await?;
+        contract.compare_code(&deployed, &with_constants(code, &constants))?;
         // The constructor refuses a unit of zero, so only another could have left one.
         if unit.is_zero() {
             return Err(contract.untrusted("its unit is zero"));
         }
-        let chain_id = contract.provider.get_chain_id().await?;
-        Ok(Self { contract, chain_id, size: constants.size })
+        Ok(Self { contract: contract.unpinned(), chain_id, size: constants.size })
     }
 
     /// Checks that transaction `hash` created this contract with the published constructor. Another could leave the
@@ -139,12 +146,14 @@ impl MandatesClient {
     ///
     /// If the node fails.
     pub async fn settings(&self) -> Result<SeatSettings, Error> {
-        Ok(SeatSettings {
-            weight_source: self.contract.read(abi::weightSourceCall).await?,
-            unit: self.contract.read(abi::unitCall).await?,
-            minimum_weight: self.contract.read(abi::minimumWeightCall).await?,
-            notice: Some(self.contract.read(abi::noticeCall).await?.to()),
-        })
+        let (weight_source, unit, minimum_weight, notice) = try_join4(
+            self.contract.read(abi::weightSourceCall),
+            self.contract.read(abi::unitCall),
+            self.contract.read(abi::minimumWeightCall),
+            self.contract.read(abi::noticeCall),
+        )
+        .await?;
+        Ok(SeatSettings { weight_source, unit, minimum_weight, notice: Some(notice.to()) })
     }
 
     /// The account that can set the minimum weight and the notice.

@@ -12,6 +12,7 @@ use crate::abi::{Mandates as abi, VotesWeights};
 use crate::call::Call;
 use crate::convert::from_g1;
 use crate::error::Error;
+use crate::together::together;
 
 /// Nodes cap the gas of a read. This many seats take about two million.
 const SEATS_PER_READ: u16 = 64;
@@ -162,15 +163,16 @@ impl MandatesClient {
         let contract = self.contract.pinned().await?;
         let end = contract.read(abi::highWaterCall).await?.min(self.size);
 
-        let mut taken = BTreeMap::new();
-        for first in (0..end).step_by(SEATS_PER_READ.into()) {
+        let contract = &contract;
+        let read_page = |first| async move {
             let count = SEATS_PER_READ.min(end - first);
             let page = contract.read(abi::seatsAtCall { timepoint, first, count }).await?;
             if page.len() != usize::from(count) {
                 return Err(Error::Decode);
             }
-            taken.extend((first..).zip(page).filter(|(_, seat)| !seat.mandate.owner.is_zero()));
-        }
-        Ok(taken)
+            Ok(page)
+        };
+        let pages = together((0..end).step_by(SEATS_PER_READ.into()).map(read_page)).await?;
+        Ok((0..).zip(pages.into_iter().flatten()).filter(|(_, seat)| !seat.mandate.owner.is_zero()).collect())
     }
 }

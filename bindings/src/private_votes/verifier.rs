@@ -38,9 +38,12 @@ impl VoteVerifierClient {
     ///
     /// As for [`MandatesClient::connect`](super::MandatesClient::connect).
     pub async fn connect(provider: &DynProvider, address: Address, bases: &VoteBases) -> Result<Self, Error> {
-        let contract = Contract::at(provider, address);
+        Self::checked(Contract::at(provider, address), bases).await
+    }
+
+    pub(super) async fn checked(contract: Contract, bases: &VoteBases) -> Result<Self, Error> {
         contract.check_code(&with_constants(Code::new("VoteVerifier", &abi::BYTECODE), &bases.constants())).await?;
-        Ok(Self { contract })
+        Ok(Self { contract: contract.unpinned() })
     }
 
     /// The verifier's address, which [`Self::connect`] takes.

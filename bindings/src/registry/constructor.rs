@@ -58,12 +58,17 @@ pub(super) fn registry_code(string: &ReferenceString, schema: &Schema, settings:
 }
 
 /// The contract cannot tell how many key rows a string has, so the two are matched here.
-fn constants_and_schema(string: &ReferenceString, schema: &Schema) -> Result<(abi::Constants, abi::Schema), Error> {
+pub(super) fn check_attributes(string: &ReferenceString, schema: &Schema) -> Result<(), Error> {
     let expected = schema.attributes().len();
     let found = string.attributes();
     if expected != found {
         return Err(maacew::Error::AttributeCount { expected, found }.into());
     }
+    Ok(())
+}
+
+fn constants_and_schema(string: &ReferenceString, schema: &Schema) -> Result<(abi::Constants, abi::Schema), Error> {
+    check_attributes(string, schema)?;
     let attributes = schema.attributes().iter().map(attribute).collect();
     let claim = schema.claim().map_or_else(no_claim, attribute);
     Ok((constants(string), abi::Schema { attributes, claim }))

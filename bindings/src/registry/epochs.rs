@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use alloy::primitives::{Address, Bytes, U256};
 use alloy::providers::Provider;
 use alloy::sol_types::SolCall;
+use futures_util::future::join;
 use maacew::ebps::EpochPublicKey;
 use maacew::{Contribution, Epoch, ReferenceString, Registration, Seat, Slot};
 
@@ -13,6 +14,7 @@ use crate::abi::{Registry as abi, WeightTable};
 use crate::call::Call;
 use crate::convert::{array, from_g1, g1};
 use crate::error::Error;
+use crate::together::together;
 
 /// Issuers in one `admit` call. At about 100,000 gas each, this leaves more than half of a
 /// transaction's cap for dear weight sources and contract signatures.
@@ -161,13 +163,10 @@ impl RegistryClient {
         let timepoint = self.contract.read(abi::epochInfoCall { epoch }).await?.snapshot;
         let source = self.contract.beside(self.weight_source().await?);
         let unit = self.unit().await?;
-        let mut weights = Vec::new();
-        for &account in owners {
-            // Every weight source has the table's `weightAt`.
-            let stake = source.read(WeightTable::weightAtCall { account, timepoint }).await?;
-            weights.push(stake.checked_div(unit).ok_or(Error::Decode)?);
-        }
-        Ok(weights)
+        // Every weight source has the table's `weightAt`.
+        let read_stake = |account| source.read(WeightTable::weightAtCall { account, timepoint });
+        let stakes = together(owners.iter().copied().map(read_stake)).await?;
+        stakes.into_iter().map(|stake| stake.checked_div(unit).ok_or(Error::Decode)).collect()
     }
 
     /// The number of the epoch that gates accept now: the latest sealed one.
@@ -197,9 +196,10 @@ impl RegistryClient {
     ///
     /// [`Error::Revert`] with `EpochNotSealed` for any other epoch. Otherwise as for [`Self::seats`].
     pub async fn epoch(&self, number: u64) -> Result<Epoch, Error> {
-        let key = from_g1(self.contract.read(abi::epochKeyCall { epoch: number }).await?)?;
-        let seats = self.seats(number).await?;
-        Ok(Epoch { number, key, seats })
+        // At one block, or the seats could be from before the epoch was sealed.
+        let pinned = self.pinned().await?;
+        let (key, seats) = join(pinned.contract.read(abi::epochKeyCall { epoch: number }), pinned.seats(number)).await;
+        Ok(Epoch { number, key: from_g1(key?)?, seats: seats? })
     }
 
     /// The seat of each issuer admitted to an epoch so far, by its slot. The epoch need not be sealed.
@@ -208,14 +208,9 @@ impl RegistryClient {
     ///
     /// If the node fails, or with [`Error::Sdk`] if it gives a key that is not on the curve.
     pub async fn seats(&self, epoch: u64) -> Result<BTreeMap<Slot, Seat>, Error> {
-        let mut seats = BTreeMap::new();
-        for from in (0..self.capacity).step_by(SLOTS_PER_READ.into()) {
-            let page = self.contract.read(abi::seatsCall { epoch, from, to: from + SLOTS_PER_READ }).await?;
-            for seat in page {
-                seats.insert(seat.slot, from_seat(seat)?);
-            }
-        }
-        Ok(seats)
+        let read_page = |from| self.contract.read(abi::seatsCall { epoch, from, to: from + SLOTS_PER_READ });
+        let pages = together((0..self.capacity).step_by(SLOTS_PER_READ.into()).map(read_page)).await?;
+        pages.into_iter().flatten().map(|seat| Ok((seat.slot, from_seat(seat)?))).collect()
     }
 }
 

@@ -9,13 +9,15 @@ use alloy::providers::{DynProvider, Provider};
 use alloy::rpc::types::TransactionReceipt;
 pub use constructor::{Settings, constructor_parameters};
 pub use epochs::{Admission, EpochStatus};
+use futures_util::future::{join5, try_join4};
 use maacew::{G1, ReferenceString, Schema};
 
-use self::constructor::{constants, from_schema, registry_code};
+use self::constructor::{check_attributes, constants, from_schema, registry_code};
 use crate::abi::Registry as abi;
 use crate::code::Code;
 use crate::contract::Contract;
 use crate::error::Error;
+use crate::immutables::Immutables;
 use crate::release::{REGISTRY_0_1_0, REGISTRY_0_1_0_FAULTS};
 
 /// A `Registry` whose code and constants match a verified reference string. It keeps the roster, and
@@ -53,7 +55,7 @@ impl RegistryClient {
     ) -> Result<(Self, TransactionReceipt), Error> {
         let code = registry_code(string, schema, settings)?;
         let (contract, receipt) = Contract::deploy(provider, code).await?;
-        let client = Self::new(contract, string, schema.clone(), false).await?;
+        let client = Self::new(contract, provider.get_chain_id().await?, string, schema.clone(), false);
         Ok((client, receipt))
     }
 
@@ -70,52 +72,76 @@ impl RegistryClient {
     /// - [`Error::Sdk`] if its schema is malformed, or has another number of attributes than `string`.
     /// - If the node fails.
     pub async fn connect(provider: &DynProvider, address: Address, string: &ReferenceString) -> Result<Self, Error> {
-        let contract = Contract::at(provider, address);
-        if contract.read(abi::constantsCall).await? != constants(string) {
-            return Err(contract.untrusted("its constants are not those of this reference string"));
-        }
+        Self::connect_knowing(provider, address, string, &Immutables::default()).await
+    }
 
+    /// The same, with what an earlier connection has left in `known`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::connect`].
+    pub async fn connect_knowing(
+        provider: &DynProvider,
+        address: Address,
+        string: &ReferenceString,
+        known: &Immutables,
+    ) -> Result<Self, Error> {
+        let contract = Contract::at(provider, address).pinned().await?;
         // The getters are not trusted yet. Their answers go into the expected code, so a false one about an
         // immutable gives other code.
-        let schema = from_schema(contract.read(abi::schemaCall).await?)?;
-        // This refuses a schema with another number of attributes than the string.
-        constructor_parameters(string, &schema)?;
-        let is_0_1_0 = contract.try_read(abi::noticeCall).await?.is_none();
-        let client = Self::new(contract, string, schema, is_0_1_0).await?;
+        let getters = try_join4(
+            known.read(&contract, abi::noticeCall),
+            known.read(&contract, abi::weightSourceCall),
+            known.read(&contract, abi::unitCall),
+            known.read(&contract, abi::maxEpochAgeCall),
+        );
+        let (found_constants, schema, getters, deployed, chain_id) = join5(
+            contract.read(abi::constantsCall),
+            contract.read(abi::schemaCall),
+            getters,
+            contract.code(),
+            contract.chain_id(),
+        )
+        .await;
+
+        if found_constants? != constants(string) {
+            return Err(contract.untrusted("its constants are not those of this reference string"));
+        }
+        let schema = from_schema(schema?)?;
+        check_attributes(string, &schema)?;
+        let (notice, weight_source, unit, max_epoch_age) = getters?;
+        let unit = unit.unwrap_or_default();
+        let is_0_1_0 = notice.is_none();
+        let client = Self::new(contract.unpinned(), chain_id?, string, schema, is_0_1_0);
 
         let layout = if is_0_1_0 { "Registry 0.1.0" } else { "Registry" };
         let code = Code::new(layout, bytecode(is_0_1_0))
-            .address("weightSource", client.weight_source().await?)
-            .word("unit", client.unit().await?)
-            .number("maxEpochAge", client.contract.read(abi::maxEpochAgeCall).await?.to())
+            .address("weightSource", weight_source.unwrap_or_default())
+            .word("unit", unit)
+            .number("maxEpochAge", max_epoch_age.unwrap_or_default().to())
             .number("capacity", client.capacity.into())
             .word("SLACK_X", client.constants.slack.x)
             .word("SLACK_Y", client.constants.slack.y);
-        client.contract.check_code(&client.with_shared_immutables(code)).await?;
+        client.contract.compare_code(&deployed?, &client.with_shared_immutables(code))?;
         // The constructor refuses a unit of zero, so only another could have left one.
-        if client.unit().await?.is_zero() {
+        if unit.is_zero() {
             return Err(client.contract.untrusted("its unit is zero"));
         }
         Ok(client)
     }
 
-    async fn new(contract: Contract, string: &ReferenceString, schema: Schema, is_0_1_0: bool) -> Result<Self, Error> {
-        let registry = maacew::Registry {
-            chain_id: contract.provider.get_chain_id().await?,
-            address: contract.address.into(),
-            string: string.digest(),
-            schema,
-        };
+    fn new(contract: Contract, chain_id: u64, string: &ReferenceString, schema: Schema, is_0_1_0: bool) -> Self {
+        let registry = maacew::Registry { chain_id, address: contract.address.into(), string: string.digest(), schema };
         // A string has at most 4,096 issuers' slots.
         let capacity = string.capacity() as u16;
-        Ok(Self {
+        Self {
             contract,
             registry,
             constants: constants(string),
             verifier_bases: string.verifier_bases(),
             capacity,
             is_0_1_0,
-        })
+        }
     }
 
     /// Checks that transaction `hash` created this registry with the published constructor. Another

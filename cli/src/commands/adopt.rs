@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
+use maacew::{Ceremony, Format};
 use maacew_client::host::MAX_BYTES;
 use maacew_client::native::{Folder, files};
 use maacew_client::private_votes::PrivateDeployment;
@@ -12,7 +13,7 @@ use serde_json::json;
 use super::dao::warn_of_control;
 use super::deploy::{publish, publish_private, write_ceremony};
 use crate::config::cannot_use;
-use crate::flags::{NetworkFlags, warn_of_registry};
+use crate::flags::{NetworkFlags, warn_of_registry, warn_of_verifier};
 use crate::ui::Ui;
 
 #[derive(clap::Args)]
@@ -40,8 +41,9 @@ pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
     let deployment = args.network.check(addresses, &ceremony).await?;
     deployment.check_all_contracts().await?;
     warn_of_registry(&deployment);
+    warn_of_verifier(&deployment.verifier().await?);
 
-    write_ceremony(site, &ceremony)?;
+    write_ceremony(site, &ceremony, deployment.string(), ui)?;
     let mut result = publish(deployment.addresses(), site, ui)?;
     result["warnings"] = json!(warn_of_control(&deployment, ui).await?);
     ui.result(&result);
@@ -68,7 +70,7 @@ async fn adopt_private(
         ui.warn(format!("WARNING: {warning}"));
     }
 
-    write_ceremony(site, ceremony)?;
+    write_ceremony(site, ceremony, &Ceremony::from_bytes(ceremony)?.verify()?, ui)?;
     let mut result = publish_private(dao.addresses(), site, ui)?;
     result["warnings"] = json!(warnings);
     ui.result(&result);

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use alloy::primitives::B256;
 use anyhow::{Context, Result, ensure};
 use maacew::private_votes::VoteBases;
-use maacew::{Ceremony, Format, OsRng, ReferenceString};
+use maacew::{Bases, Ceremony, Format, OsRng, ReferenceString};
 use maacew_client::host::Mode;
 use maacew_client::native::files;
 use serde_json::json;
@@ -42,6 +42,13 @@ pub(crate) enum Command {
         #[arg(long)]
         receipt: Option<B256>,
     },
+    /// Derive a finished ceremony's bases, which spare every client that work. `deploy` and `adopt` do so too.
+    Bases {
+        file: PathBuf,
+        /// Where to write them: bases.bin in the deployment's site
+        #[arg(long, value_name = "FILE")]
+        out: PathBuf,
+    },
     /// Print a registry's constants and schema as hex, for the forge deployment script.
     Parameters {
         file: PathBuf,
@@ -58,6 +65,7 @@ pub(crate) fn run(command: Command, ui: Ui) -> Result<()> {
         Command::Start { file, issuers, attributes } => start(&file, issuers, attributes, ui),
         Command::Contribute { file, out } => contribute(&file, out.as_ref().unwrap_or(&file), ui),
         Command::Verify { file, receipt } => verify(&file, receipt, ui),
+        Command::Bases { file, out } => bases(&file, &out, ui),
         Command::Parameters { file, schema } => parameters(&file, schema.as_deref(), ui),
         Command::VoteConstants { file } => vote_constants(&file, ui),
     }
@@ -100,17 +108,28 @@ fn verify(file: &Path, expected: Option<B256>, ui: Ui) -> Result<()> {
     Ok(())
 }
 
+fn bases(file: &Path, out: &Path, ui: Ui) -> Result<()> {
+    write_bases(&read_string(file, ui)?, out, ui)?;
+    ui.say(format!("Wrote {out:?}."));
+    ui.result(&json!({ "file": out }));
+    Ok(())
+}
+
+pub(super) fn write_bases(string: &ReferenceString, out: &Path, ui: Ui) -> Result<()> {
+    Output::for_binary::<Bases>(out)?.write(&ui.working("deriving bases", || string.bases()).to_bytes())
+}
+
 fn parameters(file: &Path, schema: Option<&Path>, ui: Ui) -> Result<()> {
-    let string = read_string(file)?;
+    let string = read_string(file, ui)?;
     let schema = config::read_schema(schema)?;
-    let parameters = maacew_bindings::constructor_parameters(&string, &schema)?;
+    let parameters = ui.working("deriving bases", || maacew_bindings::constructor_parameters(&string, &schema))?;
     ui.say(&parameters);
     ui.result(&json!({ "parameters": parameters }));
     Ok(())
 }
 
 fn vote_constants(file: &Path, ui: Ui) -> Result<()> {
-    let bases = VoteBases::new(&read_string(file)?).with_context(|| config::cannot_use(file))?;
+    let bases = VoteBases::new(&read_string(file, ui)?).with_context(|| config::cannot_use(file))?;
     let constants = maacew_bindings::private_votes::encoded_constants(&bases);
     ui.say(&constants);
     ui.result(&json!({ "constants": constants }));
@@ -118,6 +137,8 @@ fn vote_constants(file: &Path, ui: Ui) -> Result<()> {
 }
 
 /// The reference string of the ceremony in `file`, verified.
-pub(crate) fn read_string(file: &Path) -> Result<ReferenceString> {
-    files::read_binary::<Ceremony>(file)?.verify().with_context(|| config::cannot_use(file))
+pub(crate) fn read_string(file: &Path, ui: Ui) -> Result<ReferenceString> {
+    ui.working("verifying the ceremony", || {
+        files::read_binary::<Ceremony>(file)?.verify().with_context(|| config::cannot_use(file))
+    })
 }

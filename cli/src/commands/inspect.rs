@@ -11,8 +11,8 @@ use anyhow::{Context, Result};
 use maacew::ebps::EpochSecretKey;
 use maacew::predicate::ProvingKey;
 use maacew::{
-    Answer, Attribute, Ceremony, Claim, Credential, Epoch, EpochHints, Format, HolderKey, Issuer, IssuerHints, Policy,
-    PolicyFile, Registry, Request, SchemaFile, Show, StoredTag, Table, Token, TokenBatch, ValuesFile, Words,
+    Answer, Attribute, Bases, Ceremony, Claim, Credential, Epoch, EpochHints, Format, HolderKey, Issuer, IssuerHints,
+    Policy, PolicyFile, Registry, Request, SchemaFile, Show, StoredTag, Table, Token, TokenBatch, ValuesFile, Words,
 };
 use maacew_client::Deployment;
 use maacew_client::document::{self, Document};
@@ -80,6 +80,8 @@ fn binary(bytes: &[u8]) -> Result<Summary> {
             let contributions = Ceremony::from_bytes(bytes)?.receipts().len();
             ("a ceremony; `maacew ceremony verify` checks it", json!({ "contributions": contributions }))
         }
+        Bases::NAME => ("a ceremony's bases, which each client checks", no_facts::<Bases>(bytes)?),
+        "cache" => ("an entry of a wallet's cache, which can be deleted", json!({})),
         Table::NAME => ("an epoch's table, which provers need", json!({ "epoch": Table::from_bytes(bytes)?.epoch() })),
         IssuerHints::NAME => {
             let registration = IssuerHints::from_bytes(bytes)?.registration;

@@ -1,20 +1,22 @@
 //! `maacew mandate`
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use alloy::primitives::utils::format_ether;
 use alloy::primitives::{Address, U256};
 use anyhow::{Result, ensure};
 use maacew::OsRng;
 use maacew::private_votes::{CheckedDelegateKey, DelegateKey, Fingerprint};
+use maacew_client::cache::Cache;
 use maacew_client::describe;
-use maacew_client::native::files;
+use maacew_client::native::{CacheFolder, files};
 use maacew_client::private_votes::{OnProposal, PreparedMandate, PrivateDao};
 use serde_json::{Value, json};
 
 use super::committee::warn_without_committee;
 use crate::failure::Refused;
-use crate::flags::{DaoFlags, SenderFlags};
+use crate::flags::{DaoFlags, Sender, SenderFlags};
 use crate::ui::{Ui, bulleted, grouped};
 use crate::written;
 
@@ -53,6 +55,9 @@ pub(crate) struct GiveArgs {
     /// The delegate's public key, if it is not on chain
     #[arg(long, value_name = "FILE")]
     key: Option<PathBuf>,
+    /// Where to keep the delegates' keys once they are checked, under a key from the keystore [default: nowhere]
+    #[arg(long, value_name = "FOLDER", env = "MAACEW_CACHE")]
+    cache: Option<PathBuf>,
     /// Do not ask before sending
     #[arg(long, short)]
     yes: bool,
@@ -81,12 +86,15 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
 }
 
 async fn give(args: &GiveArgs, ui: Ui) -> Result<Value> {
-    let dao = args.dao.connect(ui).await?;
+    let mut dao = args.dao.connect(ui).await?;
+    let sender = args.sender.open(&dao)?;
+    if let (Some(folder), Sender::Account(account)) = (&args.cache, &sender) {
+        dao = dao.with_cache(Cache::new(Arc::new(CacheFolder::new(folder)), account.cache_key.clone()));
+    }
     let key = match &args.key {
         Some(path) => files::read_binary::<DelegateKey>(path)?.check(dao.bases(), args.delegate, &mut OsRng)?,
         None => dao.delegate(args.delegate).await?,
     };
-    let sender = args.sender.open(&dao)?;
     let owner = sender.known_address()?;
     let mut mandate = dao.prepare_mandate(owner, &key).await?;
 
@@ -154,13 +162,7 @@ async fn explain(
         // A rival may have the seat by now, which sending deals with.
         Err(error) => ui.warn(format!("Its cost could not be estimated: {}", describe(error))),
     }
-    let reveals = [
-        format!(
-            "to everyone: that {owner} has a seat, what it weighs, and when its mandate changes, but not whom it backs"
-        ),
-        "to the delegate: that you back it".into(),
-        "perhaps your side of a vote, from the totals".into(),
-    ];
+    let reveals = mandate.reveals();
     ui.warn(format!("It reveals:{}", bulleted(&reveals)));
     ui.warn("You give up your plain vote on private proposals, whether or not the delegate votes, until `maacew mandate withdraw`.");
 

@@ -98,7 +98,7 @@ async fn set_up_dao(network: &NetworkFlags, ui: Ui) -> Result<()> {
     let delegate_to_self = ExampleToken::delegateCall { delegatee: owner }.abi_encode();
     Call { to: token, data: delegate_to_self.into() }.send(&account.provider).await?;
 
-    let dao = deploy_dao(network, site, &account, token).await?;
+    let dao = deploy_dao(network, site, &account, token, ui).await?;
     appoint_self(&dao, &chain, &account, &password).await?;
     let hello = Call { to: Address::ZERO, data: "hello".into() };
     let proposal = Proposal { actions: vec![(hello, U256::ZERO)], description: "Say hello to the zero address".into() };
@@ -124,11 +124,18 @@ fn write_keystore(signer: &PrivateKeySigner) -> Result<Zeroizing<String>> {
     Ok(password)
 }
 
-async fn deploy_dao(network: &NetworkFlags, site: &Folder, account: &Account, token: Address) -> Result<PrivateDao> {
+async fn deploy_dao(
+    network: &NetworkFlags,
+    site: &Folder,
+    account: &Account,
+    token: Address,
+    ui: Ui,
+) -> Result<PrivateDao> {
     let mut ceremony = Ceremony::start(8, 0)?;
     ceremony.contribute(&mut OsRng)?;
-    let bases = VoteBases::new(&ceremony.verify()?)?;
-    write_ceremony(site, &ceremony.to_bytes())?;
+    let string = ceremony.verify()?;
+    write_ceremony(site, &ceremony.to_bytes(), &string, ui)?;
+    let bases = VoteBases::new(&string)?;
 
     let rules = PrivateRules {
         name: "Sandbox".into(),

@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use alloy::primitives::B256;
 use anyhow::Result;
-use maacew::{Schema, Show, Verified, Verifier};
+use maacew::{Show, Verifier};
 use maacew_client::native::files;
-use maacew_client::show::{ShowFile, disclosures};
-use serde_json::{Map, Value, json};
+use maacew_client::show::{ShowFile, disclosed_values, disclosures};
+use serde_json::json;
 
 use crate::flags::{NetworkFlags, TermsFlags};
 use crate::ui::{Ui, bulleted};
@@ -41,20 +41,9 @@ pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
         "epoch": terms.epoch,
         "nullifier": nullifier,
         "weight": verified.weight.to_string(),
-        "attributes": disclosed_attributes(schema, &verified),
+        "attributes": disclosed_values(schema, &verified),
         "backers": verified.backers,
         "claims": claims,
     }));
     Ok(())
-}
-
-/// By name. A value that is none of its attribute's type is `null`.
-fn disclosed_attributes(schema: &Schema, verified: &Verified) -> Map<String, Value> {
-    let mut by_name = Map::new();
-    for (attribute, disclosed) in schema.attributes().iter().zip(&verified.attributes) {
-        if let Some(value) = disclosed {
-            by_name.insert(attribute.name.clone(), attribute.decode(*value).into());
-        }
-    }
-    by_name
 }

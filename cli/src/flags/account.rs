@@ -9,11 +9,13 @@ use alloy::primitives::{Address, B256};
 use alloy::providers::DynProvider;
 use alloy::signers::local::PrivateKeySigner;
 use anyhow::{Context, Result, bail, ensure};
+use maacew::cache::CacheKey;
 use maacew_bindings::{Payer, PayerSettings};
 use maacew_client::native::{JournalFile, files};
 use maacew_client::text;
 use serde_json::{Map, Value};
 use tempfile::NamedTempFile;
+use zeroize::Zeroizing;
 
 use super::passphrase::read_secret;
 use crate::failure::WrongPassword;
@@ -52,6 +54,8 @@ pub(crate) struct Account {
     pub(crate) payer: Payer,
     /// The node, with this account paying for what is sent.
     pub(crate) provider: DynProvider,
+    /// For a stakeholder, who has no wallet of ours.
+    pub(crate) cache_key: CacheKey,
 }
 
 impl AccountFlags {
@@ -83,8 +87,10 @@ impl AccountFlags {
         settings.raise_after = self.raise_fee_after;
         settings.deadline = self.mining_timeout;
         settings.watcher = Some(Arc::new(ui::notice));
-        let payer = Payer::new(node, self.unlock()?, settings);
-        Ok(Account { address: payer.address(), provider: payer.provider(), payer })
+        let signer = self.unlock()?;
+        let cache_key = CacheKey::of_secret(&Zeroizing::new(signer.to_bytes().0));
+        let payer = Payer::new(node, signer, settings);
+        Ok(Account { address: payer.address(), provider: payer.provider(), payer, cache_key })
     }
 
     pub(crate) fn unlock(&self) -> Result<PrivateKeySigner> {

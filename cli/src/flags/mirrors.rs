@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use anyhow::Result;
+use maacew_client::cache::Cache;
 use maacew_client::private_votes::PrivateDao;
 
 use super::network::NetworkFlags;
@@ -19,7 +20,12 @@ pub(crate) struct MirrorFlags {
 impl MirrorFlags {
     /// The site's DAO, checked, with these mirrors in the order given.
     pub(crate) async fn connect(&self, network: &NetworkFlags, ui: Ui) -> Result<PrivateDao> {
-        let mut dao = network.connect_private().await?.reporting_to(Arc::new(ui.task_bars()));
+        self.connect_caching(network, Cache::default(), ui).await
+    }
+
+    /// The same, for a wallet with a cache.
+    pub(super) async fn connect_caching(&self, network: &NetworkFlags, cache: Cache, ui: Ui) -> Result<PrivateDao> {
+        let mut dao = network.connect_private(cache).await?.reporting_to(Arc::new(ui.task_bars()));
         for mirror in self.mirror.iter().rev() {
             dao = dao.with_mirror(mirror.clone().into_files());
         }

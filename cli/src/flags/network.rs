@@ -6,14 +6,16 @@ use std::time::Duration;
 use alloy::primitives::Address;
 use alloy::providers::{DynProvider, Provider};
 use anyhow::{Context, Result, ensure};
-use maacew_bindings::{Connection, GovernorClient};
+use maacew_bindings::{Connection, GovernorClient, VerifierClient};
+use maacew_client::cache::Cache;
 use maacew_client::document::{self, Document};
 use maacew_client::native::Folder;
 use maacew_client::private_votes::{PrivateDao, PrivateDeployment};
-use maacew_client::{CheckedDeployment, Deployment, Site};
+use maacew_client::{CheckedDeployment, Deployment, Options, Site};
 
 use super::place::Place;
-use crate::{ui, written};
+use crate::ui::{self, TaskBars};
+use crate::written;
 
 /// How long the node has to answer its first request, and if that fails, to get over a hiccup or a rate limit.
 const FIRST_CONTACT: Duration = Duration::from_secs(15);
@@ -56,10 +58,14 @@ impl NetworkFlags {
 
     /// The site's deployment, checked. The site is read first, as a wrong folder is the likelier mistake.
     pub(crate) async fn connect(&self) -> Result<CheckedDeployment> {
+        self.connect_caching(Cache::default()).await
+    }
+
+    /// The same, for a wallet with a cache.
+    pub(super) async fn connect_caching(&self, cache: Cache) -> Result<CheckedDeployment> {
         let site = self.site.site();
         let addresses = Deployment::fetch(&site).await?;
-        let ceremony = site.get(Site::CEREMONY).await?;
-        self.check(addresses, &ceremony).await
+        Ok(CheckedDeployment::open(self.node().await?, site, addresses, options(cache)).await?)
     }
 
     /// The same, for a deployment that is not on the site yet.
@@ -74,12 +80,11 @@ impl NetworkFlags {
         Ok(document::format_of(&deployment).is_some_and(|format| format == PrivateDeployment::FORMAT))
     }
 
-    /// As [`Self::connect`], for a DAO with private votes.
-    pub(super) async fn connect_private(&self) -> Result<PrivateDao> {
+    /// As [`Self::connect_caching`], for a DAO with private votes.
+    pub(super) async fn connect_private(&self, cache: Cache) -> Result<PrivateDao> {
         let site = self.site.site();
         let addresses = PrivateDeployment::fetch(&site).await?;
-        let ceremony = site.get(Site::CEREMONY).await?;
-        self.check_private(addresses, &ceremony).await
+        Ok(PrivateDao::open(self.node().await?, site, addresses, options(cache)).await?)
     }
 
     /// The same, for one that is not on the site yet.
@@ -105,10 +110,18 @@ impl NetworkFlags {
     }
 }
 
+fn options(cache: Cache) -> Options {
+    let mut options = Options::default();
+    options.cache = cache;
+    options.progress = Arc::new(TaskBars::default());
+    options
+}
+
 /// The Governor at `chosen`, or else the deployment's, with a warning if it has known faults or no power.
 pub(crate) async fn open_governor(deployment: &CheckedDeployment, chosen: Option<Address>) -> Result<GovernorClient> {
     let governor = deployment.governor(chosen).await?;
     ui::notice_faults("this Governor", governor.faults(), "`maacew dao move` is the way out.");
+    warn_of_verifier(governor.verifier());
     if !governor.is_in_power().await? {
         ui::notice(
             "Warning: this Governor cannot queue in its timelock, so its proposals do nothing. Has the DAO moved?",
@@ -120,4 +133,9 @@ pub(crate) async fn open_governor(deployment: &CheckedDeployment, chosen: Option
 /// For the commands of those whom a registry's faults concern.
 pub(crate) fn warn_of_registry(deployment: &CheckedDeployment) {
     ui::notice_faults("this registry", deployment.registry_client().faults(), "Only a new registry cures that.");
+}
+
+/// For the commands of those who choose a policy, or rely on one.
+pub(crate) fn warn_of_verifier(verifier: &VerifierClient) {
+    ui::notice_faults("this verifier", verifier.faults(), "Keep claims hidden, or move to a new verifier.");
 }

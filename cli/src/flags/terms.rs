@@ -2,11 +2,12 @@
 
 use std::path::PathBuf;
 
-use alloy::primitives::{Address, B256, U256, keccak256};
+use alloy::primitives::{Address, B256};
 use anyhow::{Context as _, Result, bail};
 use maacew::{Context, Policy};
 use maacew_bindings::GateClient;
 use maacew_client::CheckedDeployment;
+use maacew_client::show::word_of;
 
 use crate::{config, written};
 
@@ -22,10 +23,10 @@ pub(crate) struct TermsFlags {
     #[arg(long, value_name = "ADDRESS", value_parser = written::address, required_unless_present = "gate")]
     consumer: Option<Address>,
     /// What is allowed once for each holder: up to 32 bytes after 0x, or text to hash with Keccak-256
-    #[arg(long, value_parser = parse_word)]
+    #[arg(long, value_parser = word_of)]
     topic: B256,
     /// What the holder says, in the same way
-    #[arg(long, value_parser = parse_word, default_value = "0x0")]
+    #[arg(long, value_parser = word_of, default_value = "0x0")]
     message: B256,
     /// The epoch's number [default: the current one]
     #[arg(long, value_name = "N")]
@@ -55,10 +56,4 @@ impl TermsFlags {
         let context = Context { consumer: consumer.into(), topic: self.topic.0, message: self.message.0 };
         Ok(Terms { epoch, policy, context })
     }
-}
-
-fn parse_word(text: &str) -> Result<B256, &'static str> {
-    let Some(digits) = text.strip_prefix("0x") else { return Ok(keccak256(text)) };
-    let number = U256::from_str_radix(digits, 16).map_err(|_| "not up to 64 hex digits")?;
-    Ok(number.into())
 }

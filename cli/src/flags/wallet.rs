@@ -4,8 +4,10 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Result, ensure};
+use maacew::cache::CacheKey;
 use maacew_client::Endpoint;
-use maacew_client::native::PrivateFile;
+use maacew_client::cache::Cache;
+use maacew_client::native::{CacheFolder, PrivateFile};
 use maacew_client::private_votes::{DelegateContents, DelegateWallet};
 use maacew_client::sealed::SealedFile;
 use maacew_client::wallet::{Wallet, WalletContents};
@@ -20,6 +22,9 @@ pub(crate) struct WalletFlags {
     /// The wallet's file
     #[arg(long = "wallet", id = "wallet", value_name = "FILE", env = "MAACEW_WALLET", default_value = "wallet.json")]
     pub(crate) path: PathBuf,
+    /// Where to keep what has been checked. It can be deleted at any time [default: the wallet's name, with .cache added]
+    #[arg(long, value_name = "FOLDER", env = "MAACEW_CACHE")]
+    cache: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) passphrase: PassphraseFlags,
     #[command(flatten)]
@@ -31,8 +36,8 @@ impl WalletFlags {
     pub(crate) async fn open(&self) -> Result<Wallet> {
         let path = &self.path;
         ensure!(path.exists(), "there is no wallet at {path:?}: run `maacew wallet create`, or pass --wallet");
-        let file = self.passphrase.unlock(PrivateFile::locked(path)?).await?;
-        let deployment = self.network.connect().await?;
+        let file = self.passphrase.unlock::<WalletContents>(PrivateFile::locked(path)?).await?;
+        let deployment = self.network.connect_caching(self.cache(file.content().cache_key())).await?;
         Ok(Wallet::new(file, deployment)?)
     }
 
@@ -46,11 +51,16 @@ impl WalletFlags {
         let path = &self.path;
         ensure!(path.exists(), "there is no wallet at {path:?}: run `maacew delegate create`, or pass --wallet");
         let file = self.passphrase.unlock::<DelegateContents>(PrivateFile::locked(path)?).await?;
-        let mut dao = mirrors.connect(&self.network, ui).await?;
+        let mut dao = mirrors.connect_caching(&self.network, self.cache(file.content().cache_key()), ui).await?;
         if let Some(relayer) = relayer {
             dao = dao.with_mirror(Arc::new(relayer.clone()));
         }
         Ok(DelegateWallet::new(file, dao))
+    }
+
+    fn cache(&self, key: CacheKey) -> Cache {
+        let folder = self.cache.clone().unwrap_or_else(|| self.path.with_added_extension("cache"));
+        Cache::new(Arc::new(CacheFolder::new(folder)), key)
     }
 
     /// Opens the wallet or the backup at `path` to read it, with no node.

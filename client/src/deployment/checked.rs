@@ -1,23 +1,41 @@
 //! A deployment as strangers find it, from a node and a site, once it has been checked.
 
+use std::sync::Arc;
+
 use alloy::primitives::Address;
-use alloy::providers::{DynProvider, Provider};
-use maacew::{Ceremony, CheckedTable, Format, OsRng, ReferenceString, Registry, Table};
-use maacew_bindings::{BoardClient, GovernorClient, RegistryClient, VerifierClient};
+use alloy::providers::DynProvider;
+use maacew::{CheckedTable, Format, OsRng, ReferenceString, Registry, Table};
+use maacew_bindings::{BoardClient, GovernorClient, Immutables, RegistryClient, VerifierClient};
 
 use super::addresses::Deployment;
+use crate::cache::{Cache, Entry};
+use crate::connect::{Check, Contracts, Options};
 use crate::error::Error;
+use crate::host::{awaiting, during};
 use crate::site::Site;
 
 /// A deployment whose ceremony verifies, and whose registry has the code and constants that follow from it.
 ///
 /// The node is trusted to report the chain. The site chooses *which* registry this is, and is trusted for nothing else.
-/// The other contracts are checked when they are asked for.
+/// The other contracts are checked when they are asked for. Clones share the string.
+#[derive(Clone)]
 pub struct CheckedDeployment {
     site: Site,
     addresses: Deployment,
-    string: ReferenceString,
+    string: Arc<ReferenceString>,
     registry_client: RegistryClient,
+    pub(crate) options: Options,
+}
+
+impl Contracts for RegistryClient {
+    async fn connect(
+        node: &DynProvider,
+        address: Address,
+        string: &ReferenceString,
+        known: &Immutables,
+    ) -> Result<Self, Error> {
+        Ok(Self::connect_knowing(node, address, string, known).await?)
+    }
 }
 
 impl CheckedDeployment {
@@ -28,8 +46,16 @@ impl CheckedDeployment {
     /// Those of [`Deployment::fetch`] and [`Self::check`].
     pub async fn connect(node: DynProvider, site: Site) -> Result<Self, Error> {
         let addresses = Deployment::fetch(&site).await?;
-        let ceremony = site.get(Site::CEREMONY).await?;
-        Self::check(node, site, addresses, &ceremony).await
+        Self::open(node, site, addresses, Options::default()).await
+    }
+
+    /// The same for `addresses` that have been fetched, with a cache or with progress.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Site::get`] and [`Self::check`].
+    pub async fn open(node: DynProvider, site: Site, addresses: Deployment, options: Options) -> Result<Self, Error> {
+        Self::checked(node, site, addresses, None, options).await
     }
 
     /// Checks a deployment and the bytes of its ceremony, which need not be on `site` yet. At a thousand slots, this
@@ -40,17 +66,28 @@ impl CheckedDeployment {
     /// [`Error::OtherChain`], [`Error::Sdk`] if the ceremony does not verify, and [`Error::Chain`] if the node cannot
     /// be reached or the registry is not the ceremony's.
     pub async fn check(node: DynProvider, site: Site, addresses: Deployment, ceremony: &[u8]) -> Result<Self, Error> {
-        let chain_id = node.get_chain_id().await.map_err(maacew_bindings::Error::Rpc)?;
-        if chain_id != addresses.chain_id {
-            return Err(Error::OtherChain { node: chain_id, deployment: addresses.chain_id });
-        }
-        if node.get_code_at(addresses.registry).await.map_err(maacew_bindings::Error::Rpc)?.is_empty() {
-            return Err(maacew_bindings::Error::NoContract(addresses.registry).into());
-        }
-        let string = Ceremony::from_bytes(ceremony)?.verify()?;
-        let registry_client = RegistryClient::connect(&node, addresses.registry, &string).await?;
-        let registry_client = registry_client.deployed_since(addresses.first_block);
-        Ok(Self { site, addresses, string, registry_client })
+        Self::checked(node, site, addresses, Some(ceremony), Options::default()).await
+    }
+
+    async fn checked(
+        node: DynProvider,
+        site: Site,
+        addresses: Deployment,
+        ceremony: Option<&[u8]>,
+        options: Options,
+    ) -> Result<Self, Error> {
+        let Deployment { chain_id, registry: contract, first_block, .. } = addresses;
+        let check = Check { node: &node, site: &site, options: &options, chain_id, contract, ceremony };
+        let (string, registry_client) = check.run::<RegistryClient>().await?;
+        let registry_client = registry_client.deployed_since(first_block);
+        Ok(Self { site, addresses, string: Arc::new(string), registry_client, options })
+    }
+
+    /// Keeps tables and a wallet's sums in `cache` from now on.
+    #[must_use]
+    pub fn with_cache(mut self, cache: Cache) -> Self {
+        self.options.cache = cache;
+        self
     }
 
     /// The site that tables and hints are read from.
@@ -154,16 +191,24 @@ impl CheckedDeployment {
         governor.map_err(|source| Error::Governor { address, source: source.into() })
     }
 
-    /// Fetches a sealed epoch's table, and checks it against the chain. All of it is fetched, so the site does not learn
-    /// whose rows are wanted.
+    /// A sealed epoch's table, checked against the chain: now, or when it was cached. All of it is fetched, so the site
+    /// does not learn whose rows are wanted.
     ///
     /// # Errors
     ///
     /// [`Error::Chain`] if the epoch is not sealed, those of [`Site::get`], and [`Error::Sdk`] for a false table.
     pub async fn table(&self, epoch: u64) -> Result<CheckedTable, Error> {
-        let on_chain = self.registry_client.epoch(epoch).await?;
-        let bytes = self.site.get(&Site::table_name(epoch)).await?;
-        let table = Table::from_bytes(&bytes)?;
-        Ok(table.check(&self.string, self.registry(), &on_chain, &mut OsRng)?)
+        let Options { cache, progress } = &self.options;
+        let on_chain = awaiting(&**progress, "reading the epoch", self.registry_client.epoch(epoch)).await?;
+        let cached = cache.get::<CheckedTable>(Entry::Table { epoch }, &[]).await;
+        if let Some(table) = cached.filter(|table| table.is_for(self.registry(), &on_chain)) {
+            return Ok(table);
+        }
+
+        let bytes = awaiting(&**progress, "fetching the table", self.site.get(&Site::table_name(epoch))).await?;
+        let check = || Table::from_bytes(&bytes)?.check(&self.string, self.registry(), &on_chain, &mut OsRng);
+        let table = during(&**progress, "checking the table", check)?;
+        cache.put(Entry::Table { epoch }, &[], &table).await;
+        Ok(table)
     }
 }

@@ -9,16 +9,28 @@ use maacew::{Format, OsRng, Slot};
 use super::dao::{PrivateDao, terms_of};
 use super::mirror;
 use super::objection::Objection;
+use crate::cache::Entry;
 use crate::error::Error;
+use crate::host::awaiting;
 use crate::scan;
 
 impl PrivateDao {
-    /// A snapshot's table, checked in every row: a mirror's if one has it, or else added up from [`Self::mandates`].
+    /// A snapshot's table, checked in every row: the cache's, a mirror's, or else one added up from [`Self::mandates`].
     ///
     /// # Errors
     ///
     /// As [`Self::mandates`], and [`Error::Sdk`] if the node's seats are false.
     pub async fn table(&self, snapshot: &Snapshot) -> Result<CheckedMandateTable, Error> {
+        let cached = self.cache.get::<CheckedMandateTable>(Entry::MandateTable, &[]).await;
+        if let Some(table) = cached.and_then(|table| table.for_snapshot(self.bases(), snapshot)) {
+            return Ok(table);
+        }
+        let table = awaiting(&*self.progress, "fetching the table", self.fetch_table(snapshot)).await?;
+        self.cache.put(Entry::MandateTable, &[], &table).await;
+        Ok(table)
+    }
+
+    async fn fetch_table(&self, snapshot: &Snapshot) -> Result<CheckedMandateTable, Error> {
         let check = |table: MandateTable| Ok(table.check(self.bases(), snapshot, &mut OsRng)?);
         let name = mirror::table_name(snapshot);
         for mut reader in self.readers() {

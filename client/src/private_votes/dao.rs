@@ -3,15 +3,17 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use alloy::primitives::U256;
+use alloy::primitives::{Address, U256};
 use alloy::providers::{DynProvider, Provider};
+use maacew::ReferenceString;
 use maacew::private_votes::VoteBases;
-use maacew::{Ceremony, Format};
-use maacew_bindings::Error as ChainError;
 use maacew_bindings::private_votes::{PrivateGovernorClient, Terms};
+use maacew_bindings::{Error as ChainError, Immutables};
 
 use super::deployment::PrivateDeployment;
 use super::objection::Objection;
+use crate::cache::Cache;
+use crate::connect::{Check, Contracts, Options};
 use crate::error::Error;
 use crate::host::{Files, Progress};
 use crate::scan;
@@ -30,6 +32,20 @@ pub struct PrivateDao {
     /// In the order that they are asked in. The site is the last.
     pub(super) mirrors: Vec<Arc<dyn Files>>,
     pub(super) progress: Arc<dyn Progress>,
+    pub(super) cache: Cache,
+}
+
+impl Contracts for (VoteBases, PrivateGovernorClient) {
+    async fn connect(
+        node: &DynProvider,
+        address: Address,
+        string: &ReferenceString,
+        known: &Immutables,
+    ) -> Result<Self, Error> {
+        let bases = VoteBases::new(string)?;
+        let governor = PrivateGovernorClient::connect_knowing(node, address, &bases, known).await?;
+        Ok((bases, governor))
+    }
 }
 
 impl PrivateDao {
@@ -40,8 +56,21 @@ impl PrivateDao {
     /// Those of [`PrivateDeployment::fetch`] and [`Self::check`].
     pub async fn connect(node: DynProvider, site: Site) -> Result<Self, Error> {
         let addresses = PrivateDeployment::fetch(&site).await?;
-        let ceremony = site.get(Site::CEREMONY).await?;
-        Self::check(node, site, addresses, &ceremony).await
+        Self::open(node, site, addresses, Options::default()).await
+    }
+
+    /// The same for `addresses` that have been fetched, with a cache or with progress.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Site::get`] and [`Self::check`].
+    pub async fn open(
+        node: DynProvider,
+        site: Site,
+        addresses: PrivateDeployment,
+        options: Options,
+    ) -> Result<Self, Error> {
+        Self::checked(node, site, addresses, None, options).await
     }
 
     /// Checks a deployment and the bytes of its ceremony, which need not be on `site` yet.
@@ -56,18 +85,34 @@ impl PrivateDao {
         addresses: PrivateDeployment,
         ceremony: &[u8],
     ) -> Result<Self, Error> {
-        let chain_id = node.get_chain_id().await.map_err(ChainError::Rpc)?;
-        if chain_id != addresses.chain_id {
-            return Err(Error::OtherChain { node: chain_id, deployment: addresses.chain_id });
-        }
-        if node.get_code_at(addresses.governor).await.map_err(ChainError::Rpc)?.is_empty() {
-            return Err(ChainError::NoContract(addresses.governor).into());
-        }
-        let bases = VoteBases::new(&Ceremony::from_bytes(ceremony)?.verify()?)?;
-        let governor = PrivateGovernorClient::connect(&node, addresses.governor, &bases).await?;
-        let governor = governor.deployed_since(addresses.first_block);
-        let mirrors = vec![site.files()];
-        Ok(Self { node, addresses, bases: Arc::new(bases), governor, mirrors, progress: Arc::new(()) })
+        Self::checked(node, site, addresses, Some(ceremony), Options::default()).await
+    }
+
+    async fn checked(
+        node: DynProvider,
+        site: Site,
+        addresses: PrivateDeployment,
+        ceremony: Option<&[u8]>,
+        options: Options,
+    ) -> Result<Self, Error> {
+        let PrivateDeployment { chain_id, governor: contract, first_block, .. } = addresses;
+        let check = Check { node: &node, site: &site, options: &options, chain_id, contract, ceremony };
+        let (_, (bases, governor)) = check.run::<(VoteBases, PrivateGovernorClient)>().await?;
+        Ok(Self {
+            node,
+            addresses,
+            bases: Arc::new(bases),
+            governor: governor.deployed_since(first_block),
+            mirrors: vec![site.files()],
+            progress: options.progress,
+            cache: options.cache,
+        })
+    }
+
+    /// Keeps tables and delegates' keys in `cache` from now on.
+    #[must_use]
+    pub fn with_cache(self, cache: Cache) -> Self {
+        Self { cache, ..self }
     }
 
     /// Adds a [mirror](super::mirror), which is asked before the others. The site is always one.

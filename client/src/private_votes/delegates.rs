@@ -6,7 +6,10 @@ use maacew::{Format, OsRng};
 
 use super::dao::PrivateDao;
 use super::mirror;
+use crate::cache::Entry;
 use crate::error::Error;
+
+const CHECKING: &str = "checking delegates";
 
 impl PrivateDao {
     /// Each delegate whose true key the node or a mirror has, oldest first, under the name that was published last.
@@ -16,16 +19,27 @@ impl PrivateDao {
     ///
     /// [`Error::Chain`] if the node fails.
     pub async fn delegates(&self) -> Result<Vec<CheckedDelegateKey>, Error> {
-        let mut keys = self.mirrored_delegates(&[]).await;
+        let string = self.bases().digest();
+        let cached: Vec<CheckedDelegateKey> = self.cache.get(Entry::DelegateKeys, &string).await.unwrap_or_default();
+        let mut keys = self.keys_on_mirrors(&[], &cached).await;
         let mandates = self.governor().mandates();
-        for key in self.search_logs("finding delegates", |blocks| mandates.published_keys(blocks)).await? {
+        let published = self.search_logs("finding delegates", |blocks| mandates.published_keys(blocks)).await?;
+
+        let total = published.len();
+        for (done, key) in published.into_iter().enumerate() {
+            self.progress.update(CHECKING, done, total);
             let fingerprint = key.fingerprint();
             // Anyone can publish a forgery with a true fingerprint, and it must not hide the true key.
-            let Ok(key) = key.check(self.bases(), fingerprint, &mut OsRng) else { continue };
+            let Ok(key) = self.check_key(key, fingerprint, &cached) else { continue };
             match keys.iter_mut().find(|known| known.fingerprint() == fingerprint) {
                 Some(known) => *known = key,
                 None => keys.push(key),
             }
+        }
+        self.progress.update(CHECKING, total, total);
+
+        if keys != cached {
+            self.cache.put(Entry::DelegateKeys, &string, &keys).await;
         }
         Ok(keys)
     }
@@ -42,15 +56,30 @@ impl PrivateDao {
 
     /// The true keys that the mirrors have, but for those with a fingerprint that is `known`.
     pub async fn mirrored_delegates(&self, known: &[B256]) -> Vec<CheckedDelegateKey> {
+        self.keys_on_mirrors(known, &[]).await
+    }
+
+    /// A key needs no second check if it is among `checked`, in every point.
+    fn check_key(
+        &self,
+        key: DelegateKey,
+        fingerprint: Fingerprint,
+        checked: &[CheckedDelegateKey],
+    ) -> Result<CheckedDelegateKey, Error> {
+        match checked.iter().find(|known| known.fingerprint() == fingerprint && *known.key() == key) {
+            Some(same) => Ok(same.clone()),
+            None => Ok(key.check(self.bases(), fingerprint, &mut OsRng)?),
+        }
+    }
+
+    async fn keys_on_mirrors(&self, known: &[B256], checked: &[CheckedDelegateKey]) -> Vec<CheckedDelegateKey> {
         let mut keys: Vec<CheckedDelegateKey> = Vec::new();
         for mut reader in self.readers() {
             let Some(index) = reader.index(self.addresses()).await else { continue };
             for listed in index.delegates {
                 let fingerprint = Fingerprint(listed.0);
                 if !known.contains(&listed) && keys.iter().all(|found| found.fingerprint() != fingerprint) {
-                    let check = |bytes: &[u8]| {
-                        Ok(DelegateKey::from_bytes(bytes)?.check(self.bases(), fingerprint, &mut OsRng)?)
-                    };
+                    let check = |bytes: &[u8]| self.check_key(DelegateKey::from_bytes(bytes)?, fingerprint, checked);
                     keys.extend(reader.read(&mirror::delegate_name(fingerprint), check).await);
                 }
             }

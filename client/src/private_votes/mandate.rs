@@ -4,6 +4,7 @@ use alloy::network::TransactionBuilder;
 use alloy::primitives::{Address, U256};
 use alloy::providers::Provider;
 use alloy::rpc::types::TransactionRequest;
+use futures_util::future::{try_join, try_join3};
 use maacew::private_votes::{CheckedDelegateKey, Mandate};
 use maacew::{OsRng, Slot};
 use maacew_bindings::Call;
@@ -12,6 +13,7 @@ use maacew_bindings::private_votes::{Phase, Terms};
 use super::dao::PrivateDao;
 use super::objection::Objection;
 use crate::error::Error;
+use crate::host::during;
 
 /// A checked mandate that has not left this machine.
 #[derive(Clone, Debug)]
@@ -19,6 +21,10 @@ use crate::error::Error;
 pub struct PreparedMandate {
     /// The transaction that gives it. From any other account than its owner's, it is accepted and backs nobody.
     pub call: Call,
+    /// What the call gives.
+    pub mandate: Mandate,
+    /// The account that it is made for.
+    pub owner: Address,
     /// The one seat that it is made for.
     pub seat: Slot,
     /// Whether the owner has that seat, and so replaces its mandate.
@@ -70,6 +76,18 @@ impl OnProposal {
 }
 
 impl PreparedMandate {
+    /// Each thing that it tells, and to whom.
+    pub fn reveals(&self) -> Vec<String> {
+        let owner = self.owner;
+        vec![
+            format!(
+                "to everyone: that {owner} has a seat, what it weighs, and when its mandate changes, but not whom it backs"
+            ),
+            "to the delegate: that you back it".into(),
+            "perhaps your side of a vote, from the totals".into(),
+        ]
+    }
+
     /// Whether `error`, from sending a mandate, may mean that a rival got its seat first. Prepare another then: one with
     /// the same seat says that the cause was something else.
     pub fn may_have_lost_seat(error: &maacew_bindings::Error) -> bool {
@@ -87,18 +105,27 @@ impl PrivateDao {
     /// [`Objection::TooLight`], [`Objection::FullHouse`], and [`Error::Chain`] if the node fails.
     pub async fn prepare_mandate(&self, owner: Address, key: &CheckedDelegateKey) -> Result<PreparedMandate, Error> {
         let mandates = self.governor().mandates();
-        let now = self.governor().now().await?;
+        let (now, own_seat, settings) =
+            try_join3(self.governor().now(), mandates.seat_of(owner), mandates.settings()).await?;
         let (stake, unit) = self.stake_and_unit(owner, now).await?;
-        let replaces = mandates.seat_of(owner).await?.is_some();
-        let settings = mandates.settings().await?;
+        let replaces = own_seat.is_some();
         let needed = settings.unit.saturating_mul(U256::from(settings.minimum_weight));
         if !replaces && stake < needed {
             return Err(Objection::TooLight { account: owner, stake, needed }.into());
         }
 
         let seat = mandates.seat_for(owner).await?.ok_or(Objection::FullHouse)?;
-        let mandate = Mandate::new(self.bases(), &mandates.contract(), seat, owner.into(), key, &mut OsRng)?;
-        Ok(PreparedMandate { call: mandates.give(self.bases(), &mandate)?, seat, replaces, stake, unit })
+        let make = || Mandate::new(self.bases(), &mandates.contract(), seat, owner.into(), key, &mut OsRng);
+        let mandate = during(&*self.progress, "making the mandate", make)?;
+        Ok(PreparedMandate {
+            call: mandates.give(self.bases(), &mandate)?,
+            mandate,
+            owner,
+            seat,
+            replaces,
+            stake,
+            unit,
+        })
     }
 
     /// The gas that a mandate would take from `owner`, and what that costs in wei now. This shows it to the node.
@@ -158,6 +185,6 @@ impl PrivateDao {
     async fn stake_and_unit(&self, account: Address, now: u64) -> Result<(U256, U256), Error> {
         let mandates = self.governor().mandates();
         let ended = now.saturating_sub(1);
-        Ok((mandates.stake_at(account, ended).await?, mandates.unit_at(ended).await?))
+        Ok(try_join(mandates.stake_at(account, ended), mandates.unit_at(ended)).await?)
     }
 }

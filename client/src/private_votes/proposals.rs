@@ -1,6 +1,8 @@
 //! A Governor's proposals, and what each waits for.
 
 use alloy::primitives::U256;
+use futures_util::future::try_join3;
+use futures_util::{StreamExt, TryStreamExt, stream};
 use maacew_bindings::private_votes::{Phase, Terms};
 use maacew_bindings::{Clock, Proposal, ProposalState};
 
@@ -123,14 +125,19 @@ impl PrivateDao {
     ///
     /// As [`Self::proposals`].
     pub async fn open_proposals(&self) -> Result<Vec<Terms>, Error> {
-        let mut open = Vec::new();
-        for (id, _) in self.proposals().await? {
-            let terms = self.terms(id).await?;
-            if matches!(terms.phase, Phase::Pending | Phase::AwaitingSnapshot | Phase::Voting) {
-                open.push(terms);
-            }
-        }
-        Ok(open)
+        let ids = self.proposals().await?.into_iter().map(|(id, _)| id);
+        let mut all = for_each_proposal(ids, |id| self.terms(id)).await?;
+        all.retain(|terms| matches!(terms.phase, Phase::Pending | Phase::AwaitingSnapshot | Phase::Voting));
+        Ok(all)
+    }
+
+    /// Where each of these proposals stands, in their order.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::terms`].
+    pub async fn standings(&self, proposals: impl IntoIterator<Item = U256>) -> Result<Vec<Standing>, Error> {
+        for_each_proposal(proposals, |id| self.standing(id)).await
     }
 
     /// Where a proposal stands.
@@ -141,9 +148,8 @@ impl PrivateDao {
     pub async fn standing(&self, proposal: U256) -> Result<Standing, Error> {
         let governor = self.governor().pinned().await?;
         let terms = terms_of(&governor, proposal).await?;
-        let timing = governor.timing(proposal).await?;
-        let votes = governor.votes(proposal).await?;
-        let now = governor.now().await?;
+        let (timing, votes, now) =
+            try_join3(governor.timing(proposal), governor.votes(proposal), governor.now()).await?;
 
         let until_past = |last_tick: u64| (last_tick + 1).saturating_sub(now);
         let (waits_for, ticks_left) = match (terms.phase, timing.state) {
@@ -158,4 +164,13 @@ impl PrivateDao {
         };
         Ok(Standing { terms, state: timing.state, votes, waits_for, ticks_left, clock: timing.clock })
     }
+}
+
+/// Reads a few proposals at a time, as each takes several requests.
+async fn for_each_proposal<T, F: Future<Output = Result<T, Error>>>(
+    ids: impl IntoIterator<Item = U256>,
+    read: impl Fn(U256) -> F,
+) -> Result<Vec<T>, Error> {
+    const AT_ONCE: usize = 4;
+    stream::iter(Vec::from_iter(ids.into_iter().map(read))).buffered(AT_ONCE).try_collect().await
 }

@@ -2,8 +2,6 @@
 
 use std::time::Duration;
 
-use tokio::time::Instant;
-
 use super::dao::PrivateDao;
 use super::deployment::PrivateDeployment;
 use super::mirror::{INDEX, Index, MOST_LISTED};
@@ -11,6 +9,7 @@ use super::objection::Objection;
 use crate::document::Document;
 use crate::error::{Error, describe};
 use crate::host::{Files, Progress};
+use crate::time::{Instant, sleep};
 
 /// For how many seconds one file is asked for again when the mirror says that requests come too fast.
 const RATE_LIMIT_WAITS: usize = 3;
@@ -88,7 +87,7 @@ impl<'a> Reader<'a> {
         for _ in 0..RATE_LIMIT_WAITS {
             match self.files.find(name).await {
                 Err(Error::Download { source, .. }) if matches!(*source, Error::ServiceRefused { status: 429, .. }) => {
-                    tokio::time::sleep(Duration::from_secs(1)).await;
+                    sleep(Duration::from_secs(1)).await;
                 }
                 answer => return answer,
             }
@@ -108,7 +107,7 @@ mod tests {
         for (patience, second_read) in [(Duration::ZERO, None), (Duration::MAX, Some(()))] {
             let mut reader = Reader::new(&samples, &(), patience);
             assert_eq!(reader.read("proposal-1.json", |_| Ok(())).await, Some(()));
-            tokio::time::sleep(Duration::from_millis(1)).await;
+            sleep(Duration::from_millis(1)).await;
             assert_eq!(reader.read("proposal-1.json", |_| Ok(())).await, second_read);
         }
     }

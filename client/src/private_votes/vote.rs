@@ -5,6 +5,7 @@ use std::time::Duration;
 use alloy::primitives::{Address, B256, TxHash, U256};
 use alloy::providers::Provider;
 use alloy::rpc::types::TransactionReceipt;
+use futures_util::future::{join3, try_join};
 use maacew::OsRng;
 use maacew::private_votes::{Choice, Voter};
 use maacew_bindings::{Call, Error as ChainError};
@@ -15,7 +16,9 @@ use super::objection::Objection;
 use super::wallet::DelegateWallet;
 use crate::endpoint::Endpoint;
 use crate::error::{Error, ErrorKind};
+use crate::host::{awaiting, during};
 use crate::messages::PrivateBallot;
+use crate::time::sleep;
 
 /// Our node may be behind the relayer's, so its logs are read this often, this far apart.
 const LOOKUPS: u32 = 60;
@@ -66,25 +69,33 @@ impl DelegateWallet {
         let (terms, number) = dao.voting_terms(proposal).await?;
         let poll = terms.poll()?;
 
-        let snapshot = dao.governor().mandates().seats_at(terms.timepoint).await?;
+        let reads = join3(
+            dao.governor().mandates().seats_at(terms.timepoint),
+            dao.tally(proposal),
+            self.committee_in_use(number, maacew::compress(&poll.key().point).into()),
+        );
+        let (snapshot, tally, committee) = awaiting(&*dao.progress, "reading the seats", reads).await;
+        let snapshot = snapshot?;
         if !terms.has_sums(&snapshot.sums(bases)?) {
             return Err(Error::FalseSeats);
         }
         let table = dao.table(&snapshot).await?;
-        let company = match dao.tally(proposal).await {
+        let company = match tally {
             Ok(tally) => Some(tally.votes.iter().filter(|vote| vote.choice == choice).count()),
             Err(Error::VotesLost { .. }) => None,
             Err(other) => return Err(other),
         };
-        let committee = self.committee_in_use(number, maacew::compress(&poll.key().point).into()).await?;
+        let committee = committee?;
 
         // Every request has been made. Only now does the wallet look for its own seats.
-        let voter = Voter::new(bases, &table, &self.file.content().secret);
+        let secret = &self.file.content().secret;
+        let voter = during(&*dao.progress, "finding your seats", || Voter::new(bases, &table, secret));
         let weight = voter.weight();
         if weight == 0 {
             return Err(Objection::NoBacking.into());
         }
-        let vote = voter.prove(&poll, choice, &mut OsRng)?.check(bases, &poll)?;
+        let draft = during(&*dao.progress, "proving", || voter.prove(&poll, choice, &mut OsRng))?;
+        let vote = draft.check(bases, &poll)?;
         let seats: Vec<u64> = snapshot.seats.values().map(|seat| seat.weight).collect();
         Ok(PreparedPrivateVote {
             ballot: PrivateBallot { governor: dao.governor().address(), proposal, vote },
@@ -109,8 +120,8 @@ impl DelegateWallet {
 
     async fn committee_in_use(&self, number: u64, key: B256) -> Result<CommitteeInUse, Error> {
         let committees = self.dao.governor().committees();
-        let threshold = committees.committee(number).await?.ok_or(ChainError::Decode)?.threshold;
-        let trustees = committees.trustees(number).await?;
+        let (committee, trustees) = try_join(committees.committee(number), committees.trustees(number)).await?;
+        let threshold = committee.ok_or(ChainError::Decode)?.threshold;
         let remembered = &self.file.content().committees;
         let has_changed = !remembered.is_empty() && !remembered.contains(&key);
         Ok(CommitteeInUse { number, key, trustees, threshold, has_changed })
@@ -202,7 +213,7 @@ impl ApprovedVote {
             if let Some(cast_by) = found.map_err(|cause| Error::Unconfirmed { transaction, source: cause.into() })? {
                 return Ok(cast_by);
             }
-            tokio::time::sleep(LOOKUP_PAUSE).await;
+            sleep(LOOKUP_PAUSE).await;
         }
         Err(Error::NotCounted { transaction })
     }

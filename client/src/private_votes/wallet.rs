@@ -3,16 +3,18 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use alloy::primitives::{Address, B256, U256};
+use maacew::cache::CacheKey;
 use maacew::private_votes::{
     BadDelegateKey, DelegateKey, DelegateSecret, Fingerprint, MAX_NAME_BYTES, Receipt, Snapshot,
 };
 use maacew::{OsRng, Slot};
-use maacew_bindings::private_votes::{Phase, Terms};
+use maacew_bindings::private_votes::{CastVote, Phase, Terms};
 use serde::{Deserialize, Serialize};
 
 use super::dao::PrivateDao;
 use crate::document::Document;
 use crate::error::Error;
+use crate::scan;
 use crate::sealed::SealedFile;
 
 /// A delegate's secret. Whoever has it votes with every seat that backs the delegate, so keep it in a [`SealedFile`].
@@ -46,6 +48,11 @@ impl DelegateContents {
     /// What the delegate tells stakeholders to choose it by.
     pub fn fingerprint(&self) -> Fingerprint {
         self.secret.fingerprint()
+    }
+
+    /// The key of this wallet's [cache](crate::cache).
+    pub fn cache_key(&self) -> CacheKey {
+        CacheKey::of_delegate(&self.secret)
     }
 
     /// The name that it is listed under.
@@ -154,6 +161,20 @@ impl DelegateWallet {
         let terms = self.dao.terms(proposal).await?;
         terms.committee.ok_or(super::Objection::PublicProposal)?;
         Ok(Receipt::new(&self.file.content().secret, terms.proposal, &mut OsRng))
+    }
+
+    /// The delegate's vote on a proposal, if the node's logs have one. Every vote is read, so the node does not learn which
+    /// is the delegate's.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::receipt`].
+    pub async fn cast_vote(&self, proposal: U256) -> Result<Option<CastVote>, Error> {
+        let governor = self.dao.governor();
+        let blocks = governor.voting_blocks(&self.dao.terms(proposal).await?).await?;
+        let cast = scan::unpruned(blocks, |blocks| governor.cast_votes(proposal, blocks)).await?;
+        let (_, nullifier) = self.receipt(proposal).await?.check()?;
+        Ok(cast.into_iter().find(|cast| cast.nullifier == nullifier))
     }
 
     fn own_seats(&self, snapshot: &Snapshot) -> OwnSeats {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use alloy::primitives::B256;
+use maacew::cache::CacheKey;
 use maacew::{Credential, HolderKey, OsRng, Registry, Slot, Values};
 use serde::{Deserialize, Serialize};
 
@@ -102,6 +103,11 @@ impl WalletContents {
     /// The credential, with the answers and tokens that it has so far.
     pub fn credential(&self) -> &Credential {
         &self.credential
+    }
+
+    /// The key of this wallet's [cache](crate::cache).
+    pub fn cache_key(&self) -> CacheKey {
+        CacheKey::of_holder(&self.holder)
     }
 
     /// The holder's key, for [`Self::generate`] to make a second credential with.

@@ -2,11 +2,14 @@
 
 use alloy::primitives::{B256, keccak256};
 use maacew::predicate::{Predicate, PredicateProof, ProvingKey};
-use maacew::{CheckedTable, Context, Credential, OsRng, Policy, Prover, Show, Verified, Verifier};
+use maacew::{CheckedTable, Context, Credential, OsRng, Policy, Prover, Show, ShowSums, Verified, Verifier};
 use zeroize::Zeroizing;
 
 use super::open::Wallet;
+use crate::cache::Entry;
+use crate::connect::Options;
 use crate::error::Error;
+use crate::host::during;
 use crate::text;
 
 /// What a policy's predicates are proved with. For a policy that has none, use [`Default`].
@@ -71,15 +74,32 @@ impl Wallet {
     ) -> Result<(Show, Verified), Error> {
         let string = self.deployment.string();
         let credential = self.credential();
-        let (proofs, given) = sources.prove(&policy.conditions.predicates, credential)?;
-        let prover = Prover::new(string, table, credential, policy).map_err(Error::PolicyUnmet)?;
-        let show = prover.show_with(context, proofs, &mut OsRng)?;
+        let progress = &*self.deployment.options.progress;
+        let predicates = &policy.conditions.predicates;
+        let (proofs, given) = during(progress, "proving predicates", || sources.prove(predicates, credential))?;
+        let prover = self.prover(table, policy).await?;
+        let show = during(progress, "proving", || prover.show_with(context, proofs, &mut OsRng))?;
 
         // A show that fails must not leave: where it fails can tell something about its holder.
         let verifier = Verifier::new(string, credential.registry(), table.epoch())?;
         let verified = verifier.verify(policy, context, &show)?;
         self.record_proofs(&given, context).await?;
         Ok((show, verified))
+    }
+
+    /// A prover that starts from the cache's sums, if those still hold.
+    async fn prover<'a>(&'a self, table: &'a CheckedTable, policy: &'a Policy) -> Result<Prover<'a>, Error> {
+        let Options { cache, progress } = &self.deployment.options;
+        let entry = Entry::Sums { policy: policy.digest()[0] };
+        let earlier = cache.get::<ShowSums>(entry, &[]).await;
+        let earlier_id = earlier.as_ref().map(ShowSums::id);
+
+        let add_up = || Prover::reusing(self.deployment.string(), table, self.credential(), policy, earlier);
+        let prover = during(&**progress, "adding up backers", add_up).map_err(Error::PolicyUnmet)?;
+        if earlier_id != Some(prover.sums().id()) {
+            cache.put(entry, &[], prover.sums()).await;
+        }
+        Ok(prover)
     }
 
     /// Shows in one scope share a nullifier, so a proof may be used there again at no cost.

@@ -14,6 +14,7 @@ use crate::endpoint::Endpoint;
 use crate::error::Error;
 use crate::messages::Submission;
 use crate::show::disclosures;
+use crate::time::sleep;
 
 /// Our node may be behind the relayer's, so it is asked for the receipt this often, this far apart.
 const RECEIPT_LOOKUPS: u32 = 60;
@@ -107,7 +108,7 @@ impl PreparedVote {
             {
                 return Ok((transaction, self.counted_in(&receipt)?));
             }
-            tokio::time::sleep(RECEIPT_PAUSE).await;
+            sleep(RECEIPT_PAUSE).await;
         }
         Err(Error::NotCounted { transaction })
     }

@@ -8,6 +8,7 @@ use std::time::Duration;
 use alloy::primitives::{Address, U256};
 use alloy::providers::DynProvider;
 use anyhow::{Context, Result, ensure};
+use maacew::ReferenceString;
 use maacew_bindings::{Clock, Rules, VotingToken};
 use maacew_client::document::Document;
 use maacew_client::host::{MAX_BYTES, Mode};
@@ -18,7 +19,7 @@ use serde_json::{Value, json};
 
 use self::private::PrivateFlags;
 pub(super) use self::private::publish as publish_private;
-use super::ceremony::read_string;
+use super::ceremony::{read_string, write_bases};
 use super::dao::warn_of_control;
 use crate::config;
 use crate::flags::{AccountFlags, NetworkFlags};
@@ -155,13 +156,13 @@ pub(super) fn spoken_ticks(ticks: u64, clock: Clock) -> String {
 
 pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
     let site = args.network.new_site_folder()?;
-    let string = read_string(&args.ceremony)?;
+    let string = read_string(&args.ceremony, ui)?;
     if args.private.is_chosen {
         return private::run(&args, &string, site, ui).await;
     }
     let schema = config::read_schema(args.schema.as_deref())?;
     // A schema that does not fit the string is refused before anyone is asked for a password.
-    maacew_bindings::constructor_parameters(&string, &schema)?;
+    ui.working("deriving bases", || maacew_bindings::constructor_parameters(&string, &schema))?;
     let node = args.network.node().await?;
     let mut plan = args.plan(&node, ui).await?;
     plan.schema = schema;
@@ -170,7 +171,7 @@ pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
 
     // Before anything is paid for, so that a folder which cannot be written costs nothing.
     let ceremony = files::read(&args.ceremony, MAX_BYTES)?;
-    write_ceremony(site, &ceremony)?;
+    write_ceremony(site, &ceremony, &string, ui)?;
     let deployed = plan.deploy(&string, &deployer.provider, deployer.address, &ui.task_bars()).await;
     let deployment = deployed.inspect_err(|_| advise_resuming(site, ui))?;
     let mut result = publish(&deployment, site, ui)?;
@@ -188,9 +189,11 @@ fn advise_resuming(site: &Folder, ui: Ui) {
     }
 }
 
-/// A site's folder may be the one that the ceremony was held in, and no other ceremony there is replaced.
-pub(super) fn write_ceremony(site: &Folder, ceremony: &[u8]) -> Result<()> {
-    Output::for_exactly(&site.path().join(Site::CEREMONY), ceremony)?.write(ceremony)
+/// Writes a ceremony and the bases of its string. A site's folder may be the one that the ceremony was held in, and no
+/// other ceremony there is replaced.
+pub(super) fn write_ceremony(site: &Folder, ceremony: &[u8], string: &ReferenceString, ui: Ui) -> Result<()> {
+    Output::for_exactly(&site.path().join(Site::CEREMONY), ceremony)?.write(ceremony)?;
+    write_bases(string, &site.path().join(Site::BASES), ui)
 }
 
 /// Completes a site that has its ceremony, and returns its addresses as JSON.

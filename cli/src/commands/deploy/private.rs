@@ -65,7 +65,7 @@ pub(super) async fn run(args: &Args, string: &ReferenceString, site: &Folder, ui
     let deployer = args.account.open_for_deployment(&node, journal.clone())?;
 
     // Before anything is paid for, so that a folder which cannot be written costs nothing.
-    write_ceremony(site, &files::read(&args.ceremony, MAX_BYTES)?)?;
+    write_ceremony(site, &files::read(&args.ceremony, MAX_BYTES)?, string, ui)?;
     let deployed = plan.deploy(&bases, &deployer.provider, deployer.address).await;
     let mut result = publish(&deployed.inspect_err(|_| advise_resuming(site, ui))?, site, ui)?;
     journal.clear()?;
