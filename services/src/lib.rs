@@ -17,6 +17,8 @@
 //!
 //! The example `one_epoch` runs an issuer, a coordinator and a wallet against anvil.
 
+#![cfg_attr(not(test), warn(clippy::print_stdout, clippy::print_stderr))]
+
 mod compute;
 pub mod coordinator;
 mod error;

@@ -1,5 +1,6 @@
 //! What the services share: a socket, limits, logs, metrics and errors.
 
+mod cross_origin;
 mod limits;
 mod metrics;
 mod mirrored;
@@ -13,7 +14,7 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use axum::extract::{ConnectInfo, MatchedPath, Request, State};
-use axum::http::{StatusCode, header};
+use axum::http::{Method, StatusCode, header};
 use axum::middleware::{self, Next};
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
@@ -96,11 +97,16 @@ async fn limit_and_log(
 ) -> Response {
     let start = Instant::now();
     let route = request.extensions().get::<MatchedPath>().map_or("other", MatchedPath::as_str).to_owned();
+    let is_public = cross_origin::is_public(request.uri().path());
 
-    let response = match shared.limits.check(client.ip(), request).await {
+    let mut response = match shared.limits.check(client.ip(), request).await {
+        Ok(request) if is_public && request.method() == Method::OPTIONS => cross_origin::preflight(),
         Ok(request) => next.run(request).await,
         Err(rejection) => rejection.into_response(),
     };
+    if is_public {
+        cross_origin::allow(&mut response);
+    }
 
     let status = response.status().as_u16();
     shared.metrics.add(&format!("http_requests_total{{route=\"{route}\",status=\"{status}\"}}"), 1);
