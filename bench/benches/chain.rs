@@ -11,7 +11,6 @@ mod sdk_deployment;
 mod support;
 
 use std::path::Path;
-use std::time::{Duration, Instant};
 
 use cli_deployment::{CliDeployment, eventually};
 use maacew::predicate::{Circuit, Predicate, ProvingKey};
@@ -19,7 +18,8 @@ use maacew::*;
 use sdk_deployment::SdkDeployment;
 use serde_json::{Value, json};
 use sqlx::Connection;
-use support::{CONTEXT, attribute, peak_memory};
+use support::timer::Timer;
+use support::{CONTEXT, attribute, pairing, peak_memory};
 
 const HOLDERS: usize = 100_000;
 
@@ -87,14 +87,17 @@ async fn options() -> Vec<Value> {
     let thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
     let mut results = Vec::new();
     for row in rows {
-        let (time, shows) =
-            median_run(&thread, || (0..row.shows).map(|_| prove(&deployment.string, &table, &keys, &row)).collect());
+        let string = &deployment.string;
+        let prove_all = || (0..row.shows).map(|_| prove(string, &table, &keys, &row)).collect::<Vec<_>>();
+        let mut timer = Timer::new(pairing);
+        thread.install(|| timer.time(row.name, prove_all));
+        let times = timer.finish();
+        let shows = prove_all();
         let setup = preparation_gas(&deployment, &row.policy, table.epoch()).await;
         let gas = verification_gas(&deployment, &row.policy, &shows).await;
         let bytes: usize = shows.iter().map(|show| 32 * show.words().len()).sum();
-        let nanoseconds = time.as_nanos() as u64;
-        results
-            .push(json!({ "name": row.name, "gas": gas, "setup": setup, "bytes": bytes, "nanoseconds": nanoseconds }));
+        let pairings = times[row.name] as f64 / times["pairing"] as f64;
+        results.push(json!({ "name": row.name, "gas": gas, "setup": setup, "bytes": bytes, "pairings": pairings }));
     }
     results
 }
@@ -120,20 +123,6 @@ fn prove(string: &ReferenceString, table: &CheckedTable, keys: &[ProvingKey], ro
     }
     let prover = Prover::new(string, table, row.credential, &row.policy).unwrap();
     prover.show_with(&CONTEXT, proofs, &mut OsRng).unwrap()
-}
-
-/// Runs `work` nine times on `thread`, and returns the time and the shows of the median run.
-fn median_run(thread: &rayon::ThreadPool, work: impl Fn() -> Vec<Show> + Sync) -> (Duration, Vec<Show>) {
-    let mut runs = Vec::new();
-    for _ in 0..9 {
-        runs.push(thread.install(|| {
-            let start = Instant::now();
-            let shows = work();
-            (start.elapsed(), shows)
-        }));
-    }
-    runs.sort_by_key(|(time, _)| *time);
-    runs.swap_remove(runs.len() / 2)
 }
 
 /// The gas of readying the verifier for `policy`, which is nothing if an earlier row had its conditions.

@@ -1,24 +1,33 @@
-//! Times, with criterion. Registries are built on all cores, and everything is timed on one.
+//! Times, in pairings. Registries are built on all cores, and the libraries are timed on one. It prints `{id: nanoseconds}`,
+//! and with `MAACEW_BENCH_SIZES` set, writes sizes in bytes to that file.
 
+#![allow(dead_code)]
+
+#[path = "../../tests/src/binary.rs"]
+mod binary;
+#[path = "../../tests/src/sdk_deployment.rs"]
+mod sdk_deployment;
 mod support;
 
 use std::hint::black_box;
-use std::time::{Duration, Instant};
 
 use ark_ec::AffineRepr;
-use criterion::Criterion;
 use maacew::ebps::{
     EpochSecretKey, EpochSignature, LongTermSignature, SecretKey, Signature, Signed, Signer, TagSecret,
 };
 use maacew::private_votes::{Choice, Mandate, PrivateVote, Tally, TallyState, Voter};
 use maacew::*;
 use rand_core::RngCore;
+use serde_json::json;
+use support::command::Desk;
+use support::private_chain::{PrivateChain, wallet_of};
 use support::private_dao::{CONTRACT, PrivateDao};
+use support::show_chain::ShowChain;
 use support::*;
 
-/// Criterion, with a pool of one thread for the work that it times.
+/// The timer, with a pool of one thread for the work that it times.
 struct Timer {
-    criterion: Criterion,
+    turns: timer::Timer,
     thread: rayon::ThreadPool,
 }
 
@@ -27,49 +36,41 @@ impl Timer {
         self.time_each(id, 1, work);
     }
 
-    /// For `work` that handles `items` at once, the time of one.
-    fn time_each<T>(&mut self, id: &str, items: u32, mut work: impl FnMut() -> T + Send) {
-        self.criterion.bench_function(id, |bencher| {
-            bencher.iter_custom(|rounds| {
-                self.thread.install(|| {
-                    let start = Instant::now();
-                    for _ in 0..rounds {
-                        black_box(work());
-                    }
-                    start.elapsed() / items
-                })
-            });
-        });
+    fn time_each<T>(&mut self, id: &str, items: u32, work: impl FnMut() -> T + Send) {
+        self.thread.install(|| self.turns.time_each(id, items, work));
+    }
+
+    fn time_command(&mut self, desk: &Desk, row: (&str, usize), first: &str, again: &str) {
+        self.thread.install(|| desk.time(&mut self.turns, row, first, again));
     }
 }
 
-fn main() {
-    let criterion = Criterion::default()
-        .sample_size(40)
-        .warm_up_time(Duration::from_millis(100))
-        .measurement_time(Duration::from_secs(2));
+#[tokio::main]
+async fn main() {
     let thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
-    let timer = &mut Timer { criterion: criterion.configure_from_args(), thread };
-    let mut sizes = serde_json::Map::new();
+    let mut timer = Timer { turns: timer::Timer::new(pairing), thread };
+    let mut sizes = Sizes::new();
 
-    timer.time("pairing", pairing);
     let scalar = -Scalar::from(1u64) / Scalar::from(7u64);
     timer.time("paper/g1", || black_box(G1::generator().into_group()) * scalar);
     timer.time("paper/g2", || black_box(G2::generator().into_group()) * scalar);
-    issuance(timer, &mut sizes);
-    signatures(timer, &mut sizes);
-    phases(timer);
+    issuance(&mut timer, &mut sizes);
+    signatures(&mut timer, &mut sizes);
+    phases(&mut timer);
     for issuers in [64, 128, 256] {
-        papers_case(timer, issuers, &mut sizes);
+        papers_case(&mut timer, issuers, &mut sizes);
     }
-    private_votes(timer, &mut sizes);
+    private_votes(&mut timer, &mut sizes);
+    private_vote_command(&mut timer).await;
     let largest = std::env::var("MAACEW_BENCH_UP_TO").map_or(1024, |limit| limit.parse().unwrap());
     for issuers in [8, 128, 1024].into_iter().filter(|issuers| *issuers <= largest) {
-        shows(timer, issuers, &mut sizes);
+        shows(&mut timer, issuers, &mut sizes).await;
     }
-    if let Ok(folder) = std::env::var("CRITERION_HOME") {
-        std::fs::write(format!("{folder}/sizes.json"), serde_json::to_vec(&sizes).unwrap()).unwrap();
+
+    if let Ok(file) = std::env::var("MAACEW_BENCH_SIZES") {
+        std::fs::write(file, serde_json::to_vec(&sizes).unwrap()).unwrap();
     }
+    println!("{}", json!(timer.turns.finish()));
 }
 
 /// Sizes in bytes, by their ids.
@@ -81,36 +82,48 @@ fn claims() -> Schema {
 }
 
 /// One disclosed attribute, and a random half of the issuers as backers.
-fn shows(timer: &mut Timer, issuers: usize, sizes: &mut Sizes) {
-    let schema = Schema::new(vec![attribute("role", false)], None).unwrap();
-    let sealed = SealedRegistry::new(issuers, schema, skewed_weight);
-    let SealedRegistry { string, registry, table, .. } = &sealed;
-    let mut slots: Vec<Slot> = (0..issuers as Slot).collect();
-    slots.sort_by_cached_key(|_| OsRng.next_u64());
-    let (credential, _) = sealed.holder(&slots[..issuers / 2]);
-    let policy = Policy::hidden(credential.weight(table.epoch()) / 3).disclosing(1);
-    let prover = Prover::new(string, table, &credential, &policy).unwrap();
+async fn shows(timer: &mut Timer, issuers: usize, sizes: &mut Sizes) {
+    let chain = ShowChain::new(issuers).await;
+    let ShowChain { sealed, credential, policy, .. } = &chain;
+    let SealedRegistry { string, registry, table, .. } = sealed;
+    let prover = Prover::new(string, table, credential, policy).unwrap();
     let verifier = Verifier::new(string, registry, table.epoch()).unwrap();
     let shows: Vec<_> = (0..64).map(|_| prover.show(&CONTEXT, &mut OsRng).unwrap().to_bytes()).collect();
 
     timer.time(&format!("show/first/{issuers}"), || {
-        Prover::new(string, table, &credential, &policy).unwrap().show(&CONTEXT, &mut OsRng).unwrap()
+        Prover::new(string, table, credential, policy).unwrap().show(&CONTEXT, &mut OsRng).unwrap()
     });
     timer.time(&format!("show/again/{issuers}"), || prover.show(&CONTEXT, &mut OsRng).unwrap());
     timer.time(&format!("verify/{issuers}"), || {
-        verifier.verify(&policy, &CONTEXT, &Show::from_bytes(&shows[0]).unwrap()).unwrap()
+        verifier.verify(policy, &CONTEXT, &Show::from_bytes(&shows[0]).unwrap()).unwrap()
     });
     if issuers == 128 {
         timer.time_each("verify-batch/64", 64, || {
             let shows: Vec<Show> = shows.iter().map(|bytes| Show::from_bytes(bytes).unwrap()).collect();
-            let batch: Vec<_> = shows.iter().map(|show| (&policy, &CONTEXT, show)).collect();
+            let batch: Vec<_> = shows.iter().map(|show| (policy, &CONTEXT, show)).collect();
             verifier.verify_batch(&batch).unwrap()
         });
-        let (mut everyone, tokens) = sealed.holder(&slots);
+        let (mut everyone, tokens) = sealed.holder(&Vec::from_iter(0..128));
         timer.time("wallet/tokens/128", || everyone.accept_tokens(table, &tokens, &mut OsRng).unwrap());
         let show = Show::from_bytes(&shows[0]).unwrap();
         sizes.insert("show".into(), (32 * show.words().len()).into());
     }
+    if issuers >= 128 {
+        let show = |topic| format!("show --policy policy --consumer {} --topic {topic}", chain.addresses.verifier);
+        timer.time_command(&chain.desk().await, ("show", issuers), &show("first"), &show("again"));
+    }
+}
+
+/// 192 seats, all taken, and half of them the delegate's. There is no mirror, so the first vote adds its table up from
+/// the node's logs. The second is on another proposal.
+async fn private_vote_command(timer: &mut Timer) {
+    let (dao, delegate) = PrivateChain::seated(192, 192).await;
+    let desk = Desk::new(dao.chain.anvil.endpoint(), wallet_of(&delegate)).await;
+    dao.write_site(&desk.site());
+    let vote = |(id, _, _)| format!("vote {id} for --out ballot");
+    let first = vote(dao.start_poll("first").await);
+    let again = vote(dao.start_poll("again").await);
+    timer.time_command(&desk, ("private-vote", 192), &first, &again);
 }
 
 /// 192 seats, all taken, and a random half of them the delegate's.
@@ -146,6 +159,9 @@ fn papers_case(timer: &mut Timer, issuers: usize, sizes: &mut Sizes) {
     let show = prover.show(&CONTEXT, &mut OsRng).unwrap();
     let bytes = show.to_bytes();
     timer.time(&format!("paper/show/{issuers}"), || prover.show(&CONTEXT, &mut OsRng).unwrap());
+    timer.time(&format!("paper/show/first/{issuers}"), || {
+        Prover::new(string, table, &credential, &policy).unwrap().show(&CONTEXT, &mut OsRng).unwrap()
+    });
     timer.time(&format!("paper/verify/{issuers}"), || {
         verifier.verify(&policy, &CONTEXT, &Show::from_bytes(&bytes).unwrap()).unwrap()
     });

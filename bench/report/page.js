@@ -4,13 +4,14 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { plot } = require('./plot');
+const { roleTables } = require('./roles');
 const { tables } = require('./tables');
 
 const PAGE = 'docs/performance.md';
-const RESULTS = ['speed', 'speed/sizes', 'scale-128', 'scale-1024', 'scale-4096', 'gas', 'chain', 'peers', 'coconut'];
+const RESULTS = ['speed', 'sizes', 'scale-128', 'scale-1024', 'scale-4096', 'gas', 'chain', 'month', 'browser', 'peers', 'coconut'];
 
 /**
- * @param {import('./tables').Rows} rows
+ * @param {import('./cells').Rows} rows
  * @returns {string}
  */
 function markdown([head, ...rows]) {
@@ -29,7 +30,7 @@ const results = Object.fromEntries(files.map((file) => [path.basename(file, '.js
 
 const page = fs
   .readFileSync(PAGE, 'utf8')
-  .replace(/(<!-- table: (\w+) -->\n)(\|.*\n)*/g, (_, marker, name) => marker + markdown(tables[name](results)));
+  .replace(/(<!-- table: (\w+) -->\n)(\|.*\n)*/g, (_, marker, name) => marker + markdown({ ...tables, ...roleTables }[name](results)));
 fs.writeFileSync(PAGE, page);
 
 const [onChain, offChain] = [[8, 32, 128, 1024], [8, 128, 1024]];

@@ -1,19 +1,13 @@
-// The tables of docs/performance.md, as rows, from the results of script/bench.
+// The tables of docs/performance.md that take its first figures apart, and set them beside the peers'.
 'use strict';
 
 const os = require('node:os');
+const { against, ms, rounded, timeRow } = require('./cells');
 
-/** @typedef {(string | number | undefined)[][]} Rows */
-/** @typedef {Record<string, any>} Results */
+/** @typedef {import('./cells').Rows} Rows */
+/** @typedef {import('./cells').Results} Results */
 
 const PAPER_PAIRING_MS = 0.85;
-
-/** @type {(value: number) => number} */
-const rounded = (value) => (value >= 100 ? Math.round(value) : Number(value.toPrecision(value < 1 ? 2 : 3)));
-/** @type {(nanoseconds: number) => number} */
-const ms = (nanoseconds) => rounded(nanoseconds / 1e6);
-/** @type {(value: number, limit: number) => string} */
-const against = (value, limit) => `${limit.toLocaleString('en')}${value > limit ? ', **missed**' : ''}`;
 
 const GAS_HEAD = ['Step', 'Gas', 'Target', 'Precompiles', 'Calldata', 'Storage', 'Base fee', 'The rest'];
 /** @type {(name: string, step: Record<string, number>, limit: number) => Rows[0]} */
@@ -57,18 +51,15 @@ const tables = {
     ]),
   ],
 
-  privateSpeed({ speed }) {
-    /** @type {(id: string, limit?: number) => Rows[0]} */
-    const row = (id, limit) => {
-      const pairings = speed[id] / speed.pairing;
-      return [`\`${id}\``, ms(speed[id]), rounded(pairings), limit && against(pairings, limit)];
-    };
-    return [
-      ['Id', 'ms', 'Pairings', 'Target'],
-      ...[row('mandate/192', 50), row('private-vote/check-table/192'), row('private-vote/find-seats/192')],
-      ...[row('private-vote/prove/192', 12), row('private-vote/verify', 4.5), row('open-tally')],
-    ];
-  },
+  privateSpeed: ({ speed }) => [
+    ['Id', 'ms', 'Pairings', 'Target', 'Computed beforehand'],
+    [...timeRow(speed, 'mandate/192', 50), 'a checked delegate key'],
+    [...timeRow(speed, 'private-vote/check-table/192'), 'the table, added up'],
+    [...timeRow(speed, 'private-vote/find-seats/192'), 'the seats, decoded'],
+    [...timeRow(speed, 'private-vote/prove/192', 12), 'a checked table, and own seats'],
+    [...timeRow(speed, 'private-vote/verify', 4.5), "the proposal's scope"],
+    [...timeRow(speed, 'open-tally'), 'the shares'],
+  ],
 
   steps: ({ gas }) => [
     ['Step', 'Gas', 'The paper'],
@@ -97,21 +88,26 @@ const tables = {
   ],
 
   options: ({ chain }) => [
-    ['Show', 'Gas of `verify`', 'Gas to publish the policy', 'Bytes', 'Proving, ms'],
-    ...chain.options.map((/** @type {any} */ row) => [row.name, row.gas, row.setup, row.bytes, ms(row.nanoseconds)]),
+    ['Show', 'Gas of `verify`', 'Gas to publish the policy', 'Bytes', 'Proving, pairings'],
+    ...chain.options.map((/** @type {any} */ row) => [row.name, row.gas, row.setup, row.bytes, rounded(row.pairings)]),
   ],
 
   speed({ speed }) {
-    /** @type {(id: string, limit: number, paper?: number) => Rows[0]} */
-    const row = (id, limit, paper) => {
-      const pairings = speed[id] / speed.pairing;
-      return [`\`${id}\``, ms(speed[id]), rounded(pairings), against(pairings, limit), paper];
-    };
+    /** @type {(id: string, limit: number | undefined, beforehand: string, paper?: number) => Rows[0]} */
+    const row = (id, limit, beforehand, paper) => [...timeRow(speed, id, limit), paper, beforehand];
     return [
-      ['Id', 'ms', 'Pairings', 'Target', 'The paper'],
-      ...[row('show/first/128', 6), row('show/again/128', 2.5), row('show/first/1024', 20)],
-      ...[row('verify/128', 5.5), row('verify/1024', 5.5), row('verify-batch/64', 3.5)],
-      ...[row('paper/show/128', 4, 12.6), row('paper/verify/128', 10, 29.9), row('issue', 2, 5.4), row('token', 0.1, 0.15)],
+      ['Id', 'ms', 'Pairings', 'Target', 'The paper', 'Computed beforehand'],
+      row('show/first/128', 6, 'a checked table'),
+      row('show/again/128', 2.5, "that, and the backers' sums"),
+      row('show/first/1024', 20, 'a checked table'),
+      row('verify/128', 5.5, 'the epoch, decoded'),
+      row('verify/1024', 5.5, 'the same'),
+      row('verify-batch/64', 3.5, 'the same'),
+      row('paper/show/first/128', undefined, 'a checked table', 12.6),
+      row('paper/show/128', 4, "that, and the backers' sums", 12.6),
+      row('paper/verify/128', 10, 'the epoch, decoded', 29.9),
+      row('issue', 2, 'the request, decoded', 5.4),
+      row('token', 0.15, "the holders' tags, checked", 0.15),
     ];
   },
 
@@ -129,8 +125,10 @@ const tables = {
       ...[row('Setup, 64 issuers', 'paper/Setup', 46.34), row('IKGen, 64 issuers', 'paper/IKGen/issuer', 445.84, 64)],
       ...[row('EpochUpdate, 64 issuers', 'paper/EpochUpdate/issuer', 14.49, 64), row('UKGen, 10 messages', 'paper/UKGen', 5.93)],
       row("Issuance, the holder's side", 'paper/issuance/holder', 2.74),
-      ...[row('Show, 64 issuers', 'paper/show/64', 7), row('Verify a show, 64 issuers', 'paper/verify/64', 16.7)],
-      ...[row('Show, 256 issuers', 'paper/show/256', 17.3), row('Verify a show, 256 issuers', 'paper/verify/256', 36.3)],
+      row('Show, 64 issuers', 'paper/show/first/64', 7),
+      ...[row('The same, with its sums cached', 'paper/show/64', 7), row('Verify a show, 64 issuers', 'paper/verify/64', 16.7)],
+      row('Show, 256 issuers', 'paper/show/first/256', 17.3),
+      ...[row('The same, with its sums cached', 'paper/show/256', 17.3), row('Verify a show, 256 issuers', 'paper/verify/256', 36.3)],
       ...[row('Baseline: show', 'baseline/show/256', 16.1), row('Baseline: verify', 'baseline/verify/256', 31.5)],
     ];
   },
@@ -147,8 +145,8 @@ const tables = {
 
   coconut: ({ coconut, speed }) => [
     ['In pairings', 'coconut-crypto', 'maacew, 128 issuers'],
-    ...[['show', 'show/again/128'], ['verify', 'verify/128']].map(([name, id]) => [
-      ...[name, rounded(coconut[`coconut/${name}`] / coconut['coconut/pairing']), rounded(speed[id] / speed.pairing)],
+    ...[['show', 'show', 'show/first/128'], ['show, with our sums cached', 'show', 'show/again/128'], ['verify', 'verify', 'verify/128']].map(([name, theirs, ours]) => [
+      ...[name, rounded(coconut[theirs] / coconut.pairing), rounded(speed[ours] / speed.pairing)],
     ]),
   ],
 
@@ -157,20 +155,21 @@ const tables = {
     /** @type {(name: string, value: (run: any) => number, limit?: number) => Rows[0]} */
     const row = (name, value, limit) => [name, ...runs.map((run) => rounded(value(run))), limit && against(value(runs[1]), limit)];
     /** @type {(run: any) => number} */
-    const coordinator = (run) => run.issuers * run['check-issuer'] + run.build;
+    const coordinator = (run) => run.issuers * run['check-issuer'] + run.start + run.build;
     return [
       ['Issuers', '128', '1,024', '4,096', 'Target at 1,024'],
       row('Slots', (run) => run.slots),
       row('Issuers seated in the run', (run) => run.seated),
-      row('A contribution to the ceremony, ms', (run) => run.contribute / 1e6),
-      row('Verifying the string and deriving its bases, ms', (run) => run['load-string'] / 1e6),
-      row("One issuer's long-term hints, ms", (run) => run['long-term-hints'] / 1e6),
-      row("One issuer's epoch hints, ms", (run) => run['epoch-hints'] / 1e6),
-      row("One issuer's epoch hints, pairings", (run) => run['epoch-hints'] / run.pairing, 200),
-      row('Coordinator: checking and adding one issuer, ms', (run) => run['check-issuer'] / 1e6),
-      row('Coordinator: the rest, ms', (run) => run.build / 1e6),
-      row('Coordinator: a full registry, pairings', (run) => coordinator(run) / run.pairing, 10_000),
-      row("A holder's check of the table, ms", (run) => run['check-table'] / 1e6),
+      row('A contribution to the ceremony', (run) => run.contribute),
+      row('Decoding and verifying the ceremony', (run) => run['verify-string']),
+      row("Checking the site's bases", (run) => run['check-bases']),
+      row('Deriving them instead', (run) => run['derive-bases']),
+      row("One issuer's long-term hints", (run) => run['long-term-hints']),
+      row("One issuer's epoch hints", (run) => run['epoch-hints'], 200),
+      row('Coordinator: checking and adding one issuer', (run) => run['check-issuer']),
+      row('Coordinator: the rest', (run) => run.start + run.build),
+      row('Coordinator: a full registry', coordinator, 10_000),
+      row("A holder's decoding and check of the table", (run) => run['check-table']),
       row('The table, bytes a slot', (run) => run['table-bytes'] / run.slots, 1500),
       row('Peak memory of the whole run, MB', (run) => run.memory / 1e6, 1000),
     ];

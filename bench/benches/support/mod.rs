@@ -1,9 +1,14 @@
-//! A registry with one epoch and no chain.
+//! What the benchmarks share. This file has a registry with one epoch and no chain.
 
 // Each benchmark uses its own part.
 #![allow(dead_code)]
 
+pub mod command;
+pub mod private_chain;
 pub mod private_dao;
+pub mod show_chain;
+pub mod timer;
+pub mod token;
 
 use maacew::*;
 use rand_core::RngCore;

@@ -1,9 +1,13 @@
 //! Times coconut-crypto's show and its verification, for one hidden holder secret and one disclosed attribute.
 
-use std::{hint::black_box, time::Duration};
+#[allow(dead_code)]
+#[path = "../../../benches/support/timer.rs"]
+mod timer;
+
+use std::hint::black_box;
 
 use ark_bn254::{Bn254, Fr, G1Affine, G2Affine};
-use ark_ec::pairing::Pairing;
+use ark_ec::{AffineRepr, pairing::Pairing};
 use ark_std::{
     UniformRand,
     rand::{SeedableRng, rngs::StdRng},
@@ -12,7 +16,6 @@ use blake2::Blake2b512;
 use coconut_crypto::{
     CommitMessage, PublicKey, SecretKey, Signature, SignaturePoK, SignaturePoKGenerator, setup::SignatureParams,
 };
-use criterion::Criterion;
 use schnorr_pok::pok_generalized_pedersen::compute_random_oracle_challenge;
 
 /// What a verifier knows.
@@ -54,18 +57,15 @@ fn main() {
     let statement = Statement { key: PublicKey::new(&issuer, &params), params, attribute };
     let show = statement.show(rng, secret, &signature);
     assert!(statement.verify(&show), "the show does not verify");
-    let p = G1Affine::rand(rng);
-    let q = G2Affine::rand(rng);
 
-    let mut criterion = Criterion::default()
-        .warm_up_time(Duration::from_millis(500))
-        .measurement_time(Duration::from_secs(2))
-        .sample_size(40)
-        .configure_from_args();
-    let mut group = criterion.benchmark_group("coconut");
-    group.bench_function("show", |b| b.iter(|| statement.show(rng, black_box(secret), black_box(&signature))));
-    group.bench_function("verify", |b| b.iter(|| statement.verify(black_box(&show))));
-    group.bench_function("pairing", |b| b.iter(|| Bn254::pairing(black_box(p), black_box(q))));
-    group.finish();
-    criterion.final_summary();
+    let mut timer = timer::Timer::new(pairing);
+    timer.time("show", || statement.show(rng, black_box(secret), black_box(&signature)));
+    timer.time("verify", || statement.verify(black_box(&show)));
+    // A map of names to numbers prints as JSON.
+    println!("{:?}", timer.finish());
+}
+
+/// One pairing, in this version of arkworks.
+fn pairing() {
+    let _ = black_box(Bn254::pairing(black_box(G1Affine::generator()), black_box(G2Affine::generator())));
 }

@@ -1,0 +1,223 @@
+//! The gas of each step of a DAO's month, on an `ERC20Votes` token with a history: by plain votes, by named shows, and by
+//! private votes. It prints the mean of each step.
+
+#![allow(dead_code)]
+
+#[path = "../../tests/src/binary.rs"]
+mod binary;
+#[path = "../../tests/src/sdk_deployment.rs"]
+mod sdk_deployment;
+mod support;
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::time::Duration;
+
+use alloy::primitives::U256;
+use alloy::providers::Provider;
+use maacew::private_votes::{Choice, Voter};
+use maacew::{CheckedTable, Credential, OsRng, Policy, Schema};
+use maacew_bindings::{
+    Ballot, Call, GovernorClient, RegistryClient, Rules, Settings, Support, VerifierClient, deploy_votes_weights,
+};
+use sdk_deployment::{SdkDeployment, Stake, rng, string};
+use serde_json::json;
+use support::private_chain::{PrivateChain, VOTING_BLOCKS, proposal};
+use support::token::{TokenChain, UNIT, add_history};
+
+const STAKEHOLDERS: usize = 128;
+const DELEGATES: usize = 16;
+const BACKERS: usize = STAKEHOLDERS / DELEGATES;
+const CHECKPOINTS: usize = 32;
+const SUPPORTS: [Support; 3] = [Support::Against, Support::For, Support::Abstain];
+const CHOICES: [Choice; 3] = [Choice::Against, Choice::For, Choice::Abstain];
+
+/// The gas of each time that a step was taken.
+#[derive(Default)]
+struct Ledger(BTreeMap<&'static str, Vec<u64>>);
+
+impl Ledger {
+    fn add(&mut self, step: &'static str, gas: u64) {
+        self.0.entry(step).or_default().push(gas);
+    }
+}
+
+#[tokio::main]
+async fn main() {
+    let ledger = &mut Ledger::default();
+    plain_and_named_votes(ledger).await;
+    private_votes(ledger).await;
+    let mean = |gas: &Vec<u64>| gas.iter().sum::<u64>() / gas.len() as u64;
+    let steps: BTreeMap<_, _> = ledger.0.iter().map(|(step, gas)| (step, mean(gas))).collect();
+    println!("{}", json!({ "stakeholders": STAKEHOLDERS, "delegates": DELEGATES, "steps": steps }));
+}
+
+/// A registry on the token with every slot taken, and its Governor.
+struct NamedDao {
+    deployment: SdkDeployment,
+    governor: GovernorClient,
+}
+
+impl NamedDao {
+    async fn new(ledger: &mut Ledger) -> Self {
+        let TokenChain { anvil, operator, token } = TokenChain::new().await;
+        let admin = anvil.addresses()[0];
+        let string = string(STAKEHOLDERS, 0, 1);
+        let settings = Settings {
+            weight_source: deploy_votes_weights(&operator, token).await.unwrap().0,
+            unit: U256::from(UNIT),
+            minimum_weight: 1,
+            max_epoch_age: Duration::from_secs(14 * 86_400),
+            admin,
+            coordinator: admin,
+        };
+        let (registry, _) = RegistryClient::deploy(&operator, &string, &Schema::default(), &settings).await.unwrap();
+        let (verifier, _) = VerifierClient::deploy(&registry).await.unwrap();
+        let rules = Rules {
+            name: "Bench".into(),
+            voting_delay: 0,
+            voting_period: 999,
+            proposal_threshold: U256::ZERO,
+            quorum_percent: 4,
+            timelock_delay: 0,
+        };
+        let (governor, _) = GovernorClient::deploy(&verifier, admin, &Policy::named(1), &rules).await.unwrap();
+
+        let stake = Stake::Token(token);
+        let mut deployment =
+            SdkDeployment { anvil, rng: rng(2), operator, string, stake, registry, verifier, members: Vec::new() };
+        for slot in 0..STAKEHOLDERS as u16 {
+            deployment.join(slot, 1000 + u64::from(slot)).await;
+            ledger.add("register", gas_of_latest(&deployment, 1).await);
+        }
+        let owners: Vec<_> = deployment.members.iter().map(|member| member.signer.address()).collect();
+        add_history(&deployment.anvil, token, &owners, CHECKPOINTS).await;
+        Self { deployment, governor }
+    }
+
+    async fn send(&self, call: Call) -> u64 {
+        call.send(&self.deployment.operator).await.unwrap().gas_used
+    }
+
+    async fn propose(&self, description: &str, ledger: &mut Ledger) -> U256 {
+        let proposal = proposal(description);
+        ledger.add("propose", self.send(self.governor.propose(&proposal)).await);
+        self.deployment.cheat("anvil_mine", json!([1])).await;
+        proposal.id()
+    }
+
+    fn backed_by(&mut self, members: Range<usize>, table: &CheckedTable) -> Credential {
+        let mut credential = self.deployment.credential(&[]);
+        self.deployment.back(&mut credential, table, members);
+        credential
+    }
+
+    fn ballot(&self, credential: &Credential, table: &CheckedTable, proposal: U256, support: Support) -> Ballot {
+        let context = self.governor.context(proposal, support);
+        let show = credential.show(&self.deployment.string, table, &Policy::named(1), &context, &mut OsRng).unwrap();
+        Ballot { proposal, support, show }
+    }
+}
+
+/// The gas of the latest `blocks` blocks. Each has one transaction.
+async fn gas_of_latest(deployment: &SdkDeployment, blocks: u64) -> u64 {
+    let latest = deployment.operator.get_block_number().await.unwrap();
+    let mut gas = 0;
+    for number in latest + 1 - blocks..=latest {
+        gas += deployment.operator.get_block_by_number(number.into()).await.unwrap().unwrap().header.gas_used;
+    }
+    gas
+}
+
+async fn plain_and_named_votes(ledger: &mut Ledger) {
+    let mut dao = NamedDao::new(ledger).await;
+    // It opens, admits in two transactions, and seals.
+    let table = &dao.deployment.run_epoch().await;
+    let epoch = gas_of_latest(&dao.deployment, 4).await;
+    let admissions = gas_of_latest(&dao.deployment, 3).await - gas_of_latest(&dao.deployment, 1).await;
+    ledger.add("epoch", epoch);
+    ledger.add("admit", admissions / STAKEHOLDERS as u64);
+
+    let id = dao.propose("plain", ledger).await;
+    for (member, support) in dao.deployment.members.iter().zip(SUPPORTS.into_iter().cycle()) {
+        ledger.add("plain-vote", dao.governor.plain_vote(id, support).send(&member.provider).await.unwrap().gas_used);
+    }
+
+    let delegates: Vec<_> = (0..DELEGATES).map(|n| dao.backed_by(n * BACKERS..(n + 1) * BACKERS, table)).collect();
+    let ballots = |dao: &NamedDao, id| -> Vec<Ballot> {
+        let voters = delegates.iter().zip(SUPPORTS.into_iter().cycle());
+        voters.map(|(credential, support)| dao.ballot(credential, table, id, support)).collect()
+    };
+    let id = dao.propose("one by one", ledger).await;
+    for ballot in ballots(&dao, id) {
+        ledger.add("vote", dao.send(dao.governor.vote(&ballot)).await);
+    }
+    let id = dao.propose("in a batch", ledger).await;
+    ledger.add("vote-batch", dao.send(dao.governor.vote_batch(&ballots(&dao, id))).await / DELEGATES as u64);
+
+    // Half of the second vote's backers have been counted in the first.
+    for (step, backers) in [("overlap/8", 8), ("overlap/64", 64)] {
+        let id = dao.propose(step, ledger).await;
+        let earlier = dao.backed_by(0..backers / 2, table);
+        let later = dao.backed_by(0..backers, table);
+        dao.send(dao.governor.vote(&dao.ballot(&earlier, table, id, Support::For))).await;
+        ledger.add(step, dao.send(dao.governor.vote(&dao.ballot(&later, table, id, Support::For))).await);
+    }
+}
+
+async fn private_votes(ledger: &mut Ledger) {
+    let chain = TokenChain::new().await;
+    let mut stakeholders = Vec::new();
+    for n in 0..STAKEHOLDERS as u64 {
+        let (stakeholder, gas) = chain.stakeholder(1000 + n).await;
+        ledger.add("delegate", gas);
+        stakeholders.push(stakeholder);
+    }
+    let owners: Vec<_> = stakeholders.iter().map(|stakeholder| stakeholder.address).collect();
+    add_history(&chain.anvil, chain.token, &owners, CHECKPOINTS).await;
+    let dao = PrivateChain::new(chain, 192, &stakeholders[0]).await;
+    let PrivateChain { bases, governor, .. } = &dao;
+
+    let mut secrets = Vec::new();
+    let mut keys = Vec::new();
+    for _ in 0..DELEGATES {
+        let (secret, key, gas) = dao.delegate().await;
+        ledger.add("delegate-key", gas);
+        secrets.push(secret);
+        keys.push(key);
+    }
+    for gas in dao.give_mandates(&stakeholders, &keys).await {
+        ledger.add("mandate", gas);
+    }
+
+    for step in ["private-vote", "private-vote-batch"] {
+        let (id, proposing, snapshot) = dao.start_poll(step).await;
+        ledger.add("private-propose", proposing);
+        ledger.add("snapshot", snapshot);
+
+        let terms = governor.terms(id).await.unwrap();
+        let poll = terms.poll().unwrap();
+        let seats = governor.mandates().seats_at(terms.timepoint).await.unwrap();
+        let table = governor.mandates().table(bases, &seats).await.unwrap().check(bases, &seats, &mut OsRng).unwrap();
+        let prove =
+            |(secret, choice)| Voter::new(bases, &table, secret).prove(&poll, choice, &mut OsRng)?.check(bases, &poll);
+        let votes: Vec<_> = secrets.iter().zip(CHOICES.into_iter().cycle()).map(prove).map(Result::unwrap).collect();
+        for together in votes.chunks(if step == "private-vote" { 1 } else { DELEGATES }) {
+            let call = match together {
+                [alone] => governor.vote(id, alone),
+                _ => governor.vote_batches(id, together).remove(0).0,
+            };
+            ledger.add(step, dao.send(call).await / together.len() as u64);
+        }
+
+        dao.mine(VOTING_BLOCKS).await;
+        let tally = governor.tally(id).await.unwrap();
+        let state = governor.tally_state(id, Some(0)).await.unwrap();
+        let shares = dao.trustees[..3].iter().map(|trustee| trustee.share(bases, &tally, &state, &mut OsRng).unwrap());
+        let committee = dao.trustees[0].charter().check(bases).unwrap();
+        let opening = tally.open(bases, &committee, &state, &shares.collect::<Vec<_>>()).unwrap();
+        assert_eq!(opening.totals.iter().sum::<u64>(), state.weight);
+        let [call] = governor.open_tally(&tally, &opening).try_into().unwrap();
+        ledger.add("open-tally", dao.send(call).await);
+    }
+}

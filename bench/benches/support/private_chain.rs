@@ -1,0 +1,171 @@
+//! A DAO with private votes on a token's chain, with a committee of which three of five open a tally.
+
+use std::time::Duration;
+
+use alloy::primitives::{Address, U256};
+use alloy::providers::Provider;
+use alloy::rpc::types::TransactionRequest;
+use alloy::signers::local::PrivateKeySigner;
+use maacew::private_votes::{Attempt, CheckedDelegateKey, DelegateSecret, Mandate, Nominee, TrusteeKey, VoteBases};
+use maacew::{Ceremony, OsRng, ReferenceString, Slot};
+use maacew_bindings::private_votes::{PrivateGovernorClient, PrivateRules, PrivateSettings};
+use maacew_bindings::{Call, Proposal, Support, TRANSACTION_GAS_CAP, VotingToken};
+use maacew_client::native::Folder;
+use maacew_client::private_votes::{DelegateContents, PrivateDeployment, PrivatePlan};
+use rayon::prelude::*;
+use serde_json::json;
+
+use super::command::write_site;
+use super::token::{Stakeholder, TokenChain, UNIT, cheat};
+use crate::sdk_deployment::ceremony;
+
+pub const VOTING_BLOCKS: u32 = 100;
+
+pub struct PrivateChain {
+    pub chain: TokenChain,
+    pub bases: VoteBases,
+    pub governor: PrivateGovernorClient,
+    pub trustees: Vec<TrusteeKey>,
+    ceremony: Ceremony,
+    string: ReferenceString,
+    deployment: PrivateDeployment,
+}
+
+/// A proposal with one action that does nothing.
+pub fn proposal(description: &str) -> Proposal {
+    let nothing = Call { to: Address::ZERO, data: Default::default() };
+    Proposal { actions: vec![(nothing, U256::ZERO)], description: description.into() }
+}
+
+/// A delegate's wallet with this secret.
+pub fn wallet_of(secret: &DelegateSecret) -> DelegateContents {
+    serde_json::from_value(json!({ "secret": secret, "name": "", "committees": [] })).unwrap()
+}
+
+impl PrivateChain {
+    /// `seats` is a size that a reference string can have. `appointer` carries the appointment alone.
+    pub async fn new(chain: TokenChain, seats: usize, appointer: &Stakeholder) -> Self {
+        let ceremony = ceremony(seats - 64, 0, 1);
+        let string = ceremony.verify().unwrap();
+        string.bases();
+        let bases = VoteBases::new(&string).unwrap();
+        assert_eq!(bases.size(), seats);
+
+        let rules = PrivateRules {
+            name: "Bench".into(),
+            voting_delay: 1,
+            voting_period: VOTING_BLOCKS,
+            proposal_threshold: U256::ZERO,
+            timelock_delay: 0,
+            settings: PrivateSettings { quorum_percent: 0, opening_period: None, delay_floor: Some(1) },
+        };
+        let token = VotingToken::check(&chain.operator, chain.token).await.unwrap();
+        let plan = PrivatePlan::new(token, U256::from(UNIT), rules);
+        let deployment = plan.deploy(&bases, &chain.operator, chain.anvil.addresses()[0]).await.unwrap();
+        let governor = PrivateGovernorClient::connect(&chain.operator, deployment.governor, &bases).await.unwrap();
+
+        let mut dao = Self { chain, bases, governor, trustees: Vec::new(), ceremony, string, deployment };
+        dao.appoint(appointer).await;
+        dao
+    }
+
+    async fn appoint(&mut self, appointer: &Stakeholder) {
+        let signers = [(); 5].map(|()| PrivateKeySigner::random());
+        let nominees = signers.each_ref().map(|signer| Nominee::new(signer.address().into(), &mut OsRng));
+        let introductions = nominees.iter().map(Nominee::introduction).collect();
+        let attempt = Attempt::new(&self.bases, 31337, self.governor.address().into(), 3, introductions).unwrap();
+        let deal = |nominee: Nominee| nominee.deal(&self.bases, &attempt, &mut OsRng).unwrap();
+        let (dealers, dealings): (Vec<_>, Vec<_>) = nominees.into_iter().map(deal).unzip();
+        self.trustees = dealers.iter().map(|dealer| dealer.finish(&self.bases, &dealings).unwrap()).collect();
+
+        let charter = self.trustees[0].charter();
+        let mut signatures = Vec::new();
+        for signer in &signers {
+            signatures.push(self.governor.committees().sign_charter(signer, charter).await.unwrap());
+        }
+        let appointment = self.governor.appointment(charter, &signatures, self.chain.anvil.addresses()[0], 0);
+        self.send(self.governor.propose(&appointment)).await;
+        self.mine(2).await;
+        self.governor.plain_vote(appointment.id(), Support::For).send(&appointer.provider).await.unwrap();
+        self.mine(VOTING_BLOCKS).await;
+        self.send(self.governor.queue(&appointment)).await;
+        self.send(self.governor.execute(&appointment)).await;
+    }
+
+    pub fn write_site(&self, site: &Folder) {
+        write_site(site, &self.ceremony, &self.string, &self.deployment);
+    }
+
+    /// Sends from the operator's account, and returns the gas.
+    pub async fn send(&self, call: Call) -> u64 {
+        call.send(&self.chain.operator).await.unwrap().gas_used
+    }
+
+    pub async fn mine(&self, blocks: u32) {
+        cheat(&self.chain.operator, "anvil_mine", json!([blocks])).await;
+    }
+
+    /// A new delegate, and the gas of publishing its key.
+    pub async fn delegate(&self) -> (DelegateSecret, CheckedDelegateKey, u64) {
+        let secret = DelegateSecret::generate(&mut OsRng);
+        let key = secret.public_key(&self.bases, "A delegate", &mut OsRng).unwrap();
+        let gas = self.send(self.governor.mandates().publish_delegate_key(&key)).await;
+        let checked = key.check(&self.bases, secret.fingerprint(), &mut OsRng).unwrap();
+        (secret, checked, gas)
+    }
+
+    /// Seats the stakeholders in order, and deals them out among the delegates. Returns each mandate's gas.
+    pub async fn give_mandates(&self, stakeholders: &[Stakeholder], keys: &[CheckedDelegateKey]) -> Vec<u64> {
+        let mandates = self.governor.mandates();
+        let make = |(seat, owner): (usize, &Stakeholder)| {
+            let key = &keys[seat % keys.len()];
+            Mandate::new(&self.bases, &mandates.contract(), seat as Slot, owner.address.into(), key, &mut OsRng)
+                .unwrap()
+        };
+        let made: Vec<Mandate> = stakeholders.par_iter().enumerate().map(make).collect();
+        let mut gas = Vec::new();
+        for (owner, mandate) in stakeholders.iter().zip(&made) {
+            // With a limit given, anvil runs each once, and not again for an estimate.
+            let Call { to, data } = mandates.give(&self.bases, mandate).unwrap();
+            let request = TransactionRequest::default().to(to).input(data.into()).gas_limit(TRANSACTION_GAS_CAP);
+            let hash = *owner.provider.send_transaction(request).await.unwrap().tx_hash();
+            let receipt = loop {
+                if let Some(receipt) = owner.provider.get_transaction_receipt(hash).await.unwrap() {
+                    break receipt;
+                }
+                tokio::time::sleep(Duration::from_millis(5)).await;
+            };
+            assert!(receipt.status());
+            gas.push(receipt.gas_used);
+        }
+        gas
+    }
+
+    /// A proposal that takes private votes, with the gas of proposing it and that of its snapshot.
+    pub async fn start_poll(&self, description: &str) -> (U256, u64, u64) {
+        let proposal = proposal(description);
+        let proposing = self.send(self.governor.propose(&proposal)).await;
+        self.mine(2).await;
+        let timepoint = self.governor.terms(proposal.id()).await.unwrap().timepoint;
+        let sender = self.chain.anvil.addresses()[0];
+        let mut snapshot = 0;
+        while let Some((call, _)) = self.governor.mandates().next_snapshot_chunk(timepoint, sender).await.unwrap() {
+            snapshot += self.send(call).await;
+        }
+        (proposal.id(), proposing, snapshot)
+    }
+
+    /// A DAO in which `taken` of the seats are dealt out between two delegates, and the first of those.
+    pub async fn seated(seats: usize, taken: usize) -> (Self, DelegateSecret) {
+        let chain = TokenChain::new().await;
+        let mut stakeholders = Vec::new();
+        for place in 0..taken as u64 {
+            stakeholders.push(chain.stakeholder(1 + 100_000 / (1 + place)).await.0);
+        }
+        let dao = Self::new(chain, seats, &stakeholders[0]).await;
+        let (secret, key, _) = dao.delegate().await;
+        let (_, rivals, _) = dao.delegate().await;
+        dao.give_mandates(&stakeholders, &[key, rivals]).await;
+        (dao, secret)
+    }
+}
