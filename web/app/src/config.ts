@@ -1,0 +1,52 @@
+// config.json, which the DAO puts beside the app. docs/browser.md describes it.
+import { Hindrance } from './advice.js';
+
+export interface Config {
+  name: string;
+  node: string;
+  /** Of a DAO with private votes. */
+  site?: string;
+  relayer?: string;
+  mirrors: string[];
+  token: { symbol: string; decimals: number };
+  /** Of a registry of credentials. */
+  registrySite?: string;
+  issuers: string[];
+}
+
+const FORMAT = 'maacew/app/1';
+
+const isText = (value: unknown) => typeof value === 'string' && value !== '';
+const isList = (value: unknown) => Array.isArray(value) && value.every(isText);
+
+/** Each field's test, and what it takes. */
+const FIELDS: Record<string, [(value: never) => boolean, string]> = {
+  format: [(value) => value === FORMAT, `"${FORMAT}"`],
+  name: [isText, 'text'],
+  node: [isText, 'a URL'],
+  site: [isText, 'a URL'],
+  relayer: [isText, 'a URL'],
+  mirrors: [isList, 'a list of URLs'],
+  token: [
+    (token: Config['token'] | null) => isText(token?.symbol) && Number.isInteger(token?.decimals) && Number(token?.decimals) >= 0 && Number(token?.decimals) <= 77,
+    'a symbol, and decimals from 0 to 77',
+  ],
+  registrySite: [isText, 'a URL'],
+  issuers: [isList, 'a list of URLs'],
+};
+
+export async function loadConfig(): Promise<Config> {
+  const unusable = (cause: string) => new Hindrance(`config.json ${cause}`, 'Tell whoever runs this page.');
+  const response = await fetch('config.json', { cache: 'no-cache' });
+  if (!response.ok) throw unusable(`cannot be had: HTTP status ${response.status}`);
+  const written = await response.json().catch(() => undefined);
+  if (typeof written !== 'object' || written === null) throw unusable('is not a JSON object in UTF-8');
+
+  for (const name of new Set(['format', 'name', 'node', ...Object.keys(written)])) {
+    const [holds, takes] = (Object.hasOwn(FIELDS, name) && FIELDS[name]) || [];
+    if (!holds) throw unusable(`has an unknown field ${JSON.stringify(name)}`);
+    if (!holds(written[name] as never)) throw unusable(`needs ${takes} as its ${name}`);
+  }
+  if (!written.site && !written.registrySite) throw unusable('needs a site or a registrySite');
+  return { mirrors: [], issuers: [], token: { symbol: 'base units', decimals: 0 }, ...written };
+}

@@ -1,0 +1,88 @@
+import type { Remote } from './engine.js';
+import { MaacewError } from './error.js';
+import { absolute } from './http.js';
+import { text } from './input.js';
+import type { CastVote, Choice, Committee, DelegateStatus, Hex, ListedDelegate, Transaction } from './types.js';
+import type * as module from './wasm/maacew.js';
+
+/** A verified vote that cannot leave the worker before it is approved. Show the user all of this first. */
+export interface DraftVote {
+  weight: bigint;
+  stake: bigint;
+  /** Each thing that the vote tells, and to whom. The account that pays for it is public too. */
+  reveals: string[];
+  /** Each way in which the totals are likely to give it away. With none, they still may. */
+  warnings: string[];
+  committee: Committee;
+  /** Releases the vote. If the committee has changed, that takes `newCommittee`, as a node that lies can name its own. */
+  approve(options?: { newCommittee?: boolean }): Promise<Vote>;
+}
+
+/** A vote that is free to leave. Anyone who has it can cast it, and it cannot be taken back. */
+export interface Vote {
+  /** As a file, for `maacew tally cast` or `verifyVote`. */
+  ballot: Uint8Array;
+  /** Any account may send this, and that account is public. */
+  transaction: Transaction;
+  /** Has a relayer pay, and gives the transaction's hash once the node's logs have the vote. The node is not shown it. */
+  relay(relayer: string): Promise<Hex>;
+}
+
+/** A delegate's open wallet. Its secret stays in the worker, and its requests do not depend on who backs it. */
+export class Delegate implements ListedDelegate {
+  readonly #remote: Remote<module.Delegate>;
+
+  private constructor(
+    remote: Remote<module.Delegate>,
+    readonly fingerprint: Hex,
+    readonly name: string,
+  ) {
+    this.#remote = remote;
+  }
+
+  /** @internal */
+  static async of(remote: Remote<module.Delegate>): Promise<Delegate> {
+    const { fingerprint, name }: ListedDelegate = await remote.ask('info');
+    return new Delegate(remote, fingerprint, name);
+  }
+
+  /** The key that stakeholders make mandates from: as a file, and as a transaction that any account may send. */
+  async publicKey(): Promise<{ key: Uint8Array; transaction: Transaction }> {
+    return this.#remote.ask('publicKey');
+  }
+
+  async status(): Promise<DelegateStatus> {
+    return this.#remote.ask('status');
+  }
+
+  /** Its vote on a proposal, if the node's logs have one. All votes are read, so the node does not learn which it is. */
+  async castVote(proposal: bigint): Promise<CastVote | null> {
+    return this.#remote.ask('castVote', String(proposal));
+  }
+
+  /** Makes a vote with every seat that backs it. This replaces any earlier draft. */
+  async prepareVote(proposal: bigint, choice: Choice): Promise<DraftVote> {
+    type Described = Omit<DraftVote, 'approve'> & { number: number };
+    const { number, ...draft }: Described = await this.#remote.ask('prepareVote', String(proposal), text(choice));
+    const { hasChanged } = draft.committee;
+    const approve = async ({ newCommittee = false } = {}): Promise<Vote> => {
+      if (hasChanged && !newCommittee) {
+        throw new MaacewError("the committee's key has changed since this wallet last voted", 'refused', 'committee-changed');
+      }
+      const vote = await this.#remote.make('approve', number);
+      const described: Omit<Vote, 'relay'> = await vote.ask('info');
+      return { ...described, relay: async (relayer) => vote.ask('relay', absolute(relayer)) };
+    };
+    return { ...draft, approve };
+  }
+
+  /** A file with which anyone can show for good how this delegate voted on one proposal, or that it did not. */
+  async receipt(proposal: bigint): Promise<Uint8Array> {
+    return this.#remote.ask('receipt', String(proposal));
+  }
+
+  /** Wipes its secret from the worker. Every later call fails. */
+  async lock(): Promise<void> {
+    return this.#remote.ask('free');
+  }
+}
