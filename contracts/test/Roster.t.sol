@@ -157,6 +157,18 @@ contract RosterTest is KeyCases {
         _expectSlotTaken();
     }
 
+    function test_newKeysDoNotRestartTheNotice() public {
+        _fillTheRoster();
+        _setWeight(firstOwner, 0);
+        vm.roll(vm.getBlockNumber() + 100_000);
+        _setWeight(firstOwner, UNIT);
+        _register(_registration("new keys in slot 0"));
+        _setWeight(firstOwner, 0);
+        _register(_registration("a newcomer in slot 0"));
+        (bool held,) = registry.slotOf(firstOwner);
+        assertFalse(held);
+    }
+
     /// @dev A known limit, with its remedy.
     function test_oneStakePassedOnHoldsManyYoungSlotsUntilTheAdminShortensTheNotice() public {
         vm.prank(firstOwner);

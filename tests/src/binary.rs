@@ -1,6 +1,7 @@
 //! The `maacew` binary that cargo built beside these tests.
 
-use std::path::PathBuf;
+use std::os::unix::fs::PermissionsExt;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
 /// Tests and benchmarks run from `deps/`, which is beside the binary.
@@ -19,7 +20,7 @@ pub(crate) fn maacew(arguments: &[&str]) -> Command {
     let mut command = Command::new(path());
     // The developer's own settings must not reach a test.
     for (name, _) in std::env::vars() {
-        if name.starts_with("ETH_") || name == "MAACEW_DATABASE_URL" || name == "MAACEW_MIRROR" {
+        if name.starts_with("ETH_") || ["MAACEW_CACHE", "MAACEW_DATABASE_URL", "MAACEW_MIRROR"].contains(&&*name) {
             command.env_remove(name);
         }
     }
@@ -58,4 +59,9 @@ impl Run for Command {
         assert!(!message.contains("panicked"), "{self:?}: {message}");
         message
     }
+}
+
+/// Whether only its owner can read or write the file.
+pub(crate) fn is_private(file: &Path) -> bool {
+    file.metadata().unwrap().permissions().mode() & 0o777 == 0o600
 }

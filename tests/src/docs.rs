@@ -33,9 +33,18 @@ fn script(page: &str) -> String {
     script
 }
 
+/// A page's `sh` blocks.
+pub(crate) fn steps(page: &str) -> Vec<String> {
+    blocks(page).into_iter().filter(|(info, _)| info == "sh").map(|(_, body)| body).collect()
+}
+
 /// Runs a page's `sh` blocks in one shell, and writes the blocks that name a file. Returns all output.
 pub(crate) fn follow(page: &str, folder: &std::path::Path, environment: &[(&str, String)]) -> String {
-    let script = script(page);
+    run_script(&script(page), folder, environment)
+}
+
+/// Runs `script` with the binary on `PATH`, and ends whatever it leaves running. Returns all output.
+pub(crate) fn run_script(script: &str, folder: &std::path::Path, environment: &[(&str, String)]) -> String {
     let path = format!("{}:{}", binary::path().parent().unwrap().display(), std::env::var("PATH").unwrap());
     // Its own process group, which ends with the script or at the limit.
     let guarded = format!(

@@ -43,11 +43,12 @@ pub(crate) async fn liar(url: String, alter: fn(&mut Vec<Value>)) -> String {
     node(url, |_| {}, after).await
 }
 
-/// Swaps each log's last two points, which leaves both on the curve.
+/// Swaps the last two points of each log that is long enough, which leaves both on the curve.
 pub(crate) fn swap_points(logs: &mut [Value]) {
     for log in logs {
         let data = log["data"].as_str().unwrap();
-        let (head, points) = data.split_at(data.len() - 256);
+        let Some(end) = data.len().checked_sub(256) else { continue };
+        let (head, points) = data.split_at(end);
         log["data"] = format!("{head}{}{}", &points[128..], &points[..128]).into();
     }
 }
@@ -57,10 +58,11 @@ pub(crate) fn swap_points(logs: &mut [Value]) {
 pub(crate) struct Record(Arc<Mutex<Vec<String>>>);
 
 impl Record {
-    /// The node at `url`. A request is noted whole, its id too.
+    /// The node at `url`. A request is noted whole, but for its id, which only says how it was ordered among others.
     pub(crate) async fn node(&self, url: String) -> String {
         let record = self.clone();
-        node(url, move |request| record.note(format!("node {request}")), |_, _| {}).await
+        node(url, move |request| record.note(format!("node {} {}", request["method"], request["params"])), |_, _| {})
+            .await
     }
 
     /// A static host for `folder`, whose requests are noted under `name`.

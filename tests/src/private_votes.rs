@@ -166,7 +166,8 @@ async fn hints_and_votes_that_a_node_lacks_or_alters_are_named() {
     let proxy = Proxy::with(dao.anvil.endpoint(), Habits::default()).await;
     let client = dao.seen_from(&proxy.url).await;
     assert_eq!(client.mandates().table(&dao.bases, &seats).await.unwrap(), table);
-    let queries = proxy.take_log_queries();
+    let mut queries = proxy.take_log_queries();
+    queries.sort_by_key(|blocks| *blocks.start());
     assert!(queries.len() == 3 && queries.iter().all(|blocks| blocks.start() == blocks.end()), "{queries:?}");
 
     // It forgets the first mandate, and then the votes too.

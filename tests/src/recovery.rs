@@ -55,6 +55,7 @@ async fn stakeholders_replace_a_coordinator_that_has_gone() {
     assert_eq!(proposed["recovery"], true);
     assert_eq!(deployment.run(&recover)["id"], proposed["id"]);
     let id = proposed["id"].as_str().unwrap();
+    deployment.refuses(&format!("proposal recover {deployer} --out accept.toml --keystore key2"), 1, "exists");
 
     deployment.cheat("anvil_mine", json!([1])).await;
     assert_eq!(deployment.run(&format!("vote {id} for --plain --keystore key1"))["weight"], "60");

@@ -29,11 +29,16 @@ pub(crate) fn rng(seed: u64) -> ChaCha20Rng {
     ChaCha20Rng::seed_from_u64(seed)
 }
 
-/// A reference string with one contribution, which `seed` fixes.
-pub(crate) fn string(capacity: usize, attributes: usize, seed: u64) -> ReferenceString {
+/// A ceremony with one contribution, which `seed` fixes.
+pub(crate) fn ceremony(capacity: usize, attributes: usize, seed: u64) -> Ceremony {
     let mut ceremony = Ceremony::start(capacity, attributes).unwrap();
     ceremony.contribute(&mut rng(seed)).unwrap();
-    ceremony.verify().unwrap()
+    ceremony
+}
+
+/// That ceremony's reference string.
+pub(crate) fn string(capacity: usize, attributes: usize, seed: u64) -> ReferenceString {
+    ceremony(capacity, attributes, seed).verify().unwrap()
 }
 
 /// Attributes that are blind, or else open and public.

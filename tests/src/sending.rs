@@ -227,6 +227,30 @@ async fn a_fee_spike_does_not_take_a_relayer_past_its_budget_in_wei() {
     deployment.refuses(&format!("{vote} {}", relayer.url), 3, "budget");
 }
 
+#[tokio::test(flavor = "multi_thread")]
+async fn a_stuck_vote_is_not_raised_past_a_budget_in_wei_even_after_a_restart() {
+    const BUDGET: u128 = 5_000_000 * GWEI;
+    const LEAST_GAS_OF_A_VOTE: u128 = 450_000;
+    let deployment = dao().await;
+    let vote = propose(&deployment, "first").await;
+    let habits = Habits { least_mined_tip: u128::MAX, ..Habits::default() };
+    let proxy = Proxy::with(deployment.anvil.endpoint(), habits).await;
+    let line = format!(
+        "relayer --gas-budget 9e6 --wei-budget {BUDGET} --window 0 --raise-fee-after 1 --keystore key2 --rpc-url {}",
+        proxy.url
+    );
+    let relayer = deployment.serve(&line);
+    let voter = deployment.spawn(&format!("{vote} {}", relayer.url));
+    until_stuck(&relayer).await;
+    drop((relayer, voter));
+
+    // Each offer doubles the tip, so these would take it far past the budget.
+    let offers = proxy.offers().len() + 6;
+    let _relayer = deployment.serve(&format!("{line} --max-fee 1e12"));
+    until(async || proxy.offers().len() >= offers).await;
+    assert!(proxy.offers().iter().all(|offer| offer.max_fee * LEAST_GAS_OF_A_VOTE <= BUDGET));
+}
+
 /// The URL of a relayer that sends nothing, and reports `transaction` for every vote after it has called `before`.
 async fn liar(transaction: Value, before: impl Fn() + Clone + Send + Sync + 'static) -> String {
     let router = axum::Router::new().fallback(move || {

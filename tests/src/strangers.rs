@@ -1,5 +1,6 @@
 //! Private votes from the command line: what each role can do, and what happens when another vanishes, lags or lies.
 
+mod caching;
 mod dao;
 mod delegates;
 mod deploying;

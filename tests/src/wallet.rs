@@ -1,11 +1,10 @@
 //! The delegate's commands, with no server anywhere.
 
 use std::collections::BTreeSet;
-use std::os::unix::fs::PermissionsExt;
 
 use serde_json::json;
 
-use crate::binary::Run;
+use crate::binary::{Run, is_private};
 use crate::cli_deployment::*;
 
 const SCHEMA: &str =
@@ -67,8 +66,7 @@ fn secrets_stay_sealed_and_private(deployment: &CliDeployment) {
     let message = deployment.command("wallet status").env_remove("MAACEW_PASSPHRASE_FILE").fails();
     assert!(message.contains("--passphrase-file"));
     for file in ["wallet.json", "backup", "request", "inputs", "issuer1/keys.json", "issuer1/issuer.sqlite"] {
-        let mode = deployment.path(file).metadata().unwrap().permissions().mode();
-        assert_eq!(mode & 0o777, 0o600, "{file}");
+        assert!(is_private(&deployment.path(file)), "{file}");
     }
     assert!(!std::fs::read_to_string(deployment.path("wallet.json")).unwrap().contains("credential"));
 }

@@ -8,7 +8,7 @@ use maacew_bindings::private_votes::PrivateGovernorClient;
 use serde_json::{Value, json};
 
 use crate::binary::{Run, maacew, root};
-use crate::docs::follow;
+use crate::docs::{run_script, steps};
 use crate::sdk_deployment::{anvil, rng};
 
 #[tokio::test]
@@ -31,7 +31,7 @@ async fn the_script_deploys_a_dao_that_clients_accept() {
         ("ETH_RPC_URL", anvil.endpoint()),
         ("FOUNDRY_BROADCAST", inside("")),
     ];
-    follow("docs/private-dao.md", &root(), &environment);
+    run_script(&steps("docs/private-dao.md").pop().unwrap(), &root(), &environment);
     let broadcast_path = inside("DeployPrivateDao.s.sol/31337/run-latest.json");
     let broadcast: Value = serde_json::from_slice(&std::fs::read(&broadcast_path).unwrap()).unwrap();
     let address = |name: &str| broadcast["returns"][name]["value"].as_str().unwrap().parse::<Address>().unwrap();

@@ -5,7 +5,7 @@ use axum::routing::post;
 use serde_json::{Value, json};
 
 use super::dao::*;
-use crate::binary::Run;
+use crate::binary::{Run, is_private};
 use crate::go_between::{self, Record};
 
 #[tokio::test]
@@ -21,6 +21,7 @@ async fn a_wallet_is_sealed_is_never_overwritten_and_comes_back_from_its_first_b
 
     let sealed = std::fs::read_to_string(dao.path("wallet.json")).unwrap();
     assert!(!sealed.contains("Eve"));
+    assert!(is_private(&dao.path("wallet.json")) && is_private(&dao.path("spare")));
     dao.refuses("delegate backup spare", 1, "give another path");
     dao.refuses("proposal list --site nowhere", 1, "as --site");
     dao.write("wrong", "other");
@@ -172,13 +173,21 @@ async fn a_wallets_requests_do_not_depend_on_its_backers() {
         for line in
             ["delegate status", &format!("vote {id} for --out ballot"), &format!("delegate receipt {id} --out receipt")]
         {
-            let [dora, eli, nobody] =
-                ["dora", "eli", "nobody"].map(|wallet| requests(&format!("{line} --wallet {wallet}")));
-            assert!(dora.0 && eli.0 && nobody.0 != line.starts_with("vote"), "{line}");
-            assert_eq!(dora.1, eli.1, "{line}");
-            assert_eq!(dora.1, nobody.1, "{line}");
-            for asked in ["site /ceremony.bin", "eth_call", fetched].iter().filter(|_| line.starts_with("vote")) {
-                assert!(dora.1.iter().any(|request| request.contains(asked)), "{asked}: {:?}", dora.1);
+            let cache = tempfile::tempdir().unwrap();
+            for is_cached in [false, true] {
+                let [dora, eli, nobody] = ["dora", "eli", "nobody"].map(|wallet| {
+                    let (succeeded, mut asked) =
+                        requests(&format!("{line} --wallet {wallet} --cache {}", cache.path().display()));
+                    // Those that are made together arrive in any order.
+                    asked.sort();
+                    (succeeded, asked)
+                });
+                assert!(dora.0 && eli.0 && nobody.0 != line.starts_with("vote"), "{line}");
+                assert_eq!(dora.1, eli.1, "{line}");
+                assert_eq!(dora.1, nobody.1, "{line}");
+                for asked in ["site /ceremony.bin", fetched].iter().filter(|_| line.starts_with("vote") && !is_cached) {
+                    assert!(dora.1.iter().any(|request| request.contains(asked)), "{asked}: {:?}", dora.1);
+                }
             }
         }
     };
@@ -195,6 +204,7 @@ async fn a_wallets_requests_do_not_depend_on_its_backers() {
     let [first, second] = [dora, nobody].map(|delegate| {
         let (_, mut asked) = requests(&format!("mandate give {delegate} --from {}", dao.address(4)));
         asked.truncate(asked.iter().position(|request| request.contains("eth_estimateGas")).unwrap());
+        asked.sort();
         asked
     });
     assert_eq!(first, second);

@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde_json::json;
 
 use super::dao::*;
-use crate::binary::Run;
+use crate::binary::{Run, is_private};
 use crate::cli_deployment::until;
 use crate::go_between;
 use crate::hosted::{Finality, Habits, Proxy, Trouble};
@@ -22,6 +22,7 @@ fn share_of(dao: &Dao, home: &str) -> Option<Vec<u8>> {
 async fn a_trustee_waits_for_finality_and_takes_no_nodes_word_for_the_votes() {
     let dao = Dao::new().await;
     let id = dao.voted_poll("first").await;
+    assert!(is_private(&dao.path("trustee5/trustee.json")));
     let open = format!("trustee open {id} --home trustee5");
     dao.refuses(&open, 3, "its phase is voting");
     assert_eq!(dao.run("trustee open --home trustee5")["proposals"], json!([]));
