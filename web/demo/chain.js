@@ -118,6 +118,16 @@ export class Chain {
   }
 
   /**
+   * Waits until a transaction has succeeded. ethers' own waiting can miss its block, and then needs a later one.
+   * @param {string} hash
+   */
+  async mined(hash) {
+    const receipt = await eventually(() => this.provider.getTransactionReceipt(hash));
+    if (receipt.status !== 1) throw new Error(`transaction ${hash} reverted`);
+    return receipt;
+  }
+
+  /**
    * Moves the clock on, and mines until that is final.
    * @param {number} seconds
    */

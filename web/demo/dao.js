@@ -119,7 +119,8 @@ export class DemoDao {
     const { token } = await chain.run(`sandbox token ${chain.address(OPERATOR)} --seconds`);
     /** @type {(from: number, method: string, ...args: unknown[]) => Promise<void>} */
     const call = async (from, method, ...args) => {
-      await (await new Contract(token, TOKEN_ABI, await chain.provider.getSigner(from)).getFunction(method)(...args)).wait();
+      const contract = new Contract(token, TOKEN_ABI, await chain.provider.getSigner(from));
+      await chain.mined((await contract.getFunction(method)(...args)).hash);
     };
     for (const [holder, tokens] of TOKENS) {
       await call(OPERATOR, 'transfer', chain.address(holder), parseEther(String(tokens)));
@@ -169,6 +170,7 @@ export class DemoDao {
 
     const { abi, bytecode } = JSON.parse(readFileSync(new URL('../../bindings/artifacts/GuestList.json', import.meta.url), 'utf8'));
     const gate = await new ContractFactory(abi, bytecode, await chain.provider.getSigner(OPERATOR)).deploy(verifier, [400, 1, false, ZeroHash]);
-    this.gate = await (await gate.waitForDeployment()).getAddress();
+    await chain.mined(gate.deploymentTransaction()?.hash ?? '');
+    this.gate = await gate.getAddress();
   }
 }

@@ -20,11 +20,15 @@ const methods = new Set();
 
 const stored = (name) => memoryStorage(readFileSync(chain.path(name)));
 const flipped = (bytes, place = bytes.length - 1) => bytes.map((byte, index) => (index === place ? byte ^ 1 : byte));
-const sendWithEthers = async (account, transaction) => (await (await chain.provider.getSigner(account)).sendTransaction(transaction)).wait();
+
+async function sendWithEthers(account, transaction) {
+  const signer = await chain.provider.getSigner(account);
+  await chain.mined((await signer.sendTransaction(transaction)).hash);
+}
 
 async function sendWithViem(account, transaction) {
   const hash = await createWalletClient({ transport: http(chain.url) }).sendTransaction({ ...transaction, account: chain.address(account), chain: null });
-  assert.equal((await chain.provider.waitForTransaction(hash)).status, 1);
+  await chain.mined(hash);
 }
 
 before(async () => {
@@ -147,7 +151,7 @@ test('a credential goes from a request to a gate, and its wallet opens in both',
   assert.deepEqual([shown.weight, shown.attributes, entries.size], [400n, { role: 'scribe' }, 2]);
   await assert.rejects(registry.verifyShow(words, { ...terms, message: '0x0' }), { kind: 'refused' });
   const gate = new Contract(demo.gate, ['function invite(bytes32, address, uint256[])'], await chain.provider.getSigner(OPERATOR));
-  assert.equal((await (await gate.invite(zeroPadValue('0x07', 32), guest, words)).wait()).status, 1);
+  await chain.mined((await gate.invite(zeroPadValue('0x07', 32), guest, words)).hash);
 
   await chain.run('circuit setup one-of one-of.key');
   const key = readFileSync(chain.path('one-of.key'));
