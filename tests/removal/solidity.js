@@ -1,7 +1,7 @@
 // The contracts' checks, and the forge tests. The block's coinbase names the check that is off.
 'use strict';
 
-const { spawnSync } = require('node:child_process');
+const { execFileSync, spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { operands, until } = require('./scan');
@@ -10,6 +10,14 @@ const { operands, until } = require('./scan');
 
 // These would fail for the switches' own gas and bytes.
 const MEASURING = '[gG]as|[sS]ize';
+
+const ENVIRONMENT = {
+  ...process.env,
+  // Or forge would start solc on every run, to look for tests in the scripts.
+  FOUNDRY_SCRIPT: 'build/none',
+  FOUNDRY_OUT: 'build/out',
+  FOUNDRY_CACHE_PATH: 'build/cache',
+};
 
 const SWITCH = `// SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
@@ -78,14 +86,7 @@ function forgeTest(copy, id, options) {
     cwd: copy,
     encoding: 'utf8',
     maxBuffer: Infinity,
-    env: {
-      ...process.env,
-      // Or forge would start solc on every run, to look for tests in the scripts.
-      FOUNDRY_SCRIPT: 'build/none',
-      FOUNDRY_OUT: 'build/out',
-      FOUNDRY_CACHE_PATH: 'build/cache',
-      FOUNDRY_BLOCK_COINBASE: `0x${id.toString(16).padStart(40, '0')}`,
-    },
+    env: { ...ENVIRONMENT, FOUNDRY_BLOCK_COINBASE: `0x${id.toString(16).padStart(40, '0')}` },
   });
   if (!stdout.startsWith('{')) throw new Error(`forge ran no test:\n${stdout}${stderr}`);
   // One check's counterexample must not be replayed for the next.
@@ -112,6 +113,8 @@ module.exports = {
     for (const file of changed) {
       fs.appendFileSync(path.join(copy, file), 'import {removed} from "contracts/src/Switch.sol";\n');
     }
+    // Also the files that no run needs, which forge would otherwise look for tests in each time.
+    execFileSync('forge', ['build'], { cwd: copy, env: ENVIRONMENT, maxBuffer: Infinity });
     /** @type {Map<number, string[]>} */
     const reached = new Map();
     for (const { name, passed, logs } of forgeTest(copy, 0, [])) {

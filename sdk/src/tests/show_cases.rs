@@ -147,7 +147,7 @@ fn expiry(cases: &mut Cases) {
     cases.add("row 2: a dropped holder borrows tokens and their delta", &carol(mixed, tokens(&ALICE, 2)), HOLDER);
     cases.add("row 2: a true signature on an unrelated delta", &signed(mixed).with_rho(carol_rho), HOLDER);
     let unanswered = forged(CAROL.tag(), disclosed(&CAROL), tokens(&CAROL, 2)).with_rho(carol_rho);
-    cases.add("tokens with no answers, as a service key alone could give", &unanswered, PAIRING);
+    cases.add("row 2: tokens with no answers, as a service key alone could give", &unanswered, PAIRING);
 
     // Σ (G + F·Ĝ) is public, and it does satisfy E5 on the generators.
     let rows = key_rows(2);

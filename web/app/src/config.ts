@@ -39,8 +39,10 @@ export async function loadConfig(): Promise<Config> {
   const unusable = (cause: string) => new Hindrance(`config.json ${cause}`, 'Tell whoever runs this page.');
   const response = await fetch('config.json', { cache: 'no-cache' });
   if (!response.ok) throw unusable(`cannot be had: HTTP status ${response.status}`);
-  const written = await response.json().catch(() => undefined);
-  if (typeof written !== 'object' || written === null) throw unusable('is not a JSON object in UTF-8');
+  const written = await response.json().catch((error) => {
+    throw unusable(`is not JSON in UTF-8: ${error.message}`);
+  });
+  if (typeof written !== 'object' || written === null) throw unusable('is not a JSON object');
 
   for (const name of new Set(['format', 'name', 'node', ...Object.keys(written)])) {
     const [holds, takes] = (Object.hasOwn(FIELDS, name) && FIELDS[name]) || [];
