@@ -24,6 +24,9 @@ ${VISITORS.map((index) => `  ${chain.accounts[index]?.privateKey}`).join('\n')}
 To vote as a delegate that has a backer already, import ${chain.path('Dora')}, whose passphrase is "${PASSPHRASE}".
 The issuer at ${dao.issuer} backs whoever asks, and the gate at ${dao.gate} takes its credentials.
 
+For the README's example in JavaScript:
+  export SITE=${dao.url}site NODE=${chain.url} RELAYER=${dao.relayer} WALLET=${chain.path('Eli')} PASSPHRASE='${PASSPHRASE}'
+
 A proposal is pending for ${PERIODS.delay} seconds, and takes votes for ${PERIODS.period}. Then the next one comes. Ctrl-C stops everything.`);
 
 for (;;) {

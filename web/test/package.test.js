@@ -184,9 +184,9 @@ test("the packed package, installed in a new project, runs each README's example
 
   for (const [readme, wallet] of [['README.md', 'Eli'], ['../README.md', 'Ada']]) {
     const [, example] = readFileSync(own(readme), 'utf8').match(/```js\n(.*?)```/s);
-    chain.write('project/example.js', example);
+    chain.write('project/vote.mjs', example);
     const env = { SITE: `${demo.url}site`, NODE: chain.url, RELAYER: demo.relayer, WALLET: chain.path(wallet), PASSPHRASE: passphrase };
-    assert.match(await run('node', ['example.js'], env), /Voted in transaction 0x[0-9a-f]{64}/);
+    assert.match(await run('node', ['vote.mjs'], env), /Voted in transaction 0x[0-9a-f]{64}/);
   }
   assert.equal((await dao.proposals()).at(-1).privateVotes, 3);
 
