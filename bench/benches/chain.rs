@@ -176,7 +176,7 @@ async fn copy_the_holder(file: &Path) {
     let copies = "WITH RECURSIVE n(i) AS (SELECT 2 UNION ALL SELECT i + 1 FROM n WHERE i < $1) \
                   INSERT INTO holders SELECT lower(hex(randomblob(16))), status, tag, on_chain, renewed FROM n, holders";
     sqlx::query(copies).bind(HOLDERS as i64).execute(&mut database).await.unwrap();
-    let requests = "INSERT INTO requests \
+    let requests = "INSERT INTO requests (holder, request, answer) \
                     SELECT id, request, answer FROM holders, (SELECT * FROM requests LIMIT 1) WHERE id <> holder";
     sqlx::query(requests).execute(&mut database).await.unwrap();
     database.close().await.unwrap();

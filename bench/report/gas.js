@@ -13,9 +13,9 @@ const RUNS = {
   8: '--issuers 8 --attributes 0',
   32: '--issuers 32 --attributes 0',
   128: '--issuers 128 --attributes 0',
-  1024: '--issuers 1024 --attributes 0',
-  attribute: '--issuers 128 --attributes 1',
-  blind: '--issuers 128 --blind',
+  1024: '--issuers 1024 --attributes 0 --credentials-only',
+  attribute: '--issuers 128 --attributes 1 --credentials-only',
+  blind: '--issuers 128 --blind --credentials-only',
 };
 const BROKEN_DOWN = ['128 verify', '128 vote', '128 vote-batch', '128 admit', '128 mandate', '128 snapshot', '128 private-vote', '128 private-vote-batch', '128 open-tally', 'attribute verify'];
 // A sealed epoch is stored as code.

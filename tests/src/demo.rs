@@ -71,7 +71,8 @@ async fn gas_is_within_its_bounds_and_flat_in_the_number_of_issuers() {
 
 #[tokio::test]
 async fn one_attribute_is_within_its_bound() {
-    let steps = measure(&[]).await;
+    let steps = measure(&["--credentials-only"]).await;
+    assert!(!steps.contains_key("mandate"));
     assert!(steps["verify"][0].gas <= 445_000, "{steps:?}");
     assert_eq!(steps["register"].len(), 16);
     assert_eq!(steps["vote-batch"][0].count, 16);

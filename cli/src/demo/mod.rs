@@ -37,6 +37,9 @@ pub(crate) struct Args {
     /// Issue the attributes blind
     #[arg(long)]
     blind: bool,
+    /// Stop before the private votes, whose mandates are slow with many issuers
+    #[arg(long)]
+    credentials_only: bool,
     /// A running development chain [default: start anvil, from MAACEW_ANVIL or PATH]
     #[arg(long, value_name = "URL")]
     rpc_url: Option<String>,

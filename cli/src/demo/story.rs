@@ -71,11 +71,13 @@ pub(super) async fn tell(args: &Args, ui: Ui, chain: &Chain, stakes: &Stakes) ->
     governance::vote(&mut parties, chain, &delegate, &second_table, &relayer).await?;
 
     // Voting in private.
-    let mut present_stakes = stakes.amounts.clone();
-    for (slot, stake) in after_a_sale(&stakes.amounts) {
-        present_stakes[slot] = stake;
+    if !args.credentials_only {
+        let mut present_stakes = stakes.amounts.clone();
+        for (slot, stake) in after_a_sale(&stakes.amounts) {
+            present_stakes[slot] = stake;
+        }
+        private_votes::tell(&mut parties, chain, &present_stakes, &relayer).await?;
     }
-    private_votes::tell(&mut parties, chain, &present_stakes, &relayer).await?;
     parties.ledger.report(ui);
     Ok(())
 }

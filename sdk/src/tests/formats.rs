@@ -137,3 +137,11 @@ fn other_damaged_secrets_do_not_open() {
     bytes[at] = 5;
     assert_eq!(Epoch::from_bytes(&bytes), Err(Malformed::Inconsistent("keys are repeated or out of order")));
 }
+
+/// `(4x, 8y)` is on a curve with 64 times the twist's constant. The test for G2 never uses that constant, and passes it.
+#[test]
+fn a_point_of_a_scaled_curve_is_not_in_g2() {
+    let v = crate::curve::v();
+    let scaled = G2::new_unchecked(v.x * ark_bn254::Fq2::from(4), v.y * ark_bn254::Fq2::from(8));
+    assert_eq!(G2::from_words(&scaled.to_words()), Err(Malformed::NotInG2));
+}
