@@ -31,7 +31,7 @@ impl TrusteeFlags {
     /// A trustee that takes a deadline for final at this `depth`, or when the node does.
     pub(crate) async fn open(&self, depth: Option<u64>, ui: Ui) -> Result<Trustee> {
         let path = self.secrets_path();
-        ensure!(path.exists(), "there is no {path:?}: run `maacew trustee keygen`, or pass --home");
+        ensure!(path.exists(), "there is no {path:?}: pass your --home, or run `maacew trustee keygen`");
         let secrets = self.passphrase.unlock::<TrusteeSecrets>(PrivateFile::new(path)).await?;
         let dao = self.dao.connect(ui).await?;
         Ok(Trustee::new(secrets.content(), dao, Folder::new(&self.home), depth)?)

@@ -95,7 +95,7 @@ async fn report(wallet: &Wallet, epoch: &Epoch, notes: &Notes, ui: Ui) -> Result
         ui.say(format!("The tokens of slots {missing_tokens:?} are missing, which weigh {missing_weight} units."));
     }
     if !unanswered.is_empty() {
-        ui.say(format!("Slots {unanswered:?} have not answered, or are not in this epoch."));
+        ui.say(format!("Slots {unanswered:?} have not answered, or are not in this epoch. Sync again later."));
     }
     let is_current = match wallet.deployment().registry_client().current_epoch().await {
         Ok(current) => current == epoch.number,
