@@ -63,7 +63,7 @@ async fn private_vote(seats: usize) -> Value {
 fn compare<T>(what: &str, desk: &Desk, prove: impl Fn() -> T + Sync) -> Value {
     let thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
     let native = || {
-        let mut timer = Timer::new(pairing);
+        let mut timer = Timer::new(pairing());
         thread.install(|| timer.time(what, &prove));
         timer.finish()[what] as f64 / 1e6
     };

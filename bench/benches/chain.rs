@@ -89,7 +89,7 @@ async fn options() -> Vec<Value> {
     for row in rows {
         let string = &deployment.string;
         let prove_all = || (0..row.shows).map(|_| prove(string, &table, &keys, &row)).collect::<Vec<_>>();
-        let mut timer = Timer::new(pairing);
+        let mut timer = Timer::new(pairing());
         thread.install(|| timer.time(row.name, prove_all));
         let times = timer.finish();
         let shows = prove_all();

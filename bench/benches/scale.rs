@@ -47,7 +47,7 @@ fn main() {
     let admitted = numbers.next().unwrap_or(capacity);
 
     let thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
-    let mut clock = Clock { timer: Timer::new(pairing), thread, steps: BTreeMap::new() };
+    let mut clock = Clock { timer: Timer::new(pairing()), thread, steps: BTreeMap::new() };
     let mut ceremony = Ceremony::start(capacity, 1).unwrap();
     clock.time("contribute", 1, || ceremony.contribute(&mut OsRng).unwrap());
     let bytes = ceremony.to_bytes();

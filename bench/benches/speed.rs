@@ -48,12 +48,13 @@ impl Timer {
 #[tokio::main]
 async fn main() {
     let thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
-    let mut timer = Timer { turns: timer::Timer::new(pairing), thread };
+    let mut timer = Timer { turns: timer::Timer::new(pairing()), thread };
     let mut sizes = Sizes::new();
 
-    let scalar = -Scalar::from(1u64) / Scalar::from(7u64);
-    timer.time("paper/g1", || black_box(G1::generator().into_group()) * scalar);
-    timer.time("paper/g2", || black_box(G2::generator().into_group()) * scalar);
+    let scalars = Vec::from_iter((0..timer::INPUTS).map(|n| -Scalar::from(1u64) / Scalar::from(7 + n)));
+    let mut scalars = scalars.iter().cycle();
+    timer.time("paper/g1", || black_box(G1::generator().into_group()) * scalars.next().unwrap());
+    timer.time("paper/g2", || black_box(G2::generator().into_group()) * scalars.next().unwrap());
     issuance(&mut timer, &mut sizes);
     signatures(&mut timer, &mut sizes);
     phases(&mut timer);
@@ -94,8 +95,9 @@ async fn shows(timer: &mut Timer, issuers: usize, sizes: &mut Sizes) {
         Prover::new(string, table, credential, policy).unwrap().show(&CONTEXT, &mut OsRng).unwrap()
     });
     timer.time(&format!("show/again/{issuers}"), || prover.show(&CONTEXT, &mut OsRng).unwrap());
+    let mut in_turn = shows.iter().cycle();
     timer.time(&format!("verify/{issuers}"), || {
-        verifier.verify(policy, &CONTEXT, &Show::from_bytes(&shows[0]).unwrap()).unwrap()
+        verifier.verify(policy, &CONTEXT, &Show::from_bytes(in_turn.next().unwrap()).unwrap()).unwrap()
     });
     if issuers == 128 {
         timer.time_each("verify-batch/64", 64, || {

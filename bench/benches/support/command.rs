@@ -19,7 +19,7 @@ use crate::binary::{Run, maacew, path};
 const PASSPHRASE: &str = "a benchmark's";
 const WALLET: &str = "wallet.json";
 /// The key derivation takes longer than most commands, so its noise takes many turns to even out.
-const TURNS: usize = 31;
+const TURNS: usize = 91;
 
 pub struct Desk {
     folder: TempDir,
@@ -65,7 +65,7 @@ impl Desk {
     /// `first` left.
     pub fn time(&self, timer: &mut Timer, (name, size): (&str, usize), first: &str, again: &str) {
         let cache = self.path("wallet.json.cache");
-        timer.time_turns(&format!("command/{name}/first/{size}"), TURNS / 3, || {
+        timer.time_turns(&format!("command/{name}/first/{size}"), TURNS / 4, || {
             let _ = fs::remove_dir_all(&cache);
             self.nanoseconds(first)
         });

@@ -53,12 +53,17 @@ pub fn skewed_weight(slot: Slot) -> u64 {
     1_000_000_000_000 / (1 + u64::from(slot))
 }
 
-/// One pairing, the unit in which times compare across machines.
-pub fn pairing() {
-    use ark_ec::AffineRepr;
+/// One pairing each call: the unit in which times compare across machines.
+pub fn pairing() -> impl FnMut() + Send {
     use ark_ec::pairing::Pairing;
-    let points = std::hint::black_box((G1::generator(), G2::generator()));
-    let _ = std::hint::black_box(ark_bn254::Bn254::pairing(points.0, points.1));
+    use ark_ec::{AffineRepr, CurveGroup};
+    let multiples =
+        |n: u64| (G1::generator().mul_bigint([n]).into_affine(), G2::generator().mul_bigint([n]).into_affine());
+    let mut points = Vec::from_iter((1..=timer::INPUTS).map(multiples)).into_iter().cycle();
+    move || {
+        let (first, second) = points.next().unwrap();
+        let _ = std::hint::black_box(ark_bn254::Bn254::pairing(first, second));
+    }
 }
 
 /// The most memory that a process has had, in bytes, where Linux tells.

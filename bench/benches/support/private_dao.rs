@@ -2,7 +2,8 @@
 
 use maacew::private_votes::*;
 use maacew::{OsRng, Schema, Slot};
-use rand_core::RngCore;
+use rand_chacha::ChaCha8Rng;
+use rand_core::{RngCore, SeedableRng};
 
 use super::setup;
 
@@ -34,7 +35,9 @@ impl PrivateDao {
         });
 
         let mut order: Vec<Slot> = (0..seats).collect();
-        order.sort_by_cached_key(|_| rng.next_u64());
+        // The same half in each run: the time to open a tally grows with the weight that voted.
+        let mut shuffler = ChaCha8Rng::seed_from_u64(1);
+        order.sort_by_cached_key(|_| shuffler.next_u64());
         let mut snapshot = Snapshot { contract: CONTRACT, timepoint: 1, seats: Default::default() };
         let mut mandates = Vec::new();
         for (place, seat) in order.into_iter().enumerate() {

@@ -7,10 +7,13 @@ use std::time::{Duration, Instant};
 
 use cpu_time::ThreadTime;
 
+/// Short work goes round this many inputs. A processor learns the branches of a single one, and then runs a pairing up to a
+/// fifth faster, depending on what ran in between.
+pub const INPUTS: u64 = 64;
 /// A turn repeats its work for about this long.
 const TURN: Duration = Duration::from_millis(3);
 /// A row takes turns for this long, and at least this many.
-const ROW: Duration = Duration::from_secs(2);
+const ROW: Duration = Duration::from_secs(4);
 const FEWEST_TURNS: usize = 9;
 /// Enough for the SDK to build its tables, as in a process that proves often.
 const WARM_UP_RUNS: usize = 20;
@@ -18,15 +21,15 @@ const WARM_UP: Duration = Duration::from_secs(1);
 
 /// The rows so far, in pairings.
 pub struct Timer {
-    pairing: fn(),
+    pairing: Box<dyn FnMut() + Send>,
     /// Every turn of the pairing, in nanoseconds.
     pairings: Vec<f64>,
     rows: BTreeMap<String, f64>,
 }
 
 impl Timer {
-    pub fn new(pairing: fn()) -> Self {
-        Self { pairing, pairings: Vec::new(), rows: BTreeMap::new() }
+    pub fn new(pairing: impl FnMut() + Send + 'static) -> Self {
+        Self { pairing: Box::new(pairing), pairings: Vec::new(), rows: BTreeMap::new() }
     }
 
     /// Times `work` on this thread.
@@ -63,7 +66,7 @@ impl Timer {
 
     /// One pairing's time just now, in nanoseconds.
     pub fn pairing_turn(&mut self) -> f64 {
-        let time = nanoseconds(5, self.pairing);
+        let time = nanoseconds(5, &mut self.pairing);
         self.pairings.push(time);
         time
     }

@@ -7,7 +7,7 @@ mod timer;
 use std::hint::black_box;
 
 use ark_bn254::{Bn254, Fr, G1Affine, G2Affine};
-use ark_ec::{AffineRepr, pairing::Pairing};
+use ark_ec::pairing::Pairing;
 use ark_std::{
     UniformRand,
     rand::{SeedableRng, rngs::StdRng},
@@ -58,14 +58,19 @@ fn main() {
     let show = statement.show(rng, secret, &signature);
     assert!(statement.verify(&show), "the show does not verify");
 
-    let mut timer = timer::Timer::new(pairing);
+    let mut timer = timer::Timer::new(pairing(rng));
     timer.time("show", || statement.show(rng, black_box(secret), black_box(&signature)));
     timer.time("verify", || statement.verify(black_box(&show)));
     // A map of names to numbers prints as JSON.
     println!("{:?}", timer.finish());
 }
 
-/// One pairing, in this version of arkworks.
-fn pairing() {
-    let _ = black_box(Bn254::pairing(black_box(G1Affine::generator()), black_box(G2Affine::generator())));
+/// One pairing each call, in this version of arkworks.
+fn pairing(rng: &mut StdRng) -> impl FnMut() + Send + use<> {
+    let points: Vec<_> = (0..timer::INPUTS).map(|_| (G1Affine::rand(rng), G2Affine::rand(rng))).collect();
+    let mut points = points.into_iter().cycle();
+    move || {
+        let (first, second) = points.next().expect("a cycle has no end");
+        let _ = black_box(Bn254::pairing(first, second));
+    }
 }
