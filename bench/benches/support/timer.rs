@@ -7,8 +7,8 @@ use std::time::{Duration, Instant};
 
 use cpu_time::ThreadTime;
 
-/// Short work goes round this many inputs. A processor learns the branches of a single one, and then runs a pairing up to a
-/// fifth faster, depending on what ran in between.
+/// The pairing and the bare multiples go round this many inputs. A processor learns the branches of a single one, and then
+/// runs a pairing up to a fifth faster, depending on what ran in between.
 pub const INPUTS: u64 = 64;
 /// A turn repeats its work for about this long.
 const TURN: Duration = Duration::from_millis(3);
