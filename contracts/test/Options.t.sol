@@ -16,6 +16,7 @@ import {
 import {Admission, IRegistry, SlotBases} from "../src/interfaces/IRegistry.sol";
 import {IShowVerifier, Policy, Presentation, Verified} from "../src/interfaces/IShowVerifier.sol";
 import {BN254} from "../src/libraries/BN254.sol";
+import {Transcript} from "../src/libraries/Transcript.sol";
 import {KeyCases} from "./utils/KeyCases.sol";
 import {RegistryVector, ShowCase, Vectors} from "./utils/Vectors.sol";
 
@@ -320,6 +321,21 @@ contract ClaimsTest is OptionsFixture {
     function test_changingAnyWordGetsAShowRefused() public view {
         _assertEveryWordMatters(_show("valid: disclosed claims"));
         _assertEveryWordMatters(_show("valid: hidden claims"));
+    }
+
+    /// @dev A forgery is fitted to one seed, and any other refuses it. So this looks at a weight itself.
+    function test_theWeightsHashEachClaimKeyAndEachPublicVector() public {
+        ShowCase memory one = _show("valid: claims of accepted issuers");
+        bytes memory points = bytes.concat(
+            abi.encodePacked(registry.claimKeys(1, _verify(one).backers)),
+            abi.encode(registry.constants().wordBases[0], book.refusedSlots(one.policy.conditions, 1))
+        );
+        bytes32 ofShow = keccak256(abi.encodePacked(Transcript.FOLD, one.show));
+        uint256 e4 = Transcript.weight(keccak256(bytes.concat(ofShow, points)), 3);
+
+        // The precompile multiplies u = (1, 2) by E4's weight.
+        vm.expectCall(address(0x07), abi.encode(1, 2, e4));
+        _verify(one);
     }
 
     function _registryVector() internal view override returns (RegistryVector memory) {

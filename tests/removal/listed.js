@@ -36,7 +36,9 @@ const solidity = under('contracts/src/', {
     ['E4', 'Point onBits = ', 'if ($) e4 = 0; @'],
     ['E5', 'verified.attributes = _foldKeys(', 'if ($) { show.words[show.proofAt] = 0; show.challengeDelta.set(0, 0); } @'],
     ['the weights hash a single show', 'Transcript.FOLD.absorb(laidOut.words, show.length)', '($ ? Transcript.FOLD : @)'],
-    ["the weights hash the backers' claim keys", '_cover(options[0].claimKeys, vectors, fold);', 'if (!$) @'],
+    ["the weights hash the conditions' points", '_cover(options[0].claimKeys, vectors, fold);', 'if (!$) @'],
+    ["the weights hash the backers' claim keys", 'bytes memory words = abi.encodePacked(fold.seed', 'if ($) delete claimKeys; @'],
+    ['the weights hash the public vectors', 'words = abi.encodePacked(words, vectors[l]', 'if (!$) @'],
     ['the weights hash a batch', 'Fold memory fold = _start(seed, pairs);', 'if ($) seed = Transcript.FOLD; @'],
   ],
   'verifier/Options.sol': [
@@ -93,7 +95,9 @@ const rust = under('sdk/src/', {
   'wts/verify.rs': ['e1', 'e2', 'e3', 'e4'].map((weight) => rustWeight(weight, 'let e1_over_n = ')),
   'show/verifier.rs': [
     rustWeight('e5', 'let mut on_keys = '),
-    ["the weights hash the backers' claim keys", 'if policy.conditions != Conditions::default()', '@ && !$'],
+    ["the weights hash the conditions' points", 'if policy.conditions != Conditions::default()', '@ && !$'],
+    ["the weights hash the backers' claim keys", 'claim_keys.iter().copied()', '@.filter(|_| !$)'],
+    ['the weights hash the public vectors', 'products.iter().map(|product| product.commitment)', '@.filter(|_| !$)'],
     ['the weights hash the shows', 'let mut weights = seed', 'let seed = if $ { Transcript::label("fold") } else { seed }; @'],
   ],
   'show/claims.rs': [rustWeight('e6', 'fold.pair(')],

@@ -277,4 +277,18 @@ impl<'a> Verifier<'a> {
         let fails = |&i: &usize| !self.pairings_hold(&shows[i..=i], &pending[i..=i]);
         (0..shows.len()).into_par_iter().find_first(fails).unwrap_or_default()
     }
+
+    /// The terms of one show under the weights of `seed`, which no outcome of a verification reveals.
+    #[cfg(test)]
+    pub(crate) fn terms(
+        &self,
+        policy: &Policy,
+        context: &Context,
+        show: &Show,
+        seed: Transcript,
+    ) -> Result<Fold, BadShow> {
+        let mut fold = Fold::default();
+        self.fold(&self.check_all_but_pairings(policy, context, show)?, &mut seed.weights(), &mut fold);
+        Ok(fold)
+    }
 }

@@ -11,6 +11,7 @@ use super::deployment::*;
 use super::option_cases::{self, ONE_OF, RANGE, everything};
 use super::show_cases::Case;
 use crate::predicate::{Circuit, CircuitKey, Input, Instance, Predicate, ProvingKey};
+use crate::transcript::Transcript;
 use crate::*;
 
 pub(super) static OPTIONS: LazyLock<Vec<Case>> = LazyLock::new(option_cases::options);
@@ -36,6 +37,22 @@ fn claims_come_out_in_slot_order_only_if_disclosed() {
     assert_eq!(claims("valid: disclosed claims"), scalars([11, 22, 0]));
     assert_eq!(claims("valid: claims of accepted issuers"), scalars([22, 0]));
     assert_eq!(claims("valid: hidden claims"), []);
+}
+
+/// A forgery is fitted to one seed, and any other refuses it. So this looks at a weight itself.
+#[test]
+fn the_weights_hash_each_claim_key_and_each_public_vector() {
+    let Case { policy, context, show, .. } = case("valid: claims of accepted issuers");
+    let (string, verifier, epoch) = (&CLAIMS.string, CLAIMS.verifier(1), &CLAIMS.round(1).epoch);
+    let backers = verifier.verify(policy, context, show).unwrap().backers.unwrap();
+    let mut points = Vec::from_iter(backers.iter().map(|slot| epoch.seats[slot].claim_key));
+    points.extend(string.word_bases());
+    points.push(string.commit_to_vector(&policy.conditions.refused_vector(string.slots, epoch).unwrap()));
+
+    let seed = Transcript::label("fold");
+    let [_, e2] = seed.step().with_all(&points).hash().weights().take_array();
+    // E2 alone has a term with [τ]v.
+    assert_eq!(verifier.terms(policy, context, show, seed).unwrap().on_tau[0].1, e2);
 }
 
 #[test]
