@@ -4,7 +4,7 @@
 mod pool;
 mod view;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::net::SocketAddr;
 use std::ops::RangeInclusive;
 use std::sync::{Arc, Mutex, MutexGuard};
@@ -41,6 +41,8 @@ pub(crate) struct Habits {
 
     /// Of each method's requests, the first and then every third go to a node that is this many blocks behind.
     pub(crate) lag: u64,
+    /// The node has no later block than this, until it gets the same `eth_call` for the second time.
+    pub(crate) stalls_at: Option<u64>,
     pub(crate) finality: Finality,
     pub(crate) gap: Gap,
     /// Whether blocks and receipts give the contracts' `block.number` as `l1BlockNumber`, as on Arbitrum.
@@ -96,6 +98,12 @@ impl Proxy {
         self.habits().is_down = down;
     }
 
+    /// Keeps the node at the block that the chain has now, as [`Habits::stalls_at`] says.
+    pub(crate) async fn stall(&self) {
+        let Ok(head) = self.node.head().await else { panic!("anvil does not answer") };
+        self.habits().stalls_at = Some(head);
+    }
+
     pub(crate) fn habits(&self) -> MutexGuard<'_, Habits> {
         self.node.habits.lock().unwrap()
     }
@@ -125,6 +133,7 @@ pub(crate) enum Trouble {
     Stranded,
     Spike,
     Lag,
+    Stall,
     TooWide,
     TooManyLogs,
     PrunedLogs,
@@ -145,6 +154,8 @@ struct Record {
     met: BTreeMap<Trouble, u64>,
     /// By connection and method.
     requests: BTreeMap<SocketAddr, BTreeMap<String, u64>>,
+    /// The calls that have come during the present stall.
+    stalled_calls: BTreeSet<String>,
     log_queries: Vec<RangeInclusive<u64>>,
     offers: Vec<Offer>,
     /// Those that were taken and are not being mined.
@@ -202,8 +213,20 @@ impl Node {
         if method == "eth_sendRawTransaction" {
             return self.send(&habits, params).await;
         }
+        if habits.stalls_at.is_some() && method == "eth_call" {
+            self.end_stall_on_repeat(&params[0]);
+        }
         let lag = if of_method % 3 == 1 { habits.lag } else { 0 };
         self.read(&habits, lag, method, params).await
+    }
+
+    fn end_stall_on_repeat(&self, call: &Value) {
+        let is_new = self.record().stalled_calls.insert(call.to_string());
+        if !is_new {
+            self.habits.lock().unwrap().stalls_at = None;
+            self.record().stalled_calls.clear();
+            self.meet(Trouble::Stall);
+        }
     }
 
     /// A request's number on its connection, from 1: among those of its method, and among all.

@@ -7,6 +7,7 @@ use maacew_bindings::abi::StakeGovernor::castVoteWithShowCall;
 use serde_json::{Value, json};
 
 use crate::cli_deployment::*;
+use crate::hosted::{Habits, Proxy, Trouble};
 
 /// The body that `vote --relayer` would post, from the output of `vote --unsigned`.
 fn submission(deployment: &CliDeployment, id: &str, wallet: &str) -> Value {
@@ -85,4 +86,37 @@ async fn bad_votes_sink_no_batch_and_spend_no_budget() {
     let relayer = deployment.serve(&format!("{} --governor {governor}", line.replace("300", "0")));
     deployment.refuses(&format!("vote {second} for --wallet a --relayer {} --yes", relayer.url), 3, "budget");
     deployment.refuses(&format!("vote {first} for --wallet a --relayer {} --yes", relayer.url), 3, "AlreadyCounted");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_vote_is_cast_though_the_relayers_node_is_behind_the_holders() {
+    let deployment = CliDeployment::new("", &[10]);
+    let issuer = deployment.serve("issuer serve --home issuer1 --poll 200");
+    deployment.epoch(&[&issuer]);
+    deployment.delegate("a", &[(1, &issuer)]);
+    deployment.sync_to("a", 10).await;
+    drop(issuer);
+    let proxy = Proxy::with(deployment.anvil.endpoint(), Habits::default()).await;
+    let line = format!("relayer --gas-budget 2000000 --window 0 --keystore key0 --rpc-url {}", proxy.url);
+    let relayer = deployment.serve(&line);
+    let vote = |id: &str| deployment.run(&format!("vote {id} for --wallet a --relayer {} --yes", relayer.url));
+
+    proxy.stall().await;
+    let unknown = propose(&deployment, "unknown");
+    deployment.cheat("anvil_mine", json!([])).await;
+    assert_eq!(vote(&unknown)["weight"], "10");
+
+    let pending = propose(&deployment, "pending");
+    proxy.stall().await;
+    deployment.cheat("anvil_mine", json!([])).await;
+    assert_eq!(vote(&pending)["weight"], "10");
+    assert_eq!(proxy.met(Trouble::Stall), 2);
+
+    // It does not wait for ever.
+    let last = propose(&deployment, "last");
+    deployment.cheat("anvil_mine", json!([])).await;
+    let mut misdirected = submission(&deployment, &last, "a");
+    misdirected["ballot"]["proposal"] = "0x7".into();
+    let answers = post_together(&relayer, [misdirected]).await;
+    assert!(answers[0].contains("GovernorNonexistentProposal"), "{answers:?}");
 }

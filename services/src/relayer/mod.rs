@@ -8,6 +8,7 @@ mod batcher;
 mod budget;
 mod chores;
 mod inbox;
+mod patience;
 mod private_votes;
 mod settings;
 mod shows;

@@ -8,10 +8,11 @@ use axum::response::Response;
 use axum::routing::{get, post};
 use axum::{Json, Router};
 use maacew::Format;
+use maacew_bindings::private_votes::Phase;
 use maacew_client::Error as ClientError;
 use maacew_client::messages::{PrivateBallot, Relayed, ShareSubmission};
 use maacew_client::native::Folder;
-use maacew_client::private_votes::{Objection, PrivateDao, mirror};
+use maacew_client::private_votes::{DueTally, Objection, PrivateDao, mirror};
 use serde_json::{Value, json};
 use tokio::sync::mpsc;
 use tokio::task::JoinSet;
@@ -19,6 +20,7 @@ use tokio::task::JoinSet;
 use super::batcher::{Batcher, QUEUE};
 use super::chores::{ChoreSettings, Chores};
 use super::inbox::Inbox;
+use super::patience::once_caught_up;
 use super::settings::RelayerSettings;
 use crate::error::Error;
 use crate::mirror::Mirror;
@@ -104,7 +106,7 @@ async fn health(State(shared): State<Arc<Shared>>) -> Response {
 /// Off chain first, so that a false vote takes no place on disk and spoils no batch.
 async fn vote(State(shared): State<Arc<Shared>>, body: Bytes) -> Result<Json<Relayed>, Rejection> {
     let ballot: PrivateBallot = server::parse(&body)?;
-    shared.mirror.dao().check_ballot(&ballot).await.map_err(rejection)?;
+    once_caught_up(|| shared.mirror.dao().check_ballot(&ballot), is_before_voting).await.map_err(rejection)?;
     Ok(Json(Relayed { transaction: shared.inbox.take(ballot).await? }))
 }
 
@@ -115,10 +117,19 @@ async fn share(State(shared): State<Arc<Shared>>, body: Bytes) -> Result<Json<Va
     if governor != dao.governor().address() {
         return Err(rejection(Objection::OtherGovernor.into()));
     }
-    let mut due = dao.due_tally(proposal, Some(0)).await.map_err(rejection)?;
+    let mut due = once_caught_up(|| dao.due_tally(proposal, Some(0)), is_before_opening).await.map_err(rejection)?;
     due.add(share.clone()).map_err(rejection)?;
     shared.mirror.keep(&mirror::share_name(proposal, share.trustee), &share.to_bytes()).await?;
     Ok(Json(json!({ "trustee": share.trustee })))
+}
+
+fn is_before_voting(checked: &Result<(), ClientError>) -> bool {
+    let Err(ClientError::Objection(objection)) = checked else { return false };
+    matches!(objection, Objection::UnknownProposal | Objection::NotVoting(Phase::Pending | Phase::AwaitingSnapshot))
+}
+
+fn is_before_opening(due: &Result<DueTally, ClientError>) -> bool {
+    matches!(due, Err(ClientError::Objection(Objection::NotAwaitingOpening(Phase::Voting))))
 }
 
 /// Here, a proof that fails is the client's own.

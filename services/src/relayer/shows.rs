@@ -12,13 +12,14 @@ use axum::response::Response;
 use axum::routing::{get, post};
 use axum::{Json, Router};
 use maacew::Verifier;
-use maacew_bindings::{Ballot, Call, GovernorClient};
+use maacew_bindings::{Ballot, Call, Error as ChainError, GovernorClient, ProposalState};
 use maacew_client::CheckedDeployment;
 use maacew_client::messages::{Relayed, Submission};
 use tokio::sync::mpsc;
 use tokio::task::JoinSet;
 
 use super::batcher::{self, Batcher, QUEUE, Queued, Vote};
+use super::patience::once_caught_up;
 use super::settings::RelayerSettings;
 use crate::compute::compute;
 use crate::error::Error;
@@ -100,10 +101,18 @@ async fn vote(State(shared): State<Arc<Shared>>, body: Bytes) -> Result<Json<Rel
     let Some(governor) = shared.governors.get(&governor).cloned() else {
         return Err(Rejection::new(StatusCode::UNPROCESSABLE_ENTITY, "this relayer does not pay for that contract"));
     };
+    once_caught_up(|| governor.state(ballot.proposal), is_before_voting).await.map_err(Error::Chain)?;
     verify(&shared.deployment, &governor, &ballot).await?;
 
     let transaction = batcher::submit(&shared.queue, ShowVote { governor, ballot }).await?;
     Ok(Json(Relayed { transaction }))
+}
+
+fn is_before_voting(state: &Result<ProposalState, ChainError>) -> bool {
+    match state {
+        Ok(state) => *state == ProposalState::Pending,
+        Err(error) => error.revert().is_some_and(|revert| revert.name() == Some("GovernorNonexistentProposal")),
+    }
 }
 
 /// Off chain first, so that a false show takes no place in the queue and spoils no batch.

@@ -38,8 +38,9 @@ impl Node {
         if method == "eth_chainId" {
             return self.ask(method, params).await;
         }
-        let head = number(&self.ask("eth_blockNumber", json!([])).await?).unwrap();
-        let view = View { node: self, habits, head: head.saturating_sub(lag), is_behind: lag > 0 };
+        let true_head = self.head().await?;
+        let head = true_head.saturating_sub(lag).min(habits.stalls_at.unwrap_or(u64::MAX));
+        let view = View { node: self, habits, head, is_behind: lag > 0 || head < true_head };
         match method {
             "eth_blockNumber" => Ok(quantity(habits.gap.shown(view.head))),
             "eth_call" => view.call(params).await,
@@ -51,6 +52,10 @@ impl Node {
             "eth_getLogs" => view.logs(params[0].clone()).await,
             _ => self.ask(method, params).await,
         }
+    }
+
+    pub(super) async fn head(&self) -> Result<u64, Failure> {
+        Ok(number(&self.ask("eth_blockNumber", json!([])).await?).unwrap())
     }
 }
 

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::dao::*;
 use crate::cli_deployment::{Service, until};
-use crate::hosted::{Habits, Proxy};
+use crate::hosted::{Habits, Proxy, Trouble};
 
 const RELAYER: &str = "relayer --keystore key8 --poll 100";
 
@@ -217,4 +217,41 @@ async fn a_vote_outlasts_an_outage_of_the_relayers_node() {
     *proxy.habits() = Habits::default();
     dao.until_status(&id, "private_votes", 1).await;
     relayer.until_healthy().await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn votes_and_shares_are_taken_though_the_relayers_node_is_behind_their_senders() {
+    let dao = Dao::new().await;
+    let proxy = Proxy::with(dao.anvil.endpoint(), Habits::default()).await;
+    // After its first round, it calls the node only for a request.
+    let line = "relayer --keystore key7 --poll 3600000 --gas-budget 9000000 --window 0";
+    let relayer = dao.serve(&format!("{line} --rpc-url {}", proxy.url));
+    relayer.until_healthy().await;
+    let snapshot_and_vote = |id: &str| {
+        dao.run(&format!("tally snapshot {id} --keystore key8"));
+        dao.run(&format!("vote {id} for --wallet dora --relayer {} --yes", relayer.url));
+        assert_eq!(dao.status(id)["private_votes"], 1);
+    };
+
+    proxy.stall().await;
+    let unknown = dao.propose("unknown");
+    dao.mine(DELAY + 1).await;
+    snapshot_and_vote(&unknown);
+
+    let pending = dao.propose("pending");
+    proxy.stall().await;
+    dao.mine(DELAY + 1).await;
+    snapshot_and_vote(&pending);
+
+    let awaiting_snapshot = dao.propose("awaiting-snapshot");
+    dao.mine(DELAY + 1).await;
+    proxy.stall().await;
+    snapshot_and_vote(&awaiting_snapshot);
+
+    let still_voting = ballot(&dao, &awaiting_snapshot, "for", "eli");
+    proxy.stall().await;
+    dao.mine(PERIOD + FINALITY).await;
+    let answer = post(&relayer, "shares", &share(&dao, &awaiting_snapshot, 5, &still_voting)).await.unwrap();
+    assert_eq!(answer.0, 200, "{answer:?}");
+    assert_eq!(proxy.met(Trouble::Stall), 4);
 }
