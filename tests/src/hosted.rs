@@ -4,7 +4,7 @@
 mod pool;
 mod view;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::net::SocketAddr;
 use std::ops::RangeInclusive;
 use std::sync::{Arc, Mutex, MutexGuard};
@@ -41,7 +41,8 @@ pub(crate) struct Habits {
 
     /// Of each method's requests, the first and then every third go to a node that is this many blocks behind.
     pub(crate) lag: u64,
-    /// The node has no later block than this, until it gets the same `eth_call` for the second time.
+    /// The node has no later block than this, until it gets the same `eth_call` for the third time. A client that does
+    /// not wait may make one twice.
     pub(crate) stalls_at: Option<u64>,
     pub(crate) finality: Finality,
     pub(crate) gap: Gap,
@@ -154,8 +155,8 @@ struct Record {
     met: BTreeMap<Trouble, u64>,
     /// By connection and method.
     requests: BTreeMap<SocketAddr, BTreeMap<String, u64>>,
-    /// The calls that have come during the present stall.
-    stalled_calls: BTreeSet<String>,
+    /// How often each call has come during the present stall.
+    stalled_calls: BTreeMap<String, u64>,
     log_queries: Vec<RangeInclusive<u64>>,
     offers: Vec<Offer>,
     /// Those that were taken and are not being mined.
@@ -221,8 +222,8 @@ impl Node {
     }
 
     fn end_stall_on_repeat(&self, call: &Value) {
-        let is_new = self.record().stalled_calls.insert(call.to_string());
-        if !is_new {
+        let times = *self.record().stalled_calls.entry(call.to_string()).and_modify(|times| *times += 1).or_insert(1);
+        if times == 3 {
             self.habits.lock().unwrap().stalls_at = None;
             self.record().stalled_calls.clear();
             self.meet(Trouble::Stall);
