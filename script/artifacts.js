@@ -64,15 +64,6 @@ function artifact(name) {
 }
 
 /**
- * Release 0.1.0's `hasVoted` had unnamed parameters, so Rust programs written for it name them `_0` and `_1`. With the
- * names that they have now, alloy would give `hasVotedCall` other fields.
- * @param {AbiItem[]} abi
- */
-function keepReleasedNames(abi) {
-  for (const input of abi.find((item) => item.name === 'hasVoted')?.inputs ?? []) input.name = '';
-}
-
-/**
  * Where a contract's runtime code is in its creation code, and where each immutable goes in that.
  * @param {string} name
  */
@@ -100,7 +91,6 @@ fs.rmSync(TARGET, { recursive: true, force: true });
 fs.mkdirSync(TARGET);
 for (const name of CONTRACTS) {
   const { abi, bytecode, userdoc } = artifact(name);
-  if (name === 'StakeGovernor') keepReleasedNames(abi);
   const code = bytecode.object === '0x' ? '' : `, "bytecode": "${bytecode.object}"`;
   fs.writeFileSync(`${TARGET}/${name}.json`, `{"abi": ${lines(abi)}${code}}\n`);
   for (const error of abi.filter((item) => item.type === 'error')) {

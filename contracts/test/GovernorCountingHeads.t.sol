@@ -4,10 +4,12 @@ pragma solidity ^0.8.28;
 import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
 import {HeadcountGovernor} from "../src/examples/HeadcountGovernor.sol";
 import {GovernorCountingHeads} from "../src/governance/GovernorCountingHeads.sol";
-import {Ballot, GovernorCredentials} from "../src/governance/GovernorCredentials.sol";
-import {IBallotBox} from "../src/interfaces/IBallotBox.sol";
+import {GovernorCredentials} from "../src/governance/GovernorCredentials.sol";
+import {Ballot, IBallotBox} from "../src/interfaces/IBallotBox.sol";
 import {Epoch, IRegistry} from "../src/interfaces/IRegistry.sol";
 import {IShowVerifier, Policy} from "../src/interfaces/IShowVerifier.sol";
+import {Points} from "../src/libraries/Points.sol";
+import {ShowLayout} from "../src/verifier/ShowLayout.sol";
 import {DaoFixture} from "./utils/DaoFixture.sol";
 
 /// @dev In epoch 1 the slots weigh 40, 30, 20, 10, 5, 1 and 0, of a supply of 1,000.
@@ -23,7 +25,11 @@ contract GovernorCountingHeadsTest is DaoFixture {
     }
 
     function test_eachHolderIsOneVote() public {
-        assertEq(_cast(governor, _hiddenBallot(FOR, "hidden 012 in 1")), 1);
+        Ballot memory first = _hiddenBallot(FOR, "hidden 012 in 1");
+        bytes32 nullifier = Points.g1(first.show, ShowLayout.NULLIFIER).hash();
+        assertFalse(governor.nullifierVoted(nullifier));
+        assertEq(_cast(governor, first), 1);
+        assertTrue(governor.nullifierVoted(nullifier));
         Ballot memory again = _hiddenBallot(AGAINST, "hidden 012 in 1");
         vm.expectRevert(abi.encodeWithSelector(GovernorCredentials.AlreadyCounted.selector, proposalId));
         _cast(governor, again);
@@ -88,7 +94,7 @@ contract GovernorCountingHeadsTest is DaoFixture {
     }
 
     function test_anOrdinaryProposalNeedsAnEpochAndTakesNoPlainVote() public {
-        vm.expectRevert(GovernorCredentials.PlainVotingDisabled.selector);
+        vm.expectRevert(IBallotBox.PlainVotingDisabled.selector);
         governor.castVote(proposalId, FOR);
         assertEq(governor.proposalTimepoint(proposalId), registry.epochInfo(1).snapshot);
 

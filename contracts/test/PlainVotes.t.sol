@@ -4,8 +4,8 @@ pragma solidity ^0.8.28;
 import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
 import {MessageHashUtils} from "@openzeppelin/contracts/utils/cryptography/MessageHashUtils.sol";
 import {StakeGovernor} from "../src/examples/StakeGovernor.sol";
-import {Ballot, GovernorCredentials} from "../src/governance/GovernorCredentials.sol";
-import {IBallotBox} from "../src/interfaces/IBallotBox.sol";
+import {GovernorCredentials} from "../src/governance/GovernorCredentials.sol";
+import {Ballot, IBallotBox} from "../src/interfaces/IBallotBox.sol";
 import {Conditions, Requirement} from "../src/interfaces/IConditionBook.sol";
 import {Policy} from "../src/interfaces/IShowVerifier.sol";
 import {DaoFixture} from "./utils/DaoFixture.sol";
@@ -167,7 +167,7 @@ contract PlainVotesTest is DaoFixture {
 
     function test_underConditionsPlainVotesAreOptIn() public {
         _useGovernorWithConditions();
-        vm.expectRevert(GovernorCredentials.PlainVotingDisabled.selector);
+        vm.expectRevert(IBallotBox.PlainVotingDisabled.selector);
         _plain(governor, id, outsider, FOR);
         assertEq(_plain(governor, _open(governor, _recovery(address(this), outsider)), outsider, FOR), OUTSIDER_STAKE);
 
@@ -175,7 +175,7 @@ contract PlainVotesTest is DaoFixture {
         box.setStakeRules(7 days, true);
         assertEq(_plain(governor, _propose(governor, "after"), outsider, FOR), OUTSIDER_STAKE);
         // A proposal keeps the rules that it was made under.
-        vm.expectRevert(GovernorCredentials.PlainVotingDisabled.selector);
+        vm.expectRevert(IBallotBox.PlainVotingDisabled.selector);
         _plain(governor, id, outsider, FOR);
     }
 

@@ -4,8 +4,8 @@ pragma solidity ^0.8.28;
 import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
 import {HeadcountGovernor} from "../src/examples/HeadcountGovernor.sol";
 import {StakeGovernor} from "../src/examples/StakeGovernor.sol";
-import {Ballot, GovernorCredentials} from "../src/governance/GovernorCredentials.sol";
-import {IBallotBox} from "../src/interfaces/IBallotBox.sol";
+import {GovernorCredentials} from "../src/governance/GovernorCredentials.sol";
+import {Ballot, IBallotBox} from "../src/interfaces/IBallotBox.sol";
 import {DaoFixture} from "./utils/DaoFixture.sol";
 
 /// @dev This contract is the coordinator, and has the 894 of 1,000 tokens that no issuer has.
@@ -128,7 +128,7 @@ contract RecoveryTest is DaoFixture {
 
     function _assertOrdinary(Proposal memory proposal) private {
         uint256 id = _open(heads, proposal);
-        vm.expectRevert(GovernorCredentials.PlainVotingDisabled.selector);
+        vm.expectRevert(IBallotBox.PlainVotingDisabled.selector);
         heads.castVote(id, FOR);
     }
 }

@@ -2,7 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {StakeGovernor} from "../src/examples/StakeGovernor.sol";
-import {Ballot} from "../src/governance/GovernorCredentials.sol";
+import {Ballot} from "../src/interfaces/IBallotBox.sol";
 import {Admission} from "../src/interfaces/IRegistry.sol";
 import {DaoFixture} from "./utils/DaoFixture.sol";
 import {Registration, ShowCase} from "./utils/Vectors.sol";

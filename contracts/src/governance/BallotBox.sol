@@ -12,7 +12,8 @@ import {IWeightSource} from "../interfaces/IWeightSource.sol";
 import {Bitmaps} from "../libraries/Bitmaps.sol";
 import {Recovery} from "./Recovery.sol";
 
-/// @notice See {IBallotBox}. It asks the registry for nothing that one of release 0.1.0 lacks.
+/// @notice See {IBallotBox}. It works on every released registry, so that a DAO can change its Governor and keep its
+/// issuers.
 contract BallotBox is IBallotBox {
     struct Poll {
         ProposalRules rules;

@@ -70,18 +70,17 @@ abstract contract GovernorCountingHeads is GovernorCredentials {
         emit SupplyFloorSet(percent);
     }
 
-    function _spend(uint256, uint64, Verified memory verified) internal override returns (bytes32 voter, uint64 votes) {
+    /// @dev It takes shows alone, in the current epoch. Reverts if there is none.
+    // slither-disable-next-line reentrancy-benign
+    function _openOrdinary(uint256 proposalId) internal virtual override {
+        (uint48 snapshot, uint64 epochWeight) = _boxToWrite().pinToCurrentEpoch(proposalId);
+        _boxToWrite().openForShows(proposalId, _thresholdFor(epochWeight), _quorumAt(snapshot));
+    }
+
+    function _spend(uint256, Verified memory verified) internal override returns (bytes32 voter, uint64 votes) {
         if (_voted[verified.nullifier]) return (0, 0);
         _voted[verified.nullifier] = true;
         return (verified.nullifier, 1);
-    }
-
-    function _thresholdFor(uint64 epochWeight) internal view override returns (uint64) {
-        if (epochWeight == 0) revert WeightlessEpoch();
-        uint256 ofEpoch = Math.ceilDiv(uint256(epochWeight) * thresholdPercent, 100);
-        uint256 floor = ballotBox.shareOfSupplyInUnits(supplyFloorPercent);
-        // This reverts for a floor of 2^64 units or more, which no epoch could reach.
-        return SafeCast.toUint64(Math.max(ofEpoch, floor));
     }
 
     function _quorumAt(uint48) internal view override returns (uint256) {
@@ -97,5 +96,14 @@ abstract contract GovernorCountingHeads is GovernorCredentials {
         thresholdPercent = percent;
         quorumHeads = heads;
         emit HeadcountRulesSet(percent, heads);
+    }
+
+    /// @dev The threshold of a new proposal in the latest sealed epoch, which has this weight.
+    function _thresholdFor(uint64 epochWeight) private view returns (uint64) {
+        if (epochWeight == 0) revert WeightlessEpoch();
+        uint256 ofEpoch = Math.ceilDiv(uint256(epochWeight) * thresholdPercent, 100);
+        uint256 floor = ballotBox.shareOfSupplyInUnits(supplyFloorPercent);
+        // This reverts for a floor of 2^64 units or more, which no epoch could reach.
+        return SafeCast.toUint64(Math.max(ofEpoch, floor));
     }
 }

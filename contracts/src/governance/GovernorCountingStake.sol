@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
-// forge-lint: disable-next-line(unused-import) contracts written for release 0.1.0 may take `Math` from here
-import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {IShowVerifier, Policy, Verified} from "../interfaces/IShowVerifier.sol";
 import {GovernorCredentials} from "./GovernorCredentials.sol";
 
@@ -62,7 +60,7 @@ abstract contract GovernorCountingStake is GovernorCredentials {
         _boxToWrite().openForStake(proposalId, THRESHOLD, quorumNumerator);
     }
 
-    function _spend(uint256 proposalId, uint64, Verified memory verified)
+    function _spend(uint256 proposalId, Verified memory verified)
         internal
         override
         returns (bytes32 voter, uint64 votes)
@@ -73,11 +71,6 @@ abstract contract GovernorCountingStake is GovernorCredentials {
     // slither-disable-next-line dead-code
     function _recoveryQuorum() internal view virtual override returns (uint256) {
         return quorumNumerator;
-    }
-
-    // slither-disable-next-line dead-code
-    function _thresholdFor(uint64) internal view override returns (uint64) {
-        return THRESHOLD;
     }
 
     function _quorumAt(uint48 timepoint) internal view override returns (uint256) {

@@ -4,12 +4,9 @@ pragma solidity ^0.8.28;
 import {Governor} from "@openzeppelin/contracts/governance/Governor.sol";
 import {Address} from "@openzeppelin/contracts/utils/Address.sol";
 import {Ballot, IBallotBox, IBallotBoxWriter, Standing} from "../interfaces/IBallotBox.sol";
-// forge-lint: disable-next-line(unused-import) contracts written for release 0.1.0 may take `Epoch` from here
-import {Epoch, IRegistry} from "../interfaces/IRegistry.sol";
-// forge-lint: disable-next-line(unused-import) and likewise `Context` and `Presentation`
-import {Context, IShowVerifier, Policy, Presentation, Verified} from "../interfaces/IShowVerifier.sol";
+import {IRegistry} from "../interfaces/IRegistry.sol";
+import {IShowVerifier, Policy, Verified} from "../interfaces/IShowVerifier.sol";
 import {IWeightSource} from "../interfaces/IWeightSource.sol";
-import {ShowLayout} from "../verifier/ShowLayout.sol";
 import {BallotBox} from "./BallotBox.sol";
 
 /// @notice What the counting modules share: votes by shows, and a way back from a failed coordinator.
@@ -22,14 +19,6 @@ import {BallotBox} from "./BallotBox.sol";
 ///
 /// Each show emits the standard `VoteCast`, with a voter address that is made up for that vote.
 abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
-    /// @dev Nothing here uses it. Contracts written for release 0.1.0 may name it.
-    struct Tally {
-        uint64 epoch;
-        uint64 threshold;
-        uint64[3] votes;
-        uint256 quorum;
-    }
-
     /// @notice What checks this Governor's shows. Clients compare its code with the published one.
     IShowVerifier public immutable verifier;
     /// @notice The verifier's registry, whose epochs proposals are pinned to.
@@ -48,8 +37,6 @@ abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
     /// estimate until its snapshot.
     event ProposalPinned(uint256 indexed proposalId, uint64 indexed epoch, uint64 threshold, uint256 quorum);
 
-    /// @notice This proposal takes no plain votes: vote with a credential.
-    error PlainVotingDisabled();
     /// @notice This vote adds nothing: its holder, or every one of its backers, has already been counted.
     error AlreadyCounted(uint256 proposalId);
 
@@ -68,9 +55,11 @@ abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
         external
         returns (uint256 weight)
     {
+        // slither-disable-next-line redundant-statements
+        show; // Passed on in the calldata.
         Verified memory verified = abi.decode(_verifyCalldata(), (Verified));
         bool counted;
-        (counted, weight) = _record(proposalId, support, show, verified);
+        (counted, weight) = _record(proposalId, support, verified);
         if (!counted) revert AlreadyCounted(proposalId);
     }
 
@@ -81,7 +70,7 @@ abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
         weights = new uint256[](ballots.length);
         for (uint256 i; i < ballots.length; ++i) {
             Ballot calldata ballot = ballots[i];
-            (, weights[i]) = _record(ballot.proposalId, ballot.support, ballot.show, verified[i]);
+            (, weights[i]) = _record(ballot.proposalId, ballot.support, verified[i]);
         }
     }
 
@@ -149,8 +138,8 @@ abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
         return weightSource.CLOCK_MODE();
     }
 
-    /// @dev The threshold of a new proposal in the latest sealed epoch, which has this weight.
-    function _thresholdFor(uint64 epochWeight) internal view virtual returns (uint64);
+    /// @dev Gives a proposal that is not a recovery its rules, in the ballot box.
+    function _openOrdinary(uint256 proposalId) internal virtual;
 
     /// @dev The quorum of a new proposal whose epoch read its weights at `timepoint`.
     function _quorumAt(uint48 timepoint) internal view virtual returns (uint256);
@@ -159,10 +148,7 @@ abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
     function _voteUnit() internal view virtual returns (uint256);
 
     /// @dev Marks what a valid show spends. `voter` differs for each vote, and is zero if it spends nothing.
-    function _spend(uint256 proposalId, uint64 epoch, Verified memory verified)
-        internal
-        virtual
-        returns (bytes32 voter, uint64 votes);
+    function _spend(uint256 proposalId, Verified memory verified) internal virtual returns (bytes32 voter, uint64 votes);
 
     /// @dev The quorum of a new recovery proposal, in percent of all stake. More than 50 is taken as 50.
     function _recoveryQuorum() internal view virtual returns (uint256) {
@@ -175,13 +161,6 @@ abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
         // slither-disable-next-line costly-loop
         _writePermit = 1;
         return ballotBox;
-    }
-
-    /// @dev Gives an ordinary proposal its rules: here, shows alone, in the current epoch. Reverts if there is none.
-    // slither-disable-next-line reentrancy-benign
-    function _openOrdinary(uint256 proposalId) internal virtual {
-        (uint48 snapshot, uint64 epochWeight) = _boxToWrite().pinToCurrentEpoch(proposalId);
-        _boxToWrite().openForShows(proposalId, _thresholdFor(epochWeight), _quorumAt(snapshot));
     }
 
     // slither-disable-next-line reentrancy-benign,reentrancy-events
@@ -245,12 +224,11 @@ abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
     }
 
     // slither-disable-next-line reentrancy-events
-    function _record(uint256 proposalId, uint8 support, uint256[] calldata show, Verified memory verified)
+    function _record(uint256 proposalId, uint8 support, Verified memory verified)
         private
         returns (bool counted, uint256 weight)
     {
-        // forge-lint: disable-next-line(unsafe-typecast) the verifier has checked that this word is the proposal's epoch
-        (bytes32 voter, uint64 votes) = _spend(proposalId, uint64(show[ShowLayout.EPOCH]), verified);
+        (bytes32 voter, uint64 votes) = _spend(proposalId, verified);
         if (voter == 0) return (false, 0);
         weight = votes * _voteUnit();
         _boxToWrite().add(proposalId, support, weight);

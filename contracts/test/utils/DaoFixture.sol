@@ -6,7 +6,8 @@ import {Reprove} from "../../kit/Reprove.sol";
 import {ExampleToken} from "../../src/examples/ExampleToken.sol";
 import {HeadcountGovernor} from "../../src/examples/HeadcountGovernor.sol";
 import {Rules, StakeGovernor} from "../../src/examples/StakeGovernor.sol";
-import {Ballot, GovernorCredentials} from "../../src/governance/GovernorCredentials.sol";
+import {GovernorCredentials} from "../../src/governance/GovernorCredentials.sol";
+import {Ballot} from "../../src/interfaces/IBallotBox.sol";
 import {Context, Policy} from "../../src/interfaces/IShowVerifier.sol";
 import {IWeightSource} from "../../src/interfaces/IWeightSource.sol";
 import {KeyCases} from "./KeyCases.sol";
@@ -59,31 +60,21 @@ abstract contract DaoFixture is KeyCases {
     function _stakeGovernor(Policy memory policy, uint256 quorumPercent) internal returns (StakeGovernor governor) {
         bytes memory arguments = abi.encode(1 days, new address[](0), new address[](1), this);
         timelock = TimelockController(payable(deployCode("TimelockController.sol:TimelockController", arguments)));
-        bytes memory code = bytes.concat(_stakeGovernorCode(), _stakeArguments(policy, quorumPercent));
-        governor = StakeGovernor(payable(_create(code)));
+        governor = _stakeGovernorWithoutRole(policy, quorumPercent);
         timelock.grantRole(timelock.PROPOSER_ROLE(), address(governor));
     }
 
-    function _stakeGovernorCode() internal view virtual returns (bytes memory) {
-        return vm.getCode("StakeGovernor.sol:StakeGovernor");
-    }
-
-    function _stakeArguments(Policy memory policy, uint256 quorumPercent) internal view returns (bytes memory) {
+    /// @dev On the current timelock, which does not take its proposals yet.
+    function _stakeGovernorWithoutRole(Policy memory policy, uint256 quorumPercent) internal returns (StakeGovernor) {
         Rules memory rules =
             Rules({votingDelay: 0, votingPeriod: PERIOD, proposalThreshold: 0, quorumPercent: quorumPercent});
-        return abi.encode("DAO", verifier, policy, timelock, rules);
+        bytes memory arguments = abi.encode("DAO", verifier, policy, timelock, rules);
+        return StakeGovernor(payable(deployCode("StakeGovernor.sol:StakeGovernor", arguments)));
     }
 
     function _headcountGovernor(uint8 percent, uint64 heads) internal returns (HeadcountGovernor) {
         bytes memory arguments = abi.encode(verifier, percent, heads);
         return HeadcountGovernor(payable(deployCode("HeadcountGovernor.sol:HeadcountGovernor", arguments)));
-    }
-
-    function _create(bytes memory code) internal returns (address created) {
-        assembly ("memory-safe") {
-            created := create(0, add(code, 0x20), mload(code))
-        }
-        assertNotEq(created, address(0));
     }
 
     /// @dev Gives the supply that no issuer has its votes, in this contract's name.
