@@ -354,17 +354,12 @@ contract LateKeyTest is OptionsFixture {
         _registerAll(1);
     }
 
-    /// @dev This is what makes the refusal of the same show by {test_eachCaseGetsItsOwnOutcome} mean something.
-    function test_theVerifierOfTheFirstReleaseIsFooled() public {
-        bytes memory code =
-            bytes.concat(vm.readFileBinary("bindings/released/0.1.0/ShowVerifier.bin"), abi.encode(registry));
-        address released;
-        assembly ("memory-safe") {
-            released := create(0, add(code, 0x20), mload(code))
-        }
-        IShowVerifier(released).book().register(_conditions(0));
-        ShowCase memory forgery = _shows()[0];
-        assertEq(IShowVerifier(released).verify(forgery.policy, forgery.context, forgery.show).weight, 64);
+    /// @dev It fails only if the show is accepted. `script/remove-checks` requires that it does fail once the fold's
+    /// weights no longer hash the conditions' points, which proves that the forgery is real.
+    function test_theForgeryIsRefused() public view {
+        (bool accepted, bytes memory result) = _tryVerify(_shows()[0]);
+        if (!accepted) return;
+        revert(string.concat("accepted, with a weight of ", vm.toString(abi.decode(result, (Verified)).weight)));
     }
 
     function _registryVector() internal view override returns (RegistryVector memory) {

@@ -36,7 +36,6 @@ const solidity = under('contracts/src/', {
     ['E4', 'Point onBits = ', 'if ($) e4 = 0; @'],
     ['E5', 'verified.attributes = _foldKeys(', 'if ($) { show.words[show.proofAt] = 0; show.challengeDelta.set(0, 0); } @'],
     ['the weights hash a single show', 'Transcript.FOLD.absorb(laidOut.words, show.length)', '($ ? Transcript.FOLD : @)'],
-    ["the weights hash the conditions' points", '_cover(options[0].claimKeys, vectors, fold);', 'if (!$) @'],
     ["the weights hash the backers' claim keys", 'bytes memory words = abi.encodePacked(fold.seed', 'if ($) delete claimKeys; @'],
     ['the weights hash the public vectors', 'words = abi.encodePacked(words, vectors[l]', 'if (!$) @'],
     ['the weights hash a batch', 'Fold memory fold = _start(seed, pairs);', 'if ($) seed = Transcript.FOLD; @'],
@@ -89,6 +88,14 @@ const solidity = under('contracts/src/', {
   ],
   'governance/GovernorCredentials.sol': [['a permit is for one write', '_writePermit = 0;', 'if (!$) @']],
   'governance/GovernorCountingHeads.sol': [['the threshold has a floor', 'Math.max(ofEpoch, floor)', '$ ? ofEpoch : @']],
+});
+
+// Without this check, the show in vectors/late-key.json must be accepted.
+solidity.push({
+  file: 'contracts/src/verifier/ShowVerifier.sol',
+  name: "the weights hash the conditions' points",
+  edits: [['_cover(options[0].claimKeys, vectors, fold);', 'if (!$) @']],
+  test: 'LateKeyTest.test_theForgeryIsRefused',
 });
 
 const rust = under('sdk/src/', {

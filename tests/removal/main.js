@@ -13,8 +13,10 @@ const { bare } = require('./scan');
  */
 /**
  * A check that no pattern finds. In `becomes`, `@` is the text, and `$` is true while the check is off.
- * @typedef {{ file: string, name: string, edits: [text: string, becomes: string][] }} Listed
+ * If it names a `test`, that one must fail, and no other counts.
+ * @typedef {{ file: string, name: string, edits: [text: string, becomes: string][], test?: string }} Listed
  */
+/** @typedef {{ line: string, test?: string }} Check */
 /**
  * @typedef {object} Language
  * @property {(file: string) => boolean} covers
@@ -29,16 +31,19 @@ const { bare } = require('./scan');
 const LANGUAGES = { solidity: require('./solidity'), rust: require('./rust') };
 
 /**
- * Puts the switches into one file, and adds a line for each to `checks`. Its number there, from 1, is its id.
+ * Puts the switches into one file, and adds each to `checks`. Its number there, from 1, is its id.
  * @param {Language} language
  * @param {string} file
- * @param {string[]} checks
+ * @param {Check[]} checks
  * @returns {string}
  */
 function instrument(language, file, checks) {
   const source = fs.readFileSync(file, 'utf8');
-  /** @type {(at: number, name: string) => string} */
-  const add = (at, name) => language.removed(checks.push(`${file}:${source.slice(0, at).split('\n').length} ${name}`));
+  /** @type {(at: number, name: string, test?: string) => string} */
+  const add = (at, name, test) => {
+    const line = `${file}:${source.slice(0, at).split('\n').length} ${name}`;
+    return language.removed(checks.push({ line, test }));
+  };
 
   const pieces = source.split('');
   for (const { span, edit, cut } of language.find(bare(source)).sort((a, b) => a.span[0] - b.span[0])) {
@@ -48,8 +53,8 @@ function instrument(language, file, checks) {
     pieces[span[1] - 1] += after;
   }
   let changed = pieces.join('');
-  for (const { name, edits } of language.listed.filter((check) => check.file === file)) {
-    const removed = add(source.indexOf(edits[0][0]), name);
+  for (const { name, edits, test } of language.listed.filter((check) => check.file === file)) {
+    const removed = add(source.indexOf(edits[0][0]), name, test);
     for (const [text, becomes] of edits) {
       const parts = changed.split(text);
       if (parts.length !== 2) throw new Error(`${file} does not have this exactly once: ${text}`);
@@ -71,11 +76,11 @@ async function run(name, filter, listOnly) {
   const files = listing.split('\n').filter((file) => fs.existsSync(file));
   const lost = language.listed.find(({ file }) => !files.includes(file) || !language.covers(file));
   if (lost) throw new Error(`${lost.file} is not searched for checks`);
-  /** @type {string[]} */
+  /** @type {Check[]} */
   const checks = [];
   const changed = new Map(files.filter(language.covers).map((file) => [file, instrument(language, file, checks)]));
   if (listOnly) {
-    console.log(checks.join('\n'));
+    console.log(checks.map(({ line }) => line).join('\n'));
     return 0;
   }
 
@@ -88,13 +93,13 @@ async function run(name, filter, listOnly) {
   changed.forEach((text, file) => fs.writeFileSync(path.join(copy, file), text));
   const reached = language.prepare(copy, [...changed.keys()]);
 
-  const chosen = checks.map((check, index) => ({ check, id: index + 1 })).filter(({ check }) => filter.split('|').some((text) => check.includes(text)));
+  const chosen = checks.map((check, index) => ({ ...check, id: index + 1 })).filter(({ line }) => filter.split('|').some((text) => line.includes(text)));
   if (chosen.length === 0) throw new Error(`no check's line has ${filter}`);
   let untested = 0;
-  for (const { check, id } of chosen) {
-    const tests = reached.get(id);
-    const failure = tests && (await language.firstFailure(copy, id, tests));
-    console.log(failure ? `ok        ${check}  <-  ${failure}` : `UNTESTED  ${check}`);
+  for (const { line, test, id } of chosen) {
+    const tests = (reached.get(id) ?? []).filter((reaching) => !test || reaching === test);
+    const failure = tests.length > 0 && (await language.firstFailure(copy, id, tests));
+    console.log(failure ? `ok        ${line}  <-  ${failure}` : `UNTESTED  ${line}`);
     if (!failure) untested++;
   }
   console.log(`${name}: a test fails for ${chosen.length - untested} of ${chosen.length} checks`);
