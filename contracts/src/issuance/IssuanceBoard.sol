@@ -5,10 +5,10 @@ import {Claim, IIssuanceBoard, Token} from "../interfaces/IIssuanceBoard.sol";
 import {Attribute, IRegistry, IssuerKeys, Schema} from "../interfaces/IRegistry.sol";
 import {BN254, G1} from "../libraries/BN254.sol";
 import {Generators} from "../libraries/Generators.sol";
-import {KeyProofs} from "../libraries/KeyProofs.sol";
 import {Point, Points} from "../libraries/Points.sol";
 import {Schnorr} from "../libraries/Schnorr.sol";
 import {Transcript} from "../libraries/Transcript.sol";
+import {KeyProofs} from "../registry/KeyProofs.sol";
 import {Message, Request, Requests} from "./Requests.sol";
 
 /// @notice Issuance on chain. See {IIssuanceBoard}.

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
-import {Point, Points} from "./Points.sol";
-
 /// @notice A point of G1, as EIP-196 has it. The identity is (0, 0).
 struct G1 {
     uint256 x;
@@ -17,8 +15,9 @@ struct G2 {
     uint256 yReal;
 }
 
-/// @notice The BN254 precompiles. Nothing is ever reduced: a scalar of `R` or more is refused here,
-/// and a coordinate of `P` or more, or a point outside its group, by the precompile that gets it.
+/// @notice The curve's constants, its scalars and the pairing. {Points} has the arithmetic of G1. Nothing is ever
+/// reduced: a scalar of `R` or more is refused, and so is a coordinate of `P` or more, or a point outside its group,
+/// by the precompile that gets it.
 /// @dev A precompile burns all the gas it was given on a bad point, so each call has a cap, set well
 /// above today's price. A failed call always reverts: read as "invalid", it would make gas
 /// estimates come out too low. The assembly is there to work in place, without allocating.
@@ -36,13 +35,8 @@ library BN254 {
         4082367875863433681332203403145435568316851327593401208105741076214120093531;
     uint256 internal constant V_Y_REAL = 8495653923123431417604973247489272438418190587263600148770280649306958101930;
 
-    // The precompiles' addresses.
-    uint256 private constant EC_ADD = 6;
-    uint256 private constant EC_MUL = 7;
+    /// @dev The precompile's address.
     uint256 private constant EC_PAIRING = 8;
-
-    uint256 private constant ADD_GAS_CAP = 2_000;
-    uint256 private constant MUL_GAS_CAP = 40_000;
     /// @dev For each pair, and once more for the call.
     uint256 private constant PAIRING_GAS_CAP = 100_000;
 
@@ -50,13 +44,6 @@ library BN254 {
     error ScalarOutOfRange(uint256 scalar);
     /// @notice A point is outside its group or has a coordinate out of range, or the call ran out of gas.
     error PrecompileFailed(uint256 precompile);
-
-    /// @notice `-point`, for a point that is known to be valid.
-    function negate(Point point) internal pure returns (Point) {
-        unchecked {
-            return Points.make(point.x(), (P - point.y()) % P);
-        }
-    }
 
     /// @notice `a - b` modulo `R`, for scalars in range.
     function minus(uint256 a, uint256 b) internal pure returns (uint256) {
@@ -68,45 +55,6 @@ library BN254 {
     /// @notice Reverts unless `scalar` is below `R`. Call it for any value that is read but never multiplied as it is.
     function checkScalar(uint256 scalar) internal pure {
         if (scalar >= R) revert ScalarOutOfRange(scalar);
-    }
-
-    /// @notice `sum += point`, in place.
-    function add(Point sum, Point point) internal view {
-        bool ok;
-        assembly ("memory-safe") {
-            let input := mload(0x40)
-            mcopy(input, sum, 0x40)
-            mcopy(add(input, 0x40), point, 0x40)
-            ok := staticcall(ADD_GAS_CAP, EC_ADD, input, 0x80, sum, 0x40)
-        }
-        if (!ok) revert PrecompileFailed(EC_ADD);
-    }
-
-    /// @notice `sum += scalar·point`, in place. A scalar of one saves the multiplication, and a sum
-    /// of zero the addition; `point` always goes through one of the two.
-    function addMul(Point sum, Point point, uint256 scalar) internal view {
-        if (scalar == 1) return add(sum, point);
-        if (scalar >= R) revert ScalarOutOfRange(scalar);
-        bool ok;
-        assembly ("memory-safe") {
-            let input := mload(0x40)
-            mcopy(input, point, 0x40)
-            mstore(add(input, 0x40), scalar)
-            switch or(mload(sum), mload(add(sum, 0x20)))
-            case 0 { ok := staticcall(MUL_GAS_CAP, EC_MUL, input, 0x60, sum, 0x40) }
-            default {
-                ok := staticcall(MUL_GAS_CAP, EC_MUL, input, 0x60, input, 0x40)
-                mcopy(add(input, 0x40), sum, 0x40)
-                ok := and(ok, staticcall(ADD_GAS_CAP, EC_ADD, input, 0x80, sum, 0x40))
-            }
-        }
-        if (!ok) revert PrecompileFailed(EC_MUL);
-    }
-
-    /// @notice `scalar·point`.
-    function mul(Point point, uint256 scalar) internal view returns (Point product) {
-        product = Points.zero();
-        addMul(product, point, scalar);
     }
 
     /// @notice Whether `Σ e(a, b)` is zero. `pairs` holds six words for each pair: `a`, then `b`.

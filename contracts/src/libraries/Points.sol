@@ -10,10 +10,17 @@ import {BN254, G1} from "./BN254.sol";
 type Point is uint256;
 
 using Points for Point global;
-using BN254 for Point global;
 
-/// @notice Makes, reads and compares points. Nothing here checks that one is on the curve.
+/// @notice Makes, compares, adds and multiplies points. Only `add`, `addMul` and `mul` check that one is on the curve,
+/// as they call a precompile. {BN254} says why those calls have a cap on their gas.
 library Points {
+    // The precompiles' addresses.
+    uint256 private constant EC_ADD = 6;
+    uint256 private constant EC_MUL = 7;
+
+    uint256 private constant ADD_GAS_CAP = 2_000;
+    uint256 private constant MUL_GAS_CAP = 40_000;
+
     /// @notice A new point.
     function make(uint256 x_, uint256 y_) internal pure returns (Point point) {
         assembly ("memory-safe") {
@@ -96,5 +103,51 @@ library Points {
     /// @notice A valid point in one word: `x`, with the parity of `y` in the top bit.
     function compress(Point point) internal pure returns (bytes32) {
         return bytes32(x(point) | y(point) << 255);
+    }
+
+    /// @notice `-point`, for a point that is known to be valid.
+    function negate(Point point) internal pure returns (Point) {
+        unchecked {
+            return make(point.x(), (BN254.P - point.y()) % BN254.P);
+        }
+    }
+
+    /// @notice `sum += point`, in place.
+    function add(Point sum, Point point) internal view {
+        bool ok;
+        assembly ("memory-safe") {
+            let input := mload(0x40)
+            mcopy(input, sum, 0x40)
+            mcopy(add(input, 0x40), point, 0x40)
+            ok := staticcall(ADD_GAS_CAP, EC_ADD, input, 0x80, sum, 0x40)
+        }
+        if (!ok) revert BN254.PrecompileFailed(EC_ADD);
+    }
+
+    /// @notice `sum += scalar·point`, in place. A scalar of one saves the multiplication, and a sum
+    /// of zero the addition; `point` always goes through one of the two.
+    function addMul(Point sum, Point point, uint256 scalar) internal view {
+        if (scalar == 1) return add(sum, point);
+        if (scalar >= BN254.R) revert BN254.ScalarOutOfRange(scalar);
+        bool ok;
+        assembly ("memory-safe") {
+            let input := mload(0x40)
+            mcopy(input, point, 0x40)
+            mstore(add(input, 0x40), scalar)
+            switch or(mload(sum), mload(add(sum, 0x20)))
+            case 0 { ok := staticcall(MUL_GAS_CAP, EC_MUL, input, 0x60, sum, 0x40) }
+            default {
+                ok := staticcall(MUL_GAS_CAP, EC_MUL, input, 0x60, input, 0x40)
+                mcopy(add(input, 0x40), sum, 0x40)
+                ok := and(ok, staticcall(ADD_GAS_CAP, EC_ADD, input, 0x80, sum, 0x40))
+            }
+        }
+        if (!ok) revert BN254.PrecompileFailed(EC_MUL);
+    }
+
+    /// @notice `scalar·point`.
+    function mul(Point point, uint256 scalar) internal view returns (Point product) {
+        product = zero();
+        addMul(product, point, scalar);
     }
 }

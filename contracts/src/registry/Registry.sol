@@ -4,17 +4,17 @@ pragma solidity ^0.8.28;
 import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 import {MessageHashUtils} from "@openzeppelin/contracts/utils/cryptography/MessageHashUtils.sol";
 import {SignatureChecker} from "@openzeppelin/contracts/utils/cryptography/SignatureChecker.sol";
-import {Memory} from "@openzeppelin/contracts/utils/Memory.sol";
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
+import {Memory} from "@openzeppelin/contracts/utils/Memory.sol";
 import {Time} from "@openzeppelin/contracts/utils/types/Time.sol";
 import {Admission, Constants, Epoch, EpochStatus, IRegistry, Schema, Seat} from "../interfaces/IRegistry.sol";
 import {Bitmaps} from "../libraries/Bitmaps.sol";
 import {G1} from "../libraries/BN254.sol";
-import {KeyProofs} from "../libraries/KeyProofs.sol";
 import {Point, Points} from "../libraries/Points.sol";
-import {SealedEpoch} from "../libraries/SealedEpochs.sol";
 import {Transcript} from "../libraries/Transcript.sol";
+import {KeyProofs} from "./KeyProofs.sol";
 import {Roster, Settings} from "./Roster.sol";
+import {SealedEpoch} from "./SealedEpochs.sol";
 
 /// @notice Epochs on top of the roster. See {IRegistry}.
 contract Registry is IRegistry, Roster {

@@ -10,10 +10,10 @@ import {IWeightSource} from "../interfaces/IWeightSource.sol";
 import {G1} from "../libraries/BN254.sol";
 import {Clocks} from "../libraries/Clocks.sol";
 import {Generators} from "../libraries/Generators.sol";
-import {KeyProofs} from "../libraries/KeyProofs.sol";
 import {Points} from "../libraries/Points.sol";
 import {SlotTree} from "../libraries/SlotTree.sol";
 import {Transcript} from "../libraries/Transcript.sol";
+import {KeyProofs} from "./KeyProofs.sol";
 
 /// @notice What a registry is deployed with. The admin can later change the minimum weight and both roles.
 struct Settings {

@@ -3,7 +3,7 @@ pragma solidity ^0.8.28;
 
 import {Create2} from "@openzeppelin/contracts/utils/Create2.sol";
 import {IRegistry} from "../interfaces/IRegistry.sol";
-import {Point, Points} from "./Points.sol";
+import {Point, Points} from "../libraries/Points.sol";
 
 /// @notice A sealed epoch as the code of a contract: a STOP, the key `C`, then the bitmap of admitted slots.
 /// @dev It takes no arguments, so that its address follows from the registry and the epoch alone.

@@ -2,11 +2,11 @@
 pragma solidity ^0.8.28;
 
 import {Admission, IssuerKeys} from "../interfaces/IRegistry.sol";
-import {G1} from "./BN254.sol";
-import {Generators} from "./Generators.sol";
-import {Points} from "./Points.sol";
-import {Schnorr} from "./Schnorr.sol";
-import {Transcript} from "./Transcript.sol";
+import {G1} from "../libraries/BN254.sol";
+import {Generators} from "../libraries/Generators.sol";
+import {Points} from "../libraries/Points.sol";
+import {Schnorr} from "../libraries/Schnorr.sol";
+import {Transcript} from "../libraries/Transcript.sol";
 
 /// @notice Issuers' proofs of possession, bound to the calling contract as the registry.
 /// Without them, one issuer could choose a key that cancels the others' in the epoch's sum.
