@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
 import {HeadcountGovernor} from "../src/examples/HeadcountGovernor.sol";
+import {BallotBoxBase} from "../src/governance/BallotBoxBase.sol";
 import {GovernorCountingHeads} from "../src/governance/GovernorCountingHeads.sol";
 import {GovernorCredentials} from "../src/governance/GovernorCredentials.sol";
 import {Ballot, IBallotBox} from "../src/interfaces/IBallotBox.sol";
@@ -52,7 +53,7 @@ contract GovernorCountingHeadsTest is DaoFixture {
         _cast(governor, _hiddenBallot(FOR, "hidden 012 in 1"));
         _cast(governor, _hiddenBallot(FOR, "hidden 0123456 in 1"));
         vm.roll(governor.proposalDeadline(proposalId) + 1);
-        vm.expectRevert(IBallotBox.WriteByProposal.selector);
+        vm.expectRevert(BallotBoxBase.WriteByProposal.selector);
         governor.execute(proposal.targets, proposal.values, proposal.calldatas, keccak256(bytes(proposal.description)));
     }
 

@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
 import {Vm} from "forge-std/Vm.sol";
 import {PrivateGovernor, PrivateRules} from "../src/examples/PrivateGovernor.sol";
+import {BallotBoxBase} from "../src/governance/BallotBoxBase.sol";
 import {Charter, ICommittees, Opening} from "../src/interfaces/ICommittees.sol";
 import {IPrivateBallotBox, Phase, PrivateSettings, PrivateTerms} from "../src/interfaces/IPrivateBallotBox.sol";
 import {IVoteKey, VoteConstants} from "../src/interfaces/IVoteKey.sol";
@@ -78,7 +79,7 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
 
     function test_settings_changeByProposalAlone() public {
         PrivateSettings memory next = PrivateSettings({quorumPercent: 9, openingPeriod: 0, delayFloor: 1});
-        vm.expectPartialRevert(IPrivateBallotBox.OnlyGovernor.selector);
+        vm.expectPartialRevert(BallotBoxBase.OnlyGovernor.selector);
         box.setSettings(next);
         _execute(_passed(_relayed(abi.encodeCall(box.setSettings, (next)))));
         assertEq(box.settings().quorumPercent, 9);
@@ -96,9 +97,9 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
         for (uint256 i; i < writes.length; ++i) {
             (bool ok, bytes memory answer) = address(box).call(writes[i]);
             assertFalse(ok);
-            assertEq(answer, abi.encodeWithSelector(IPrivateBallotBox.OnlyGovernor.selector, address(this)));
+            assertEq(answer, abi.encodeWithSelector(BallotBoxBase.OnlyGovernor.selector, address(this)));
             Motion memory motion = _passed(_relayed(writes[i]));
-            vm.expectRevert(IPrivateBallotBox.WriteByProposal.selector);
+            vm.expectRevert(BallotBoxBase.WriteByProposal.selector);
             _execute(motion);
         }
     }

@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
 import {Vm} from "forge-std/Vm.sol";
 import {Rules, StakeGovernor} from "../src/examples/StakeGovernor.sol";
+import {BallotBoxBase} from "../src/governance/BallotBoxBase.sol";
 import {GovernorCountingStake} from "../src/governance/GovernorCountingStake.sol";
 import {GovernorCredentials} from "../src/governance/GovernorCredentials.sol";
 import {Ballot, IBallotBox} from "../src/interfaces/IBallotBox.sol";
@@ -163,15 +164,15 @@ contract GovernorCountingStakeTest is DaoFixture {
 
     function test_onlyTheGovernorWritesToItsBallotBox() public {
         IBallotBox box = governor.ballotBox();
-        vm.expectRevert(abi.encodeWithSelector(IBallotBox.OnlyGovernor.selector, this));
+        vm.expectRevert(abi.encodeWithSelector(BallotBoxBase.OnlyGovernor.selector, this));
         box.setStakeRules(0, true);
-        _assertWritesRefused(address(this), abi.encodeWithSelector(IBallotBox.OnlyGovernor.selector, this));
+        _assertWritesRefused(address(this), abi.encodeWithSelector(BallotBoxBase.OnlyGovernor.selector, this));
     }
 
     function test_aCallInTheGovernorsNameIsNoWriteOfItsOwn() public {
         // The Governor's own writes, earlier in the transaction, leave no permit behind.
         _vote(FOR, "named 0 in 1");
-        _assertWritesRefused(address(governor), abi.encodeWithSelector(IBallotBox.WriteByProposal.selector));
+        _assertWritesRefused(address(governor), abi.encodeWithSelector(BallotBoxBase.WriteByProposal.selector));
     }
 
     function test_aProposalCannotRelayVotesToAnother() public {
@@ -184,7 +185,7 @@ contract GovernorCountingStakeTest is DaoFixture {
         bytes32 descriptionHash = keccak256(bytes(proposal.description));
         governor.queue(proposal.targets, proposal.values, proposal.calldatas, descriptionHash);
         skip(1 days);
-        vm.expectRevert(IBallotBox.WriteByProposal.selector);
+        vm.expectRevert(BallotBoxBase.WriteByProposal.selector);
         governor.execute(proposal.targets, proposal.values, proposal.calldatas, descriptionHash);
     }
 

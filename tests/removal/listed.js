@@ -86,7 +86,7 @@ const solidity = under('contracts/src/', {
     ["plain votes are read at the epoch's snapshot", 'rules.epoch = epoch;', '@ if ($) rules.timepoint = _ownSnapshot(proposalId);'],
     ["a recovery's quorum is at most half", 'Math.min(quorumPercent, MAX_RECOVERY_QUORUM)', '$ ? quorumPercent : @'],
   ],
-  'governance/GovernorCredentials.sol': [['a permit is for one write', '_writePermit = 0;', 'if (!$) @']],
+  'governance/GovernorBallotBox.sol': [['a permit is for one write', '_writePermit = 0;', 'if (!$) @']],
   'governance/GovernorCountingHeads.sol': [['the threshold has a floor', 'Math.max(ofEpoch, floor)', '$ ? ofEpoch : @']],
 });
 

@@ -5,16 +5,17 @@ import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 import {Time} from "@openzeppelin/contracts/utils/types/Time.sol";
-import {Ballot, IBallotBox, IBallotBoxWriter, ProposalRules, Standing} from "../interfaces/IBallotBox.sol";
+import {Ballot, IBallotBox, ProposalRules, Standing} from "../interfaces/IBallotBox.sol";
 import {Epoch, IRegistry} from "../interfaces/IRegistry.sol";
 import {Context, IShowVerifier, Policy, Presentation, Verified} from "../interfaces/IShowVerifier.sol";
 import {IWeightSource} from "../interfaces/IWeightSource.sol";
 import {Bitmaps} from "../libraries/Bitmaps.sol";
+import {BallotBoxBase} from "./BallotBoxBase.sol";
 import {Recovery} from "./Recovery.sol";
 
 /// @notice See {IBallotBox}. It works on every released registry, so that a DAO can change its Governor and keep its
 /// issuers.
-contract BallotBox is IBallotBox {
+contract BallotBox is IBallotBox, BallotBoxBase {
     struct Poll {
         ProposalRules rules;
         uint256[3] votes; // by support
@@ -22,14 +23,10 @@ contract BallotBox is IBallotBox {
         mapping(address account => bool) voted; // plain voters with no slot in the epoch
     }
 
-    uint8 private constant AGAINST = 0;
-    uint8 private constant FOR = 1;
-    uint8 private constant ABSTAIN = 2;
     uint256 private constant MAX_RECOVERY_QUORUM = 50;
     /// @dev As the Governor's errors spell a set of states.
     bytes32 private constant ONLY_ACTIVE = bytes32(2 ** uint256(IGovernor.ProposalState.Active));
 
-    IGovernor private immutable GOVERNOR;
     IShowVerifier private immutable VERIFIER;
     IRegistry private immutable REGISTRY;
     IWeightSource private immutable WEIGHT_SOURCE;
@@ -47,7 +44,6 @@ contract BallotBox is IBallotBox {
     /// @param policy All but its threshold, which each proposal has for itself.
     constructor(IShowVerifier verifier, Policy memory policy) {
         _checkPolicy(verifier, policy);
-        GOVERNOR = IGovernor(msg.sender);
         VERIFIER = verifier;
         REGISTRY = verifier.registry();
         WEIGHT_SOURCE = REGISTRY.weightSource();
@@ -333,17 +329,6 @@ contract BallotBox is IBallotBox {
 
     function _hasVoted(Poll storage poll, address account, uint256 word, uint256 bit) private view returns (bool) {
         return bit != 0 ? poll.spent[word] & bit != 0 : poll.voted[account];
-    }
-
-    function _checkGovernor() private view {
-        if (msg.sender != address(GOVERNOR)) revert OnlyGovernor(msg.sender);
-    }
-
-    /// @dev A proposal that has passed can make any call in the Governor's name, and could otherwise rewrite the
-    /// rules or the tally of another. Only the Governor's own code can issue a permit.
-    function _checkWriter() private {
-        _checkGovernor();
-        if (!IBallotBoxWriter(msg.sender).takeWritePermit()) revert WriteByProposal();
     }
 
     function _checkSupport(uint8 support) private pure {

@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
-import {Governor} from "@openzeppelin/contracts/governance/Governor.sol";
 import {Address} from "@openzeppelin/contracts/utils/Address.sol";
-import {IBallotBoxWriter} from "../interfaces/IBallotBox.sol";
 import {ICommittees, IHasExecutor, Opening} from "../interfaces/ICommittees.sol";
 import {IMandates} from "../interfaces/IMandates.sol";
 import {IPrivateBallotBox, PrivateSettings, PrivateStanding, PrivateTerms} from "../interfaces/IPrivateBallotBox.sol";
 import {IVoteVerifier} from "../interfaces/IVoteVerifier.sol";
-import {IWeightSource} from "../interfaces/IWeightSource.sol";
+import {GovernorBallotBox} from "./GovernorBallotBox.sol";
 import {PrivateBallotBox} from "./PrivateBallotBox.sol";
 
 // The only calls here that can change state are to the Governor's own ballot box.
@@ -22,17 +20,14 @@ import {PrivateBallotBox} from "./PrivateBallotBox.sol";
 ///
 /// Extensions that read a running tally would see plain votes only, and are not supported:
 /// `GovernorPreventLateQuorum`, `GovernorSuperQuorum` and `GovernorCountingOverridable`.
-abstract contract GovernorCountingPrivate is Governor, IBallotBoxWriter, IHasExecutor {
-    /// @notice The mandates' source of stake, and of this Governor's clock.
-    IWeightSource public immutable weightSource;
+abstract contract GovernorCountingPrivate is GovernorBallotBox, IHasExecutor {
     /// @notice Where each proposal's rules and private votes are, and the logs of those.
     IPrivateBallotBox public immutable ballotBox;
-    /// @dev One from `_boxToWrite` until the ballot box takes it, and else zero. A `bool` would cost a read to write.
-    uint256 private transient _writePermit;
 
     /// @dev Reverts unless the three contracts are for one reference string.
-    constructor(IMandates mandates, IVoteVerifier verifier, ICommittees committees, PrivateSettings memory settings) {
-        weightSource = mandates.weightSource();
+    constructor(IMandates mandates, IVoteVerifier verifier, ICommittees committees, PrivateSettings memory settings)
+        GovernorBallotBox(mandates.weightSource())
+    {
         ballotBox = new PrivateBallotBox(mandates, verifier, committees, settings);
     }
 
@@ -63,13 +58,6 @@ abstract contract GovernorCountingPrivate is Governor, IBallotBoxWriter, IHasExe
         }
     }
 
-    /// @inheritdoc IBallotBoxWriter
-    /// @dev It need not check its caller, as no other contract can write while there is a permit to take.
-    function takeWritePermit() external returns (bool permitted) {
-        permitted = _writePermit != 0;
-        _writePermit = 0;
-    }
-
     /// @inheritdoc IHasExecutor
     function executor() external view returns (address) {
         return _executor();
@@ -86,11 +74,6 @@ abstract contract GovernorCountingPrivate is Governor, IBallotBoxWriter, IHasExe
             if iszero(ok) { revert(add(answer, 0x20), mload(answer)) }
             return(add(answer, 0x20), mload(answer))
         }
-    }
-
-    /// @notice What the votes for and abstaining must add up to. Until the snapshot's timepoint, it is an estimate.
-    function proposalQuorum(uint256 proposalId) external view returns (uint256) {
-        return _standingOf(proposalId).quorum;
     }
 
     /// @notice The tally so far. Private votes are in it once they are opened.
@@ -124,16 +107,6 @@ abstract contract GovernorCountingPrivate is Governor, IBallotBoxWriter, IHasExe
     /// @notice As for `GovernorCountingSimple`, so that indexers and front ends read the tally rightly.
     function COUNTING_MODE() public pure virtual returns (string memory) {
         return "support=bravo&quorum=for,abstain";
-    }
-
-    /// @notice The weight source's clock, in which the voting delay and period count.
-    function clock() public view override returns (uint48) {
-        return weightSource.clock();
-    }
-
-    /// @notice Whether `clock` counts blocks or seconds, as in ERC-6372.
-    function CLOCK_MODE() public view override returns (string memory) {
-        return weightSource.CLOCK_MODE();
     }
 
     function _propose(
@@ -177,9 +150,9 @@ abstract contract GovernorCountingPrivate is Governor, IBallotBoxWriter, IHasExe
     }
 
     // slither-disable-next-line dead-code
-    function _quorumReached(uint256 proposalId) internal view override returns (bool) {
+    function _quorumProgress(uint256 proposalId) internal view override returns (uint256 counted, uint256 needed) {
         PrivateStanding memory standing = _standingOf(proposalId);
-        return standing.forVotes + standing.abstainVotes >= standing.quorum;
+        return (standing.forVotes + standing.abstainVotes, standing.quorum);
     }
 
     // slither-disable-next-line dead-code
@@ -196,10 +169,9 @@ abstract contract GovernorCountingPrivate is Governor, IBallotBoxWriter, IHasExe
         return Address.verifyCallResult(ok, result);
     }
 
-    /// @dev The ballot box, with a permit for one write. Make that write at once: a permit that is left over would
-    /// let a proposal write.
+    /// @dev The ballot box, with a permit for one write, which must be made at once.
     function _boxToWrite() private returns (IPrivateBallotBox) {
-        _writePermit = 1;
+        _permitOneWrite();
         return ballotBox;
     }
 

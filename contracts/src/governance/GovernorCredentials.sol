@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
-import {Governor} from "@openzeppelin/contracts/governance/Governor.sol";
 import {Address} from "@openzeppelin/contracts/utils/Address.sol";
-import {Ballot, IBallotBox, IBallotBoxWriter, Standing} from "../interfaces/IBallotBox.sol";
+import {Ballot, IBallotBox, Standing} from "../interfaces/IBallotBox.sol";
 import {IRegistry} from "../interfaces/IRegistry.sol";
 import {IShowVerifier, Policy, Verified} from "../interfaces/IShowVerifier.sol";
-import {IWeightSource} from "../interfaces/IWeightSource.sol";
 import {BallotBox} from "./BallotBox.sol";
+import {GovernorBallotBox} from "./GovernorBallotBox.sol";
 
-/// @notice What the counting modules share: votes by shows, and a way back from a failed coordinator.
+/// @notice What the modules that count credentials share: votes by shows, and a way back from a failed coordinator.
 /// @dev Each proposal gets its rules when it is made, and keeps them when epochs or settings move on. They and
 /// its tally are in the {IBallotBox}. The clock, and the stake that `proposalThreshold` looks at, come from the
 /// registry's weight source. For and abstaining votes count towards the quorum.
@@ -18,20 +17,16 @@ import {BallotBox} from "./BallotBox.sol";
 /// this Governor's executor is the registry's admin.
 ///
 /// Each show emits the standard `VoteCast`, with a voter address that is made up for that vote.
-abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
+abstract contract GovernorCredentials is GovernorBallotBox {
     /// @notice What checks this Governor's shows. Clients compare its code with the published one.
     IShowVerifier public immutable verifier;
     /// @notice The verifier's registry, whose epochs proposals are pinned to.
     IRegistry public immutable registry;
-    /// @notice The registry's source of stake, and of this Governor's clock.
-    IWeightSource public immutable weightSource;
     /// @notice Where each proposal's rules are: whether it takes plain votes, and whether it is a recovery.
     /// @dev It never changes. As an immutable it would take 33 bytes of code wherever it is named.
     // slither-disable-next-line immutable-states
     IBallotBox public ballotBox;
     mapping(uint256 voteStart => uint256 proposalId) private _lastToStartAt;
-    /// @dev One from `_boxToWrite` until the ballot box takes it, and else zero. A `bool` would cost a read to write.
-    uint256 private transient _writePermit;
 
     /// @notice A proposal has its rules. One with an epoch of zero takes no shows, and its quorum here is an
     /// estimate until its snapshot.
@@ -42,10 +37,9 @@ abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
 
     /// @dev Reverts if no show could meet the policy. Its conditions must be in the verifier's book already.
     /// @param policy All but its threshold, which each module works out for each proposal.
-    constructor(IShowVerifier verifier_, Policy memory policy) {
+    constructor(IShowVerifier verifier_, Policy memory policy) GovernorBallotBox(verifier_.registry().weightSource()) {
         verifier = verifier_;
         registry = verifier_.registry();
-        weightSource = registry.weightSource();
         ballotBox = new BallotBox(verifier_, policy);
     }
 
@@ -74,13 +68,6 @@ abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
         }
     }
 
-    /// @inheritdoc IBallotBoxWriter
-    /// @dev It need not check its caller, as no other contract can write while there is a permit to take.
-    function takeWritePermit() external returns (bool permitted) {
-        permitted = _writePermit != 0;
-        _writePermit = 0;
-    }
-
     /// @notice The timepoint at which all stake on a proposal is read: its epoch's snapshot, or if it has no
     /// epoch, its `proposalSnapshot`.
     function proposalTimepoint(uint256 proposalId) external view returns (uint256) {
@@ -92,11 +79,6 @@ abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
     function proposalTerms(uint256 proposalId) public view returns (uint64 epoch, Policy memory policy) {
         Standing memory standing = _standingOf(proposalId);
         return (standing.epoch, standing.policy);
-    }
-
-    /// @notice What the votes for and abstaining must add up to. Until `proposalTimepoint`, it is an estimate.
-    function proposalQuorum(uint256 proposalId) external view returns (uint256) {
-        return _standingOf(proposalId).quorum;
     }
 
     /// @notice The tally so far, of shows and plain votes together.
@@ -128,16 +110,6 @@ abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
         return "support=bravo&quorum=for,abstain";
     }
 
-    /// @notice The weight source's clock, in which the voting delay and period count.
-    function clock() public view override returns (uint48) {
-        return weightSource.clock();
-    }
-
-    /// @notice Whether `clock` counts blocks or seconds, as in ERC-6372.
-    function CLOCK_MODE() public view override returns (string memory) {
-        return weightSource.CLOCK_MODE();
-    }
-
     /// @dev Gives a proposal that is not a recovery its rules, in the ballot box.
     function _openOrdinary(uint256 proposalId) internal virtual;
 
@@ -158,8 +130,7 @@ abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
     /// @dev The ballot box, with a permit for one write. Make that write at once, as in `_boxToWrite().add(..)`, with
     /// arguments that change no state: a permit that is left over would let a proposal write.
     function _boxToWrite() internal returns (IBallotBox) {
-        // slither-disable-next-line costly-loop
-        _writePermit = 1;
+        _permitOneWrite();
         return ballotBox;
     }
 
@@ -201,9 +172,9 @@ abstract contract GovernorCredentials is Governor, IBallotBoxWriter {
         return weightSource.weightAt(account, uint48(timepoint));
     }
 
-    function _quorumReached(uint256 proposalId) internal view override returns (bool) {
+    function _quorumProgress(uint256 proposalId) internal view override returns (uint256 counted, uint256 needed) {
         Standing memory standing = _standingOf(proposalId);
-        return standing.forVotes + standing.abstainVotes >= standing.quorum;
+        return (standing.forVotes + standing.abstainVotes, standing.quorum);
     }
 
     function _voteSucceeded(uint256 proposalId) internal view override returns (bool) {

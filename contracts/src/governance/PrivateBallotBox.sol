@@ -4,7 +4,6 @@ pragma solidity ^0.8.28;
 import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
-import {IBallotBoxWriter} from "../interfaces/IBallotBox.sol";
 import {ICommittees, Opening, SealedVote} from "../interfaces/ICommittees.sol";
 import {IMandates, Snapshot} from "../interfaces/IMandates.sol";
 import {
@@ -20,13 +19,14 @@ import {G1} from "../libraries/BN254.sol";
 import {Clocks} from "../libraries/Clocks.sol";
 import {Openings} from "../mandates/Openings.sol";
 import {VoteLayout as At} from "../mandates/VoteLayout.sol";
+import {BallotBoxBase} from "./BallotBoxBase.sol";
 import {Recovery} from "./Recovery.sol";
 
 // The only call here that can change state is to the Governor, for its write permit.
 // slither-disable-start reentrancy-benign,reentrancy-events
 
 /// @notice See {IPrivateBallotBox}.
-contract PrivateBallotBox is IPrivateBallotBox {
+contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
     using SafeCast for uint256;
 
     /// @dev Each slot that a private vote or an opening writes, but for a nullifier's, is in use from the start.
@@ -49,11 +49,6 @@ contract PrivateBallotBox is IPrivateBallotBox {
         mapping(address account => bool) voted;
     }
 
-    uint8 private constant AGAINST = 0;
-    uint8 private constant FOR = 1;
-    uint8 private constant ABSTAIN = 2;
-
-    IGovernor private immutable GOVERNOR;
     IWeightSource private immutable WEIGHT_SOURCE;
     /// @inheritdoc IPrivateBallotBox
     IMandates public immutable mandates;
@@ -71,7 +66,6 @@ contract PrivateBallotBox is IPrivateBallotBox {
         bytes32 constants = keccak256(abi.encode(mandates_.constants()));
         if (keccak256(abi.encode(verifier_.constants())) != constants) revert DifferentStrings();
         if (keccak256(abi.encode(committees_.constants())) != constants) revert DifferentStrings();
-        GOVERNOR = IGovernor(msg.sender);
         WEIGHT_SOURCE = mandates_.weightSource();
         mandates = mandates_;
         verifier = verifier_;
@@ -348,17 +342,6 @@ contract PrivateBallotBox is IPrivateBallotBox {
     /// or make the trustees' shares useless.
     function _checkDeadline(uint256 proposalId, Proposal storage proposal) private view {
         if (WEIGHT_SOURCE.clock() > proposal.deadline) revert VotingClosed(proposalId);
-    }
-
-    function _checkGovernor() private view {
-        if (msg.sender != address(GOVERNOR)) revert OnlyGovernor(msg.sender);
-    }
-
-    /// @dev A proposal that has passed can make any call in the Governor's name, and could otherwise rewrite the
-    /// rules or the tally of another. Only the Governor's own code can issue a permit.
-    function _checkWriter() private {
-        _checkGovernor();
-        if (!IBallotBoxWriter(msg.sender).takeWritePermit()) revert WriteByProposal();
     }
 }
 // slither-disable-end reentrancy-benign,reentrancy-events

@@ -33,13 +33,6 @@ struct Standing {
     bool succeeded; // more are for than against, and if it is a recovery, its deadline is past
 }
 
-/// @notice What an {IBallotBox} asks of its Governor.
-interface IBallotBoxWriter {
-    /// @notice Whether the write in progress comes from the Governor's own code, and not from a proposal's actions.
-    /// It is true once for each such write. To any caller but the ballot box it is false.
-    function takeWritePermit() external returns (bool);
-}
-
 /// @notice The rules and the tally of each of one Governor's proposals. The Governor creates its own, and only the
 /// Governor's code can write to it: a proposal can call `setStakeRules`, and no other writer. It is apart so that the
 /// Governor has room for its own code.
@@ -53,10 +46,6 @@ interface IBallotBox {
 
     /// @notice Only a Governor whose policy has conditions can turn plain votes off.
     error PlainVotesRequired();
-    /// @notice Only the Governor can change its proposals and tallies.
-    error OnlyGovernor(address caller);
-    /// @notice A proposal cannot change the rules or the tally of a proposal that has been made.
-    error WriteByProposal();
     /// @notice This proposal takes no plain votes: vote with a credential.
     error PlainVotingDisabled();
     /// @notice This proposal has no epoch, so it takes plain votes only.

@@ -64,10 +64,6 @@ interface IPrivateBallotBox {
     /// @notice A proposal's private votes weigh these totals by choice, in this unit.
     event TallyOpened(uint256 indexed proposalId, uint256[3] totals, uint256 unit);
 
-    /// @notice Only the Governor can change its proposals and tallies.
-    error OnlyGovernor(address caller);
-    /// @notice A proposal cannot change the rules or the tally of a proposal that has been made.
-    error WriteByProposal();
     /// @notice The mandates, the verifier and the committees must be deployed with the same constants.
     error DifferentStrings();
     /// @notice The quorum is more than 100 percent.

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {Governor} from "@openzeppelin/contracts/governance/Governor.sol";
+import {IBallotBoxWriter} from "../interfaces/IBallotBoxWriter.sol";
+import {IWeightSource} from "../interfaces/IWeightSource.sol";
+
+/// @notice What every counting module shares: the weight source's clock, the quorum's rule, and the permit to write to
+/// the ballot box that keeps its tallies.
+/// @dev Users' Governors name a module in their lists of overrides, so a function that they may override is defined
+/// in the modules, even where it is the same in each.
+abstract contract GovernorBallotBox is Governor, IBallotBoxWriter {
+    /// @notice The source of all stake, and of this Governor's clock.
+    IWeightSource public immutable weightSource;
+    /// @dev One from `_permitOneWrite` until the ballot box takes it, and else zero. A `bool` would cost a read to
+    /// write.
+    uint256 private transient _writePermit;
+
+    constructor(IWeightSource weightSource_) {
+        weightSource = weightSource_;
+    }
+
+    /// @inheritdoc IBallotBoxWriter
+    /// @dev It need not check its caller, as no other contract can write while there is a permit to take.
+    function takeWritePermit() external returns (bool permitted) {
+        permitted = _writePermit != 0;
+        _writePermit = 0;
+    }
+
+    /// @notice What the votes for and abstaining must add up to. It is an estimate until the timepoint at which the
+    /// proposal's stake is read has ended.
+    function proposalQuorum(uint256 proposalId) external view returns (uint256 needed) {
+        (, needed) = _quorumProgress(proposalId);
+    }
+
+    /// @notice The weight source's clock, in which the voting delay and period count.
+    function clock() public view override returns (uint48) {
+        return weightSource.clock();
+    }
+
+    /// @notice Whether `clock` counts blocks or seconds, as in ERC-6372.
+    function CLOCK_MODE() public view override returns (string memory) {
+        return weightSource.CLOCK_MODE();
+    }
+
+    /// @dev A proposal's votes for and abstaining, and the quorum that they must reach.
+    function _quorumProgress(uint256 proposalId) internal view virtual returns (uint256 counted, uint256 needed);
+
+    /// @dev Lets the ballot box take one write. Make that write at once: a permit that is left over would let a
+    /// proposal write.
+    function _permitOneWrite() internal {
+        // slither-disable-next-line costly-loop
+        _writePermit = 1;
+    }
+
+    function _quorumReached(uint256 proposalId) internal view override returns (bool) {
+        (uint256 counted, uint256 needed) = _quorumProgress(proposalId);
+        return counted >= needed;
+    }
+}
