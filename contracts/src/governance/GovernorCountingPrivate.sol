@@ -51,10 +51,12 @@ abstract contract GovernorCountingPrivate is GovernorBallotBox, IHasExecutor {
         opening; // Passed on in the calldata.
         _checkActive(proposalId);
         uint256[3] memory stakes = abi.decode(_passOn(), (uint256[3]));
+        // A literal would need an encoder of its own, beside the one for a plain vote's event.
+        string memory noReason;
         for (uint8 choice; choice < 3; ++choice) {
             // forge-lint: disable-next-line(unsafe-typecast) any 20 bytes of a hash will do
             address voter = address(bytes20(keccak256(abi.encode(proposalId, choice))));
-            emit VoteCast(voter, proposalId, choice, stakes[choice], "");
+            emit VoteCast(voter, proposalId, choice, stakes[choice], noReason);
         }
     }
 
@@ -116,6 +118,7 @@ abstract contract GovernorCountingPrivate is GovernorBallotBox, IHasExecutor {
         string memory description,
         address proposer
     ) internal virtual override returns (uint256 proposalId) {
+        _checkProposerRole();
         proposalId = super._propose(targets, values, calldatas, description, proposer);
         _boxToWrite().register(proposalId, targets, values, calldatas, description);
     }

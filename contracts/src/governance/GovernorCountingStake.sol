@@ -47,7 +47,9 @@ abstract contract GovernorCountingStake is GovernorCredentials {
 
     /// @notice One word of the bitmap of the slots that have been counted, by a show or by their owner's plain vote.
     function spentBackers(uint256 proposalId, uint256 word) external view returns (uint256) {
-        return ballotBox.spentBackers(proposalId, word);
+        // slither-disable-next-line redundant-statements
+        (proposalId, word); // Passed on in the calldata.
+        return abi.decode(_passOnToView(), (uint256));
     }
 
     /// @notice What `quorumNumerator` is a part of.

@@ -51,7 +51,7 @@ abstract contract GovernorCredentials is GovernorBallotBox {
     {
         // slither-disable-next-line redundant-statements
         show; // Passed on in the calldata.
-        Verified memory verified = abi.decode(_verifyCalldata(), (Verified));
+        Verified memory verified = abi.decode(_passOnToView(), (Verified));
         bool counted;
         (counted, weight) = _record(proposalId, support, verified);
         if (!counted) revert AlreadyCounted(proposalId);
@@ -60,7 +60,7 @@ abstract contract GovernorCredentials is GovernorBallotBox {
     /// @notice Casts many votes with one pairing check. An invalid show reverts them all. A vote that
     /// is already counted is passed over, or anyone could sink a batch by submitting one of its votes first.
     function castVotesWithShows(Ballot[] calldata ballots) external returns (uint256[] memory weights) {
-        Verified[] memory verified = abi.decode(_verifyCalldata(), (Verified[]));
+        Verified[] memory verified = abi.decode(_passOnToView(), (Verified[]));
         weights = new uint256[](ballots.length);
         for (uint256 i; i < ballots.length; ++i) {
             Ballot calldata ballot = ballots[i];
@@ -142,6 +142,7 @@ abstract contract GovernorCredentials is GovernorBallotBox {
         string memory description,
         address proposer
     ) internal virtual override returns (uint256 proposalId) {
+        _checkProposerRole();
         proposalId = super._propose(targets, values, calldatas, description, proposer);
         bool recovery =
             _boxToWrite().openIfRecovery(proposalId, targets, values, calldatas, description, _recoveryQuorum());
@@ -181,17 +182,17 @@ abstract contract GovernorCredentials is GovernorBallotBox {
         return _standingOf(proposalId).succeeded;
     }
 
-    /// @dev One call for all that is read of a proposal, as each call's code takes about 150 bytes.
-    function _standingOf(uint256 proposalId) private view returns (Standing memory) {
-        return ballotBox.standingOf(proposalId);
-    }
-
-    /// @dev Passes this call on to the ballot box's view of the same name. To encode the ballots again would take
-    /// 600 bytes of code.
-    function _verifyCalldata() private view returns (bytes memory) {
+    /// @dev Passes this call on to the ballot box's view of the same name, so only an external function may use it.
+    /// To encode the arguments again would take 600 bytes of code for the ballots alone.
+    function _passOnToView() internal view returns (bytes memory) {
         // slither-disable-next-line low-level-calls
         (bool ok, bytes memory result) = address(ballotBox).staticcall(msg.data);
         return Address.verifyCallResult(ok, result);
+    }
+
+    /// @dev One call for all that is read of a proposal, as each call's code takes about 150 bytes.
+    function _standingOf(uint256 proposalId) private view returns (Standing memory) {
+        return ballotBox.standingOf(proposalId);
     }
 
     // slither-disable-next-line reentrancy-events
@@ -203,8 +204,10 @@ abstract contract GovernorCredentials is GovernorBallotBox {
         if (voter == 0) return (false, 0);
         weight = votes * _voteUnit();
         _boxToWrite().add(proposalId, support, weight);
+        // A literal would need an encoder of its own, beside the one for a plain vote's event.
+        string memory noReason;
         // forge-lint: disable-next-line(unsafe-typecast) any 20 bytes of a hash will do
-        emit VoteCast(address(bytes20(voter)), proposalId, support, weight, "");
+        emit VoteCast(address(bytes20(voter)), proposalId, support, weight, noReason);
         _tallyUpdated(proposalId);
         return (true, weight);
     }

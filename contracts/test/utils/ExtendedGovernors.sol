@@ -13,7 +13,9 @@ import {GovernorStorage} from "@openzeppelin/contracts/governance/extensions/Gov
 import {GovernorSuperQuorum} from "@openzeppelin/contracts/governance/extensions/GovernorSuperQuorum.sol";
 import {GovernorTimelockAccess} from "@openzeppelin/contracts/governance/extensions/GovernorTimelockAccess.sol";
 import {GovernorTimelockCompound} from "@openzeppelin/contracts/governance/extensions/GovernorTimelockCompound.sol";
+import {GovernorTimelockControl} from "@openzeppelin/contracts/governance/extensions/GovernorTimelockControl.sol";
 import {Governor} from "@openzeppelin/contracts/governance/Governor.sol";
+import {TimelockController} from "@openzeppelin/contracts/governance/TimelockController.sol";
 import {Address} from "@openzeppelin/contracts/utils/Address.sol";
 import {Nonces} from "@openzeppelin/contracts/utils/Nonces.sol";
 import {ICompoundTimelock} from "@openzeppelin/contracts/vendor/compound/ICompoundTimelock.sol";
@@ -249,6 +251,74 @@ contract AccessGovernor is GovernorCountingStake, GovernorTimelockAccess {
     }
 }
 
+/// @notice A user's own Governor behind a `TimelockController`, with no check of its own for the proposer role.
+contract TimelockedHeadcountGovernor is GovernorCountingHeads, GovernorTimelockControl {
+    constructor(IShowVerifier verifier_, TimelockController timelock_)
+        Governor("Timelocked")
+        GovernorCountingHeads(verifier_, 0, 0, 51, 1)
+        GovernorTimelockControl(timelock_)
+    {}
+
+    function votingDelay() public pure override returns (uint256) {
+        return 0;
+    }
+
+    function votingPeriod() public pure override returns (uint256) {
+        return 100;
+    }
+
+    function state(uint256 id) public view override(Governor, GovernorTimelockControl) returns (ProposalState) {
+        return super.state(id);
+    }
+
+    function proposalNeedsQueuing(uint256 id) public view override(Governor, GovernorTimelockControl) returns (bool) {
+        return super.proposalNeedsQueuing(id);
+    }
+
+    function _propose(
+        address[] memory targets,
+        uint256[] memory values,
+        bytes[] memory calldatas,
+        string memory description,
+        address proposer
+    ) internal override(Governor, GovernorCredentials) returns (uint256) {
+        return super._propose(targets, values, calldatas, description, proposer);
+    }
+
+    function _queueOperations(
+        uint256 id,
+        address[] memory targets,
+        uint256[] memory values,
+        bytes[] memory calldatas,
+        bytes32 descriptionHash
+    ) internal override(Governor, GovernorTimelockControl) returns (uint48) {
+        return super._queueOperations(id, targets, values, calldatas, descriptionHash);
+    }
+
+    function _executeOperations(
+        uint256 id,
+        address[] memory targets,
+        uint256[] memory values,
+        bytes[] memory calldatas,
+        bytes32 descriptionHash
+    ) internal override(Governor, GovernorTimelockControl) {
+        super._executeOperations(id, targets, values, calldatas, descriptionHash);
+    }
+
+    function _cancel(
+        address[] memory targets,
+        uint256[] memory values,
+        bytes[] memory calldatas,
+        bytes32 descriptionHash
+    ) internal override(Governor, GovernorTimelockControl) returns (uint256) {
+        return super._cancel(targets, values, calldatas, descriptionHash);
+    }
+
+    function _executor() internal view override(Governor, GovernorTimelockControl) returns (address) {
+        return super._executor();
+    }
+}
+
 contract CompoundTimelockGovernor is GovernorCountingStake, GovernorTimelockCompound {
     constructor(IShowVerifier verifier_, ICompoundTimelock timelock_)
         Governor("Compound")
@@ -323,6 +393,9 @@ contract CompoundTimelockStub {
     mapping(bytes32 operation => bool) public queuedTransactions;
 
     receive() external payable {}
+
+    /// @dev As in Compound's, a call to a function that it lacks succeeds, and returns nothing.
+    fallback() external payable {}
 
     function queueTransaction(
         address target,
