@@ -95,7 +95,10 @@ for (const name of CONTRACTS) {
   fs.writeFileSync(`${TARGET}/${name}.json`, `{"abi": ${lines(abi)}${code}}\n`);
   for (const error of abi.filter((item) => item.type === 'error')) {
     const signature = `${error.name}(${error.inputs?.map((input) => input.type).join(',')})`;
-    errors.set(signature, { error, cause: userdoc.errors?.[signature]?.[0].notice ?? CAUSES[error.name ?? ''] ?? '' });
+    const cause = userdoc.errors?.[signature]?.[0].notice ?? CAUSES[error.name ?? ''] ?? '';
+    // Clients find the text by the selector alone.
+    if (errors.has(signature) && errors.get(signature)?.cause !== cause) throw new Error(`${signature} has two different notices`);
+    errors.set(signature, { error, cause });
   }
 }
 fs.writeFileSync(`${TARGET}/errors.json`, `${lines([...errors.keys()].sort().map((key) => errors.get(key)))}\n`);

@@ -35,7 +35,7 @@ abstract contract GovernorCountingHeads is GovernorCredentials {
     error InvalidThreshold(uint8 percent);
     /// @notice The floor must be from 1 to 100 percent.
     error InvalidSupplyFloor(uint8 percent);
-    /// @notice The epoch has no weight, so nobody could vote.
+    /// @notice The current epoch's issuers have no weight, so nobody could vote on this proposal.
     error WeightlessEpoch();
 
     /// @param disclosed The attributes that each vote discloses, as in a {Policy}.

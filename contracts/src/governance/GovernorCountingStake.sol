@@ -27,7 +27,7 @@ abstract contract GovernorCountingStake is GovernorCredentials {
 
     /// @notice The quorum is more than 100 percent.
     error InvalidQuorum(uint256 percent);
-    /// @notice Stake is tallied from named shows alone.
+    /// @notice A Governor that tallies stake needs a policy whose shows name their backers. Set `named` to true.
     error PolicyNotNamed();
 
     constructor(IShowVerifier verifier_, Policy memory policy, uint256 quorumPercent)

@@ -32,7 +32,7 @@ abstract contract GovernorCredentials is GovernorBallotBox {
     /// estimate until its snapshot.
     event ProposalPinned(uint256 indexed proposalId, uint64 indexed epoch, uint64 threshold, uint256 quorum);
 
-    /// @notice This vote adds nothing: its holder, or every one of its backers, has already been counted.
+    /// @notice This vote adds nothing: its holder, or each of the issuers behind it, has already been counted.
     error AlreadyCounted(uint256 proposalId);
 
     /// @dev Reverts if no show could meet the policy. Its conditions must be in the verifier's book already.

@@ -44,11 +44,11 @@ interface IBallotBox {
     /// @notice New tallies of stake have other rules.
     event StakeRulesSet(uint48 epochFreshness, bool plainVotesAllowed);
 
-    /// @notice Only a Governor whose policy has conditions can turn plain votes off.
+    /// @notice Plain votes can be turned off only if the Governor's policy has conditions.
     error PlainVotesRequired();
-    /// @notice This proposal takes no plain votes: vote with a credential.
+    /// @notice This proposal takes no plain votes. Vote with a credential.
     error PlainVotingDisabled();
-    /// @notice This proposal has no epoch, so it takes plain votes only.
+    /// @notice This proposal has no epoch, so it takes no votes by credential. Cast a plain vote if it allows them.
     error ShowsDisabled(uint256 proposalId);
 
     /// @notice Sets `epochFreshness` and `plainVotesAllowed`. A proposal calls this through the Governor's `relay`.

@@ -65,39 +65,42 @@ interface ICommittees is IVoteKey {
     /// @notice The Governor has no committee, so its new proposals are public.
     event CommitteeDismissed(address indexed governor, uint64 indexed committee);
 
-    /// @notice Only a Governor's executor changes its committee. Make a proposal that does.
+    /// @notice Only the Governor's executor can change its committee. Make the change through a proposal.
     error OnlyExecutor(address caller, address executor);
-    /// @notice The committee that this would replace is not the current one any more.
+    /// @notice The committee that this proposal replaces is no longer the current one.
     error CommitteeNotCurrent(uint64 committee, uint64 current);
     /// @notice No committee has this number.
     error UnknownCommittee(uint64 committee);
-    /// @notice A committee has at most 32 trustees, and a threshold from one to their number.
+    /// @notice A committee needs 1 to 32 trustees, and a threshold from 1 to the number of trustees.
     error InvalidThreshold(uint256 threshold, uint256 trustees);
-    /// @notice A charter has as many commitments as its threshold. Run the key generation again.
+    /// @notice The charter must have as many commitments as its threshold. Run the key generation again.
     error WrongCommitmentCount(uint256 count, uint256 threshold);
     /// @notice The charter names this trustee twice.
     error RepeatedTrustee(address trustee);
-    /// @notice The committee's key is zero, and would hide no weight. Run the key generation again.
+    /// @notice The committee's key is zero, so anyone could read each vote's weight. Run the key generation again.
     error ZeroCommitteeKey();
-    /// @notice The two forms of the committee's key do not agree. Run the key generation on this reference string.
+    /// @notice The committee's key does not match the contract's reference string. Run the key generation again with
+    /// that reference string.
     error RogueCommitteeKey();
-    /// @notice This Governor has had a committee with this key. Run the key generation again.
+    /// @notice An earlier committee of this Governor used the same key. Run the key generation again.
     error CommitteeKeyUsed();
-    /// @notice A charter needs one signature from each trustee, in their order.
+    /// @notice The charter needs one signature from each trustee, in the order that it lists them.
     error WrongSignatureCount(uint256 count, uint256 trustees);
     /// @notice This trustee has not signed this charter for this chain and contract.
     error InvalidCharterSignature(address trustee);
-    /// @notice These are not the private votes that the proposal accepted, in their order. Read its logs again.
+    /// @notice These are not the private votes that the proposal accepted, or not in the same order. Read them from its
+    /// logs again.
     error WrongVotes();
-    /// @notice An opening has exactly as many shares as the committee's threshold.
+    /// @notice Opening a tally takes exactly as many shares as the committee's threshold.
     error WrongShareCount(uint256 count, uint256 threshold);
-    /// @notice Shares come from the committee's trustees, numbered from 1, once each and in rising order.
+    /// @notice The shares must be in rising order of trustee, with no repeats. Trustees are numbered from 1 to the
+    /// committee's size.
     error TrusteeOutOfOrder(uint256 trustee);
-    /// @notice This trustee's share is false, or is for other votes. Use another trustee's.
+    /// @notice This trustee's share does not verify for these votes. Use another trustee's share.
     error InvalidOpeningShare(uint256 trustee);
-    /// @notice The totals add up to more than all the seats weigh.
+    /// @notice The opened totals add up to more than the weight of all seats.
     error TotalsAboveWeight(uint256 weight);
-    /// @notice The total for this choice is not what its votes add up to.
+    /// @notice The total given for this choice is not the sum of its votes.
     error WrongTotal(uint256 choice);
 
     /// @notice Makes this the committee of `charter.governor`, in place of any other. For that Governor's executor.

@@ -77,13 +77,14 @@ interface IConditionBook {
 
     /// @notice These conditions are malformed.
     error InvalidConditions(string reason);
-    /// @notice These conditions have not been registered with the verifier's book.
+    /// @notice The policy's conditions have not been registered with the verifier's condition book.
     error UnknownConditions(bytes32 digest);
-    /// @notice These are not the accepted owners of those conditions.
+    /// @notice This list of issuers' owners is not the one that the conditions accept.
     error WrongOwners();
-    /// @notice There must be the true bases of each accepted owner's slot in the epoch, in the owners' order.
+    /// @notice The bases do not match the accepted issuers. Give each one's base from the reference string, in the
+    /// order of their owners, for those that are in the epoch.
     error WrongAcceptedBases();
-    /// @notice The accepted issuers have not been prepared for this epoch; anyone can call `prepare`.
+    /// @notice The policy's list of accepted issuers has not been prepared for this epoch. Anyone can call `prepare`.
     error AcceptedNotPrepared(uint64 epoch);
 
     /// @notice Stores conditions, unless that was done before. The digest is a policy's `conditions`.

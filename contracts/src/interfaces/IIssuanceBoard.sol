@@ -11,7 +11,7 @@ struct Claim {
     uint256[] message;
 }
 
-/// @notice One holder's epoch token.
+/// @notice One holder's renewal: an issuer's signature that keeps its backing valid for one epoch.
 struct Token {
     G1 delta; // the holder's Δ
     G1 token; // F·z·Δ
@@ -41,33 +41,34 @@ interface IIssuanceBoard {
     /// @param delta The holder's `Δ`, compressed.
     event TokenPosted(bytes32 indexed delta, uint64 indexed epoch, uint16 slot, G1 token);
 
-    /// @notice The registry has an open value that is not marked public, so it cannot issue on chain.
+    /// @notice This registry cannot issue on chain: one of its attributes, or its claim, is neither blind nor marked
+    /// public.
     error NotPublic();
-    /// @notice The request is for another number of attributes.
+    /// @notice The request has another number of attributes than the registry.
     error WrongMessageCount();
-    /// @notice A value is open where the registry wants it blind, or the reverse.
+    /// @notice The request has an open attribute that the registry wants blind, or a blind one that it wants open.
     error WrongMessageForm();
-    /// @notice The tag has a zero point.
+    /// @notice The credential's tag is malformed: one of its points is zero.
     error ZeroTag();
-    /// @notice The proof of the request's tag is false, or for another chain or registry.
+    /// @notice The proof of the request's tag does not verify. It may be for another chain or registry.
     error InvalidTagProof();
-    /// @notice An open value does not match its commitment.
+    /// @notice An open attribute of the request does not match its commitment.
     error InvalidOpening();
-    /// @notice The proof of a blind value is false.
+    /// @notice The request's proof for a blind attribute does not verify.
     error InvalidCiphertext();
-    /// @notice There is a claim, and the registry has none.
+    /// @notice This registry stores no claims, but one was given.
     error UnexpectedClaim();
-    /// @notice The issuer's claim is missing; it is needed even when empty.
+    /// @notice This registry stores a claim for each issuer, so the answer must come with one, even if it is empty.
     error MissingClaim();
-    /// @notice The claim is not this issuer's leaf of the claims' tree.
+    /// @notice The request does not contain this claim for this issuer.
     error InvalidClaimPath();
-    /// @notice These keys were never registered.
+    /// @notice No issuer has registered these keys.
     error UnknownKeys();
-    /// @notice The answer does not match the issuer's keys and this request.
+    /// @notice The issuer's answer does not match its keys and this request.
     error InvalidAnswer();
-    /// @notice The slot is not in this epoch with this key.
+    /// @notice The issuer in this slot was not admitted to this epoch with this key.
     error NotInEpoch(uint16 slot, uint64 epoch);
-    /// @notice A token does not match the issuer's key for the epoch.
+    /// @notice A renewal does not match the issuer's key for this epoch.
     error InvalidTokens();
     /// @notice The batch is empty.
     error EmptyBatch();
@@ -91,7 +92,7 @@ interface IIssuanceBoard {
         uint256[] calldata answer
     ) external;
 
-    /// @notice Publishes one issuer's tokens for a sealed epoch, one or many under one proof.
+    /// @notice Publishes one issuer's renewals for a sealed epoch, one or many under one proof.
     /// @param key The issuer's `Ĝ` for that epoch.
     function postTokens(uint64 epoch, uint16 slot, G1 calldata key, Token[] calldata tokens, uint256[2] calldata proof)
         external;

@@ -51,17 +51,18 @@ interface ISeats {
     /// @notice Seats are taken from their owners under another notice from now on.
     event NoticeSet(uint48 notice);
 
-    /// @notice The reference string has no such seat.
+    /// @notice There is no seat with this number.
     error SeatOutOfRange(uint256 seat);
-    /// @notice Another account has this seat. Make the mandate again for a free one, or vote in public if none is free.
+    /// @notice Another account has this seat. Make the mandate again for a free seat, or cast plain votes if none is
+    /// free.
     error SeatTaken(uint16 seat, address owner);
-    /// @notice An account has one seat at most. Make the mandate for the one that it has, or leave that first.
+    /// @notice This account already has another seat. Make the mandate for that seat, or leave it first.
     error OwnerHasSeat(address owner, uint16 seat);
     /// @notice This account has no seat to leave.
     error NoSeat(address account);
-    /// @notice The account had too little stake for a seat in the previous block. It can still vote in public.
+    /// @notice This account had too little stake for a seat in the previous block. It can still cast plain votes.
     error TooLightForSeat(uint256 weight, uint256 minimum);
-    /// @notice The unit, the minimum weight and the notice must each be one or more.
+    /// @notice The unit, the minimum weight and the notice period must each be at least 1.
     error ZeroSetting(string name);
 
     /// @notice Gives up the caller's seat. It votes in public on proposals whose snapshot is now or later.
@@ -112,17 +113,19 @@ interface IMandates is ISeats, IVoteKey {
     /// @notice Someone has published what may be a delegate's key. Nothing here has checked it.
     event DelegateKeyPublished(address indexed publisher, bytes key);
 
-    /// @notice This is not the seat's base. Make the mandate from the reference string that the contract has.
+    /// @notice The mandate does not match this seat's point in the reference string. Make the mandate from the
+    /// reference string that the contract was deployed with.
     error InvalidSeatBase(uint16 seat);
-    /// @notice The mandate's ephemeral key is zero, so anyone could tell its delegate. Make the mandate again.
+    /// @notice The mandate's ephemeral key is zero, so anyone could identify its delegate. Make the mandate again.
     error ZeroEphemeralKey();
-    /// @notice A mandate has one hint of two words for each other seat. Make it from the contract's reference string.
+    /// @notice The mandate has the wrong number of hints. Make it from the reference string that the contract was
+    /// deployed with.
     error WrongHintCount(uint256 words, uint256 expected);
-    /// @notice The hints do not show that the mandate is zero at every other seat. Check the delegate's key.
+    /// @notice The mandate's hints do not verify. Check the delegate's key, and make the mandate again.
     error InvalidHints();
-    /// @notice A snapshot is of a timepoint that has ended. Wait for the next block.
+    /// @notice It is too early for this snapshot. Wait until its timepoint has passed.
     error SnapshotTooEarly(uint48 timepoint, uint48 clock);
-    /// @notice This is longer than any delegate's key for this reference string.
+    /// @notice The data is too long to be a delegate's key for this reference string.
     error DelegateKeyTooLong(uint256 length, uint256 limit);
 
     /// @notice Takes a seat for the caller, or replaces the mandate in the one that it has.

@@ -64,25 +64,27 @@ interface IPrivateBallotBox {
     /// @notice A proposal's private votes weigh these totals by choice, in this unit.
     event TallyOpened(uint256 indexed proposalId, uint256[3] totals, uint256 unit);
 
-    /// @notice The mandates, the verifier and the committees must be deployed with the same constants.
+    /// @notice The mandates, the verifier and the committees must be deployed from the same reference string.
     error DifferentStrings();
     /// @notice The quorum is more than 100 percent.
     error InvalidQuorum(uint256 percent);
-    /// @notice The opening period is from one day to ninety, in the weight source's clock.
+    /// @notice The period for opening a tally must be from 1 to 90 days, counted in the weight source's clock.
     error InvalidOpeningPeriod(uint48 period, uint48 shortest, uint48 longest);
-    /// @notice This proposal is public, so mandates cast no vote on it. Each account votes for itself.
+    /// @notice This proposal is public, so it takes no private votes. Each account casts its own plain vote.
     error PublicProposal(uint256 proposalId);
-    /// @notice The proposal takes no private vote until its snapshot is complete. Anyone may complete it.
+    /// @notice The proposal takes no private vote until its snapshot is complete. Anyone can complete the snapshot.
     error SnapshotIncomplete(uint48 timepoint);
-    /// @notice The proposal is defeated, as its snapshot was not complete in the first quarter of its voting period.
+    /// @notice The proposal is defeated, because its snapshot was not completed in the first quarter of the voting
+    /// period.
     error SnapshotLate(uint48 completedAt, uint48 due);
-    /// @notice The proposal's deadline is past, and it is only waiting for its tally to be opened.
+    /// @notice Voting on this proposal has ended. It is waiting for the trustees to open its tally.
     error VotingClosed(uint256 proposalId);
-    /// @notice This account's stake is in a mandate on this proposal, so its delegate votes for it.
+    /// @notice This account has given a mandate, so its delegate votes with its stake on this proposal.
     error StakeIsMandated(address account);
-    /// @notice Every one of these delegates has voted on this proposal already.
+    /// @notice Each delegate in this batch has already voted on this proposal.
     error NullifierSpent(uint256 proposalId);
-    /// @notice A tally is opened once, after the deadline and before it lapses, and only if it has a private vote.
+    /// @notice This tally cannot be opened now. A tally is opened once, between the voting deadline and the end of the
+    /// opening period, and only if it has a private vote.
     error NotAwaitingOpening(uint256 proposalId, Phase phase);
 
     /// @notice Sets what new proposals are made under. For the Governor.

@@ -105,24 +105,24 @@ interface IRoster {
 
     /// @notice The registry has no such slot.
     error SlotOutOfRange(uint16 slot);
-    /// @notice The slot has an owner. It can be taken only if none is free, and its owner has lacked the minimum weight
-    /// since the notice.
+    /// @notice Another issuer has this slot. It can be taken over only if no slot is free, its owner has held it for
+    /// longer than the notice period, and its owner lacked the minimum weight at both ends of that period.
     error SlotTaken(uint16 slot, address owner);
-    /// @notice This account has another slot, and must leave it first.
+    /// @notice This account already has another slot, and must leave it first.
     error OwnerHasSlot(address owner, uint16 slot);
-    /// @notice This account has no slot.
+    /// @notice This account has no slot in the registry.
     error NoSlot(address owner);
-    /// @notice This account had less than the minimum weight in the previous block.
+    /// @notice This account had less than the minimum weight for a slot in the previous block.
     error BelowMinimumWeight(uint256 weight, uint64 minimum);
-    /// @notice The keys, bases or proof are for another number of attributes.
+    /// @notice The issuer's keys, bases or proof are for another number of attributes than the registry has.
     error WrongKeyCount();
-    /// @notice These are not the slot's bases in the registry's reference string.
+    /// @notice The points given for this slot are not from the registry's reference string.
     error WrongBases(uint16 slot);
-    /// @notice One of these keys has been registered before. Keys are used once.
+    /// @notice One of these keys has been registered before. Each registration needs new keys.
     error KeySeenBefore();
-    /// @notice The proof of the long-term keys is false, or for another chain, registry, slot or owner.
+    /// @notice The proof of the issuer's keys does not verify. It may be for another chain, registry, slot or owner.
     error InvalidKeyProof();
-    /// @notice A setting of the registry is zero or past its limit.
+    /// @notice This setting of the registry is zero or out of range.
     error InvalidSetting(string name);
 
     /// @notice Takes `slot` for the caller, or replaces the caller's keys in it. The caller needs the
@@ -187,36 +187,37 @@ interface IRegistry is IRoster {
     event EpochOpened(uint64 indexed epoch, uint48 snapshot);
     /// @notice The slot is in the epoch, should that be sealed.
     event Admitted(uint64 indexed epoch, uint16 indexed slot, uint64 weight);
-    /// @notice Issuers may now send their tokens for this epoch.
+    /// @notice Issuers may now send their renewals for this epoch.
     event EpochSealed(uint64 indexed epoch, G1 key, uint64 totalWeight);
     /// @notice No show will ever be valid in this epoch.
     event EpochAbandoned(uint64 indexed epoch);
 
-    /// @notice Another epoch is open, and must be sealed or abandoned first.
+    /// @notice Another epoch is still open. Seal or abandon it first.
     error EpochStillOpen(uint64 epoch);
     /// @notice This epoch is not open.
     error EpochNotOpen(uint64 epoch);
     /// @notice This epoch is not sealed.
     error EpochNotSealed(uint64 epoch);
-    /// @notice The latest sealed epoch is past the maximum age; the coordinator must seal a new one.
+    /// @notice The latest sealed epoch is past the maximum age. The coordinator must seal a new one.
     error EpochExpired(uint64 epoch);
     /// @notice No issuer has been admitted to this epoch.
     error EpochEmpty(uint64 epoch);
-    /// @notice The slot was empty when the epoch was opened.
+    /// @notice The slot had no issuer when the epoch was opened.
     error NotInRoster(uint16 slot);
     /// @notice The slot is in the epoch already.
     error AlreadyAdmitted(uint16 slot);
-    /// @notice The commitment or the bases are not the ones that this slot registered.
+    /// @notice The commitment or the bases differ from those that the issuer in this slot registered.
     error WrongRegistration(uint16 slot);
-    /// @notice The epoch key is zero.
+    /// @notice The issuer's epoch key must not be zero.
     error ZeroEpochKey(uint16 slot);
-    /// @notice The slot had this epoch key in its last sealed epoch, or in one that was abandoned since.
+    /// @notice The issuer has used this epoch key before. Each epoch needs a new one.
     error EpochKeyReused(uint16 slot);
-    /// @notice The proof of the epoch key is false, or for another chain, registry, slot, owner or epoch.
+    /// @notice The proof of the issuer's epoch key does not verify. It may be for another chain, registry, slot, owner
+    /// or epoch.
     error InvalidEpochProof(uint16 slot);
     /// @notice Neither the slot's owner nor its service key signed this contribution for these keys.
     error InvalidSignature(uint16 slot);
-    /// @notice The epoch's total weight would reach 2^64; the registry's unit is too small.
+    /// @notice The epoch's total weight would reach 2^64. The registry's unit is too small for this much stake.
     error TotalWeightTooLarge(uint16 slot);
 
     /// @notice Opens the next epoch. This freezes its roster, and its weights as of the previous block.

@@ -40,31 +40,34 @@ struct Verified {
 /// @dev It checks a show against any sealed epoch. The consumer must choose the epoch and the
 /// policy, give its own address, and stop replays; {CredentialGate} does all of that.
 interface IShowVerifier {
-    /// @notice The policy's threshold is zero.
+    /// @notice The policy's threshold must be at least 1.
     error ZeroThreshold();
-    /// @notice The policy names an attribute that the registry lacks.
+    /// @notice The policy names an attribute that the registry does not have.
     error UnknownAttribute();
-    /// @notice The policy hides a required value, discloses a predicate's, or has claims and is not named.
+    /// @notice No show can meet this policy. It must disclose each required attribute, hide each attribute that a
+    /// predicate reads, and be named if it uses claims.
     error InconsistentPolicy();
-    /// @notice The show's length is not what the registry and the policy call for.
+    /// @notice The show has the wrong length for this registry and policy.
     error WrongLength(uint256 length, uint256 expected);
-    /// @notice The show is for another epoch; renew the tokens and make a new one.
+    /// @notice The show is for another epoch. Renew the credential, and make a new show.
     error WrongEpoch(uint256 epoch, uint64 expected);
-    /// @notice The show's weight is below the threshold, or not below 2^64.
+    /// @notice The show's weight is below the policy's threshold, or is 2^64 or more.
     error WeightOutOfRange(uint256 weight);
-    /// @notice The tag has a zero point.
+    /// @notice The credential's tag is malformed: one of its points is zero.
     error ZeroTag();
-    /// @notice The show's bitmap names a slot that is not in the epoch.
+    /// @notice The show names a backer that is not an issuer in this epoch.
     error InactiveBacker();
     /// @notice A disclosed attribute does not have the value that the policy requires.
     error RequiredValueMismatch(uint256 attribute);
-    /// @notice The holder proof is false, or for another chain, contract, policy, topic or message, or another vote.
+    /// @notice The holder proof is false. The show or vote may be for another chain, contract, policy, topic, message,
+    /// proposal or choice.
     error InvalidHolderProof();
-    /// @notice A signature, a weight proof, claims or a predicate are false, or a show's backer is not accepted.
+    /// @notice The proof does not verify. A signature, weight, claim or predicate in it is wrong, or the policy does
+    /// not accept one of the show's backers.
     error PairingCheckFailed();
     /// @notice The batch is empty.
     error EmptyBatch();
-    /// @notice These shows are not all by one holder in one scope.
+    /// @notice Linked shows must all come from one holder, for the same contract and topic.
     error DifferentHolders();
 
     /// @notice Verifies one show, with `6 + t` pairings for `t` attributes. Reverts unless it is valid.

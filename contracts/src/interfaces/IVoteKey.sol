@@ -19,7 +19,8 @@ struct VoteConstants {
 /// @dev Safety: the constants are trusted. Whoever knows their `τ` can vote with any weight, so a client works
 /// them out again from a ceremony that it has verified.
 interface IVoteKey {
-    /// @notice A string for private votes has 2 to 1,152 seats, and their number divides the group's order less one.
+    /// @notice The number of seats must be from 2 to 1,152, and must divide the curve's group order minus one, as 192,
+    /// 384 and 1,152 do.
     error InvalidSeatCount(uint256 size);
 
     /// @notice The digest of the reference string.

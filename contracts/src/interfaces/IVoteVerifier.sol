@@ -21,15 +21,17 @@ struct Poll {
 /// @dev Safety: the caller takes the {Poll} from its own records, never from a voter, and spends each nullifier. The
 /// poll's points are trusted to be valid.
 interface IVoteVerifier is IVoteKey {
-    /// @notice A batch is one or more private votes of 26 words each.
+    /// @notice The data must be one or more private votes of 26 words each.
     error WrongLength(uint256 length);
-    /// @notice A choice is 0 for against, 1 for in favour, or 2 to abstain.
+    /// @notice The choice must be 0 (against), 1 (for) or 2 (abstain).
     error InvalidChoice(uint256 choice);
-    /// @notice The vote's nullifier point is zero, which is no delegate's.
+    /// @notice The vote is malformed: its nullifier is zero.
     error ZeroNullifier();
-    /// @notice The holder proof is false, or for another chain, contract, policy, topic or message, or another vote.
+    /// @notice The holder proof is false. The show or vote may be for another chain, contract, policy, topic, message,
+    /// proposal or choice.
     error InvalidHolderProof();
-    /// @notice A signature, a weight proof, claims or a predicate are false, or a show's backer is not accepted.
+    /// @notice The proof does not verify. A signature, weight, claim or predicate in it is wrong, or the policy does
+    /// not accept one of the show's backers.
     error PairingCheckFailed();
 
     /// @notice Reverts unless every vote is valid for the poll.

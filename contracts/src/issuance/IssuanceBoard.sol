@@ -87,7 +87,7 @@ contract IssuanceBoard is IIssuanceBoard {
         bytes32 stored = registry.seatKey(epoch, slot);
         if (stored == 0 || stored != key.copy().compress()) revert NotInEpoch(slot, epoch);
 
-        // The weights hash the whole batch, so that no false token can be fitted to cancel another.
+        // The weights hash the whole batch, so that no false renewal can be fitted to cancel another.
         bytes32 context = Transcript.hashWithPoints(
             abi.encode(Transcript.TOKENS, block.chainid, registry, epoch, key), _points(tokens)
         );
@@ -96,7 +96,7 @@ contract IssuanceBoard is IIssuanceBoard {
         // Ĝ = z·g_k
         Schnorr.Check memory check = Schnorr.begin(context, proof[0], key.copy());
         check.term(Generators.keyRow(1), proof[1]);
-        // Σ weight·token = F·z·Σ weight·Δ. Without it, anyone could post false tokens in the issuer's name.
+        // Σ weight·renewal = F·z·Σ weight·Δ. Without it, anyone could post false renewals in the issuer's name.
         check.equation(tokenSum);
         check.term(deltaSum, mulmod(proof[1], Transcript.epochFactor(address(registry), epoch), BN254.R));
         if (!check.holds()) revert InvalidTokens();
@@ -125,7 +125,7 @@ contract IssuanceBoard is IIssuanceBoard {
         emit Requested(id, words);
     }
 
-    /// @dev Logs each token, and gives `Σ weight·Δ` and `Σ weight·token`. The caller reverts if they do not match.
+    /// @dev Logs each renewal, and gives `Σ weight·Δ` and `Σ weight·renewal`. The caller reverts unless they match.
     function _publishAndSum(uint64 epoch, uint16 slot, Token[] calldata tokens, bytes32 seed)
         private
         returns (Point deltaSum, Point tokenSum)

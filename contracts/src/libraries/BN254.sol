@@ -40,9 +40,9 @@ library BN254 {
     /// @dev For each pair, and once more for the call.
     uint256 private constant PAIRING_GAS_CAP = 100_000;
 
-    /// @notice A scalar is not below the group order.
+    /// @notice A number in the proof is too large: it must be below the curve's group order.
     error ScalarOutOfRange(uint256 scalar);
-    /// @notice A point is outside its group or has a coordinate out of range, or the call ran out of gas.
+    /// @notice A curve point is invalid, or the call ran out of gas.
     error PrecompileFailed(uint256 precompile);
 
     /// @notice `a - b` modulo `R`, for scalars in range.

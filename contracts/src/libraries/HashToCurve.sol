@@ -20,7 +20,8 @@ library HashToCurve {
     uint256 private constant C3 = 8815841940592487685674414971303048083897117035520822607866;
     uint256 private constant C4 = 7296080957279758407415468581752425029565437052432607887563012631548408736189;
 
-    /// @notice The witness of a hash to the curve is false, or for another message such as another scope.
+    /// @notice The hash-to-curve witness does not verify. A show with this error may be for another chain, contract or
+    /// topic.
     error InvalidHashWitness();
     /// @notice A domain separation tag is longer than 255 bytes.
     error TagTooLong();

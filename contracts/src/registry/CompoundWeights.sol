@@ -23,7 +23,7 @@ contract CompoundWeights is IWeightSource {
     ICompoundToken public immutable token;
     uint256 private immutable TOTAL;
 
-    /// @notice The token has no supply yet, so every quorum would be zero for good.
+    /// @notice The token has no supply yet, so every quorum would be zero forever. Mint the supply first.
     error ZeroSupply();
 
     constructor(ICompoundToken token_) {

@@ -265,7 +265,7 @@ contract Registry is IRegistry, Roster {
         if (_anchor(admission.commitment, admission.keyBase, admission.weightBase) != registration.anchor) {
             revert WrongRegistration(slot);
         }
-        // With Ĝ = 0, the issuer's holders would need no token.
+        // With Ĝ = 0, the issuer's holders would need no renewal.
         key = admission.epochKey.copy().compress();
         if (key == 0) revert ZeroEpochKey(slot);
         if (!KeyProofs.epochHolds(epoch, owner, admission)) revert InvalidEpochProof(slot);
@@ -274,7 +274,7 @@ contract Registry is IRegistry, Roster {
         if (!_signedBy(owner, digest, admission.signature)) revert InvalidSignature(slot);
     }
 
-    /// @dev Refuses the slot's `Ĝ` from its last sealed epoch, or from any abandoned since. Under one `z`, a token for
+    /// @dev Refuses the slot's `Ĝ` from its last sealed epoch, or from any abandoned since. Under one `z`, a renewal for
     /// one epoch could be rescaled for the other. Each admission deals with the one before it and no more, so a
     /// coordinator cannot make this dearer by abandoning epochs.
     function _retireEarlierKeys(uint64 epoch, uint16 slot, bytes32 key) private {

@@ -197,7 +197,7 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
         uint256 weight = words[At.WEIGHT];
         if (weight < threshold || weight > type(uint64).max) revert WeightOutOfRange(weight);
 
-        // With Γ' = 0 no signature is needed, and with Δ' = 0 no token.
+        // With Γ' = 0 no signature is needed, and with Δ' = 0 no renewal.
         if (words.g1(At.GAMMA).isZero() || words.g1(At.DELTA).isZero()) revert ZeroTag();
 
         // forge-lint: disable-next-line(unsafe-typecast) its range was just checked
@@ -267,7 +267,7 @@ contract ShowVerifier is IShowVerifier, VerifierKey {
         unchecked {
             uint256 response = show.proofAt + 1;
 
-            // Δ' = ρ·Γ'. Without it, a dropped holder could use someone else's token.
+            // Δ' = ρ·Γ'. Without it, a dropped holder could use someone else's renewal.
             Schnorr.Check memory check =
                 Schnorr.begin(bound.absorb(words, show.proofAt), words[show.proofAt], words.g1(At.DELTA));
             show.challengeDelta = Points.make(check.commitment.x(), check.commitment.y());
