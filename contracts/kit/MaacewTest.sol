@@ -10,7 +10,7 @@ import {Settings} from "../src/registry/Roster.sol";
 import {WeightTable} from "../src/registry/WeightTable.sol";
 import {ShowVerifier} from "../src/verifier/ShowVerifier.sol";
 import {Fixtures} from "./Fixtures.sol";
-import {Reprove} from "./Reprove.sol";
+import {ShowBinder} from "./ShowBinder.sol";
 
 /// @notice Inherit this in a forge test for a populated registry, and real shows for your contract.
 ///
@@ -21,7 +21,7 @@ import {Reprove} from "./Reprove.sol";
 /// @dev Epoch 1 is sealed and never expires, and a unit of weight is 1. Every key in it is public.
 /// Attribute `a` of every holder is `101 + a`.
 abstract contract MaacewTest is Test {
-    /// @notice Who backs a holder. Each of the four has its own nullifiers.
+    /// @notice Which issuers back a holder. Each of the four is a different holder, with its own nullifiers.
     enum Backing {
         Everyone,
         FirstHalf,
@@ -129,7 +129,7 @@ abstract contract MaacewTest is Test {
             // Word 1 of a show is the weight that it claims.
             require(policy.threshold <= words[1], "MaacewTest: these backers weigh less than the threshold");
             Context memory context = Context({consumer: consumer, epoch: 1, topic: topic, message: message});
-            return Reprove.bind(verifier, policy, context, words, secrets);
+            return ShowBinder.bind(verifier, policy, context, words, secrets);
         }
         string[] memory flags = new string[](policy.conditions == 0 ? 7 : 8);
         if (policy.conditions != 0) {
@@ -147,7 +147,7 @@ abstract contract MaacewTest is Test {
         return abi.decode(_run("show", flags), (uint256[]));
     }
 
-    /// @dev Such conditions add nothing to a show but their digest, which {Reprove} can put in.
+    /// @dev Such conditions add nothing to a show but their digest, which {ShowBinder} can put in.
     function _onlyRequiresValues(bytes32 conditions) private view returns (bool) {
         if (conditions == 0) return true;
         Terms memory terms = abi.decode(verifier.book().terms(conditions), (Terms));
@@ -161,7 +161,7 @@ abstract contract MaacewTest is Test {
         _deployRegistry(population);
         verifier = new ShowVerifier(registry);
 
-        // A slot takes a weight of one, so an issuer of none has one until it is registered.
+        // Registering needs a weight of at least 1, so an issuer of weight 0 is lent that much until then.
         _setWeights(population.members, 1);
         for (uint256 i; i < population.members.length; ++i) {
             vm.prank(population.members[i].owner);

@@ -21,8 +21,8 @@ import {SeatSettings} from "../src/mandates/Seats.sol";
 import {VoteLayout as At} from "../src/mandates/VoteLayout.sol";
 import {VoteVerifier} from "../src/mandates/VoteVerifier.sol";
 import {VotesWeights} from "../src/registry/VotesWeights.sol";
-import {KnownString} from "./KnownString.sol";
-import {Draft, Simulator} from "./Simulator.sol";
+import {InsecureSetup} from "./InsecureSetup.sol";
+import {VoteDraft, VoteSimulator} from "./VoteSimulator.sol";
 
 /// @notice Inherit this in a forge test for a DAO with private votes. It needs neither ffi nor the binary.
 ///
@@ -32,9 +32,9 @@ import {Draft, Simulator} from "./Simulator.sol";
 ///     uint256 id = proposeAndSnapshot("Pay the auditors");
 ///     uint256 gas = castPrivateVotes(id, privateVote(id, "delegate", FOR));
 ///
-/// @dev The contracts are the real ones, on a {KnownString}. For the gas of whole transactions, run forge with
+/// @dev The contracts are the real ones, on an {InsecureSetup}. For the gas of whole transactions, run forge with
 /// `--isolate`. To test a Governor of your own, deploy it on `mandates`, `voteVerifier` and `committees`, and assign it
-/// to `governor` before `appointCommittee`.
+/// to `governor` before `appointCommittee`. If it uses `timelock`, grant it the proposer role there.
 abstract contract PrivateVotesTest is Test {
     using Points for uint256[];
     using SafeCast for uint256;
@@ -54,7 +54,7 @@ abstract contract PrivateVotesTest is Test {
     GovernorCountingPrivate internal governor;
 
     bytes32[] private _tree;
-    uint256 private _draws;
+    uint256 private _seeds;
     /// @dev The `ρ` of each mandate, by the hash of its `D_k`, and the weight of each vote, by that of its `K`.
     mapping(bytes32 commitment => uint256) private _delegates;
     mapping(bytes32 k => uint256) private _weights;
@@ -82,9 +82,9 @@ abstract contract PrivateVotesTest is Test {
         skip(1);
     }
 
-    /// @notice Deploys the token and the mandates alone. A seat takes one token.
+    /// @notice Deploys the token and the mandates alone. An account needs one token to hold a seat.
     function useMandates(uint16 seats, address owner) internal {
-        useString(seats);
+        useReferenceString(seats);
         token = new ExampleToken("Kit", "KIT", address(this), 1_000_000 * UNIT);
         SeatSettings memory settings = SeatSettings({
             weightSource: new VotesWeights(token), unit: UNIT, minimumWeight: 1, notice: 0, owner: owner
@@ -93,9 +93,9 @@ abstract contract PrivateVotesTest is Test {
     }
 
     /// @notice Sets `voteConstants`, and deploys nothing.
-    function useString(uint16 seats) internal {
-        _tree = KnownString.tree(seats);
-        voteConstants = KnownString.constants(seats, _tree[1]);
+    function useReferenceString(uint16 seats) internal {
+        _tree = InsecureSetup.tree(seats);
+        voteConstants = InsecureSetup.constants(seats, _tree[1]);
     }
 
     /// @notice An account that has had this many tokens, and their votes, since the previous block.
@@ -118,9 +118,9 @@ abstract contract PrivateVotesTest is Test {
 
     /// @notice A mandate that any account can give.
     function makeMandate(uint16 seat, string memory delegate) internal returns (Mandate memory mandate) {
-        mandate = Simulator.mandate(voteConstants.size, seat, secretOf(delegate), _draw());
-        mandate.path = basePath(seat);
-        _delegates[Points.ref(mandate.commitment).hash()] = secretOf(delegate);
+        mandate = VoteSimulator.mandate(voteConstants.size, seat, delegateSecret(delegate), _nextSeed());
+        mandate.path = seatBasePath(seat);
+        _delegates[Points.ref(mandate.commitment).hash()] = delegateSecret(delegate);
     }
 
     /// @notice Appoints a committee as the Governor's executor would.
@@ -137,7 +137,7 @@ abstract contract PrivateVotesTest is Test {
         for (uint256 i; i < trustees; ++i) {
             accounts[i] = vm.addr(i + 1);
         }
-        return Simulator.charter(governor_, _draw(), threshold, accounts);
+        return VoteSimulator.charter(governor_, _nextSeed(), threshold, accounts);
     }
 
     /// @notice The signatures of `vm.addr(1)` and on, one for each trustee.
@@ -163,17 +163,17 @@ abstract contract PrivateVotesTest is Test {
         mandates.snapshot(timepoint, type(uint16).max);
     }
 
-    /// @notice The vote of the delegate of this name, with the weight of all its seats. Join votes for a batch.
+    /// @notice The vote of the delegate of this name, with the weight of all its seats. See `joinVotes`.
     function privateVote(uint256 proposalId, string memory delegate, uint8 choice) internal returns (uint256[] memory) {
         Poll memory poll = governor.privateTerms(proposalId).poll;
-        uint256 weight = weightOf(delegate, poll.timepoint);
-        require(weight != 0, "this delegate's seats weigh nothing at the proposal's snapshot");
+        uint256 weight = delegateWeight(delegate, poll.timepoint);
+        require(weight != 0, "PrivateVotesTest: no stake backs this delegate at the proposal's snapshot");
 
-        Draft memory vote = Simulator.draft(voteConstants, poll, secretOf(delegate), weight, _draw());
+        VoteDraft memory vote = VoteSimulator.draft(voteConstants, poll, delegateSecret(delegate), weight, _nextSeed());
         vote.words[At.CHOICE] = choice;
         _weights[vote.words.g1(At.K).hash()] = weight;
-        Simulator.solve(vote);
-        return Simulator.prove(vote);
+        VoteSimulator.solve(vote);
+        return VoteSimulator.prove(vote);
     }
 
     /// @notice Submits votes, and remembers those that were accepted for `makeOpening`.
@@ -212,25 +212,25 @@ abstract contract PrivateVotesTest is Test {
         for (uint256 i; i < opening.votes.length; ++i) {
             opening.totals[opening.votes[i].choice] += _weights[Points.ref(opening.votes[i].k).hash()];
         }
-        G1[3] memory sums = Simulator.sums(opening.votes);
+        G1[3] memory sums = VoteSimulator.sums(opening.votes);
         opening.shares = new OpeningShare[](committee.threshold);
         for (uint8 i; i < committee.threshold; ++i) {
-            uint256 secret = Simulator.secretShare(committee.attempt, committee.threshold, first + i);
-            opening.shares[i] = Simulator.share(first + i, secret, sums, terms.votesDigest);
+            uint256 secret = VoteSimulator.secretShare(committee.attempt, committee.threshold, first + i);
+            opening.shares[i] = VoteSimulator.share(first + i, secret, sums, terms.votesDigest);
         }
     }
 
     /// @notice What the seats of the delegate of this name weigh at a past timepoint, in units.
-    function weightOf(string memory delegate, uint48 timepoint) internal view returns (uint256 weight) {
+    function delegateWeight(string memory delegate, uint48 timepoint) internal view returns (uint256 weight) {
         Seat[] memory seats = mandates.seatsAt(timepoint, 0, mandates.highWater());
         for (uint256 i; i < seats.length; ++i) {
-            bool isOwn = _delegates[Points.ref(seats[i].mandate.commitment).hash()] == secretOf(delegate);
+            bool isOwn = _delegates[Points.ref(seats[i].mandate.commitment).hash()] == delegateSecret(delegate);
             if (isOwn) weight += seats[i].weight;
         }
     }
 
-    /// @notice The path from a seat's base to the root.
-    function basePath(uint16 seat) internal view returns (bytes32[] memory path) {
+    /// @notice The Merkle proof of a seat's base in the reference string.
+    function seatBasePath(uint16 seat) internal view returns (bytes32[] memory path) {
         uint256 leaves = _tree.length / 2;
         path = new bytes32[](Math.log2(leaves));
         for (uint256 depth; depth < path.length; ++depth) {
@@ -238,18 +238,18 @@ abstract contract PrivateVotesTest is Test {
         }
     }
 
-    /// @notice Moves on by this many blocks.
+    /// @notice Advances the chain by this many blocks.
     function mine(uint256 blocks) internal {
         vm.roll(vm.getBlockNumber() + blocks);
     }
 
-    /// @notice The `ρ` of the delegate of this name.
-    function secretOf(string memory delegate) internal pure returns (uint256) {
-        return Simulator.scalar(keccak256(bytes(delegate)), 0);
+    /// @notice The secret key `ρ` of the delegate of this name.
+    function delegateSecret(string memory delegate) internal pure returns (uint256) {
+        return VoteSimulator.scalar(keccak256(bytes(delegate)), 0);
     }
 
     /// @notice Two batches of votes as one.
-    function join(uint256[] memory first, uint256[] memory second) internal pure returns (uint256[] memory both) {
+    function joinVotes(uint256[] memory first, uint256[] memory second) internal pure returns (uint256[] memory both) {
         both = new uint256[](first.length + second.length);
         for (uint256 i; i < both.length; ++i) {
             both[i] = i < first.length ? first[i] : second[i - first.length];
@@ -260,7 +260,7 @@ abstract contract PrivateVotesTest is Test {
         if (vm.getBlockNumber() <= timepoint) vm.roll(timepoint + 1);
     }
 
-    function _draw() private returns (bytes32) {
-        return keccak256(abi.encode("maacew kit draw", ++_draws));
+    function _nextSeed() private returns (bytes32) {
+        return keccak256(abi.encode("maacew kit draw", ++_seeds));
     }
 }

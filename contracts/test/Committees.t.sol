@@ -3,7 +3,7 @@ pragma solidity ^0.8.28;
 
 import {IERC1271} from "@openzeppelin/contracts/interfaces/IERC1271.sol";
 import {PrivateVotesTest} from "../kit/PrivateVotesTest.sol";
-import {Simulator} from "../kit/Simulator.sol";
+import {VoteSimulator} from "../kit/VoteSimulator.sol";
 import {Charter, Committee, ICommittees, Opening, OpeningShare, SealedVote} from "../src/interfaces/ICommittees.sol";
 import {BN254, G1} from "../src/libraries/BN254.sol";
 import {Point, Points} from "../src/libraries/Points.sol";
@@ -19,7 +19,7 @@ contract CommitteesTest is PrivateVotesTest {
     bytes32 private digest;
 
     function setUp() public {
-        useString(4);
+        useReferenceString(4);
         committees = new Committees(voteConstants);
     }
 
@@ -40,7 +40,7 @@ contract CommitteesTest is PrivateVotesTest {
         assertEq(committee.trustees, charter.trustees);
         assertEq(abi.encode(committees.keyOf(1)), abi.encode(charter.commitments[0]));
         for (uint8 i; i < 5; ++i) {
-            Point expected = Points.ref(voteConstants.h).mul(Simulator.secretShare(charter.attempt, 3, i + 1));
+            Point expected = Points.ref(voteConstants.h).mul(VoteSimulator.secretShare(charter.attempt, 3, i + 1));
             assertTrue(Points.ref(committee.publicShares[i]).equals(expected));
         }
     }
@@ -347,7 +347,7 @@ contract CommitteesTest is PrivateVotesTest {
         digest = Openings.firstDigest(address(this), PROPOSAL);
         opening.votes = new SealedVote[](count);
         for (uint8 i; i < count; ++i) {
-            opening.votes[i] = _seal(charter, i % 3, i + 1, Simulator.scalar(0, i));
+            opening.votes[i] = _seal(charter, i % 3, i + 1, VoteSimulator.scalar(0, i));
             opening.totals[i % 3] += i + 1;
             digest = Openings.nextDigest(digest, opening.votes[i]);
         }
@@ -372,8 +372,8 @@ contract CommitteesTest is PrivateVotesTest {
         view
         returns (OpeningShare memory)
     {
-        uint256 secret = Simulator.secretShare(charter.attempt, charter.threshold, trustee);
-        return Simulator.share(trustee, secret, Simulator.sums(opening.votes), digest);
+        uint256 secret = VoteSimulator.secretShare(charter.attempt, charter.threshold, trustee);
+        return VoteSimulator.share(trustee, secret, VoteSimulator.sums(opening.votes), digest);
     }
 
     function _part(SealedVote[] memory votes, uint256 first, uint256 end)

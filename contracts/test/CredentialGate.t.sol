@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
+import {ShowBinder} from "../kit/ShowBinder.sol";
 import {CredentialGate} from "../src/CredentialGate.sol";
 import {GuestList} from "../src/examples/GuestList.sol";
 import {IRegistry} from "../src/interfaces/IRegistry.sol";
 import {Context, IShowVerifier, Policy} from "../src/interfaces/IShowVerifier.sol";
 import {HashToCurve} from "../src/libraries/HashToCurve.sol";
 import {Fixture} from "./utils/Fixture.sol";
-import {Reprove} from "../kit/Reprove.sol";
 import {ShowCase} from "./utils/Vectors.sol";
 
 contract CredentialGateTest is Fixture {
@@ -89,6 +89,6 @@ contract CredentialGateTest is Fixture {
             topic: topic,
             message: bytes32(uint256(uint160(GUEST)))
         });
-        return Reprove.bind(verifier, showCase.policy, context, showCase.show, showCase.secrets);
+        return ShowBinder.bind(verifier, showCase.policy, context, showCase.show, showCase.secrets);
     }
 }

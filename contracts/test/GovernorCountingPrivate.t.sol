@@ -114,7 +114,7 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
         _assertPhase(id, Phase.Voting);
         assertEq(_vote(dave, id, AGAINST), 50_000 * UNIT);
         assertTrue(governor.hasVoted(id, dave));
-        castPrivateVotes(id, join(privateVote(id, "big", FOR), privateVote(id, "small", ABSTAIN)));
+        castPrivateVotes(id, joinVotes(privateVote(id, "big", FOR), privateVote(id, "small", ABSTAIN)));
         _assertVotes(id, [50_000 * UNIT, 0, 0]);
 
         openTally(id);
@@ -150,7 +150,9 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
         uint256 id = proposeAndSnapshot("");
         uint256[] memory big = privateVote(id, "big", FOR);
         castPrivateVotes(id, big);
-        castPrivateVotes(id, join(join(big, privateVote(id, "small", AGAINST)), privateVote(id, "small", FOR)));
+        castPrivateVotes(
+            id, joinVotes(joinVotes(big, privateVote(id, "small", AGAINST)), privateVote(id, "small", FOR))
+        );
         assertEq(governor.privateTerms(id).privateVotes, 2);
         openTally(id);
         _assertVotes(id, [3000 * UNIT, 120_000 * UNIT, 0]);
@@ -220,7 +222,7 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
         assertEq(governor.quorum(governor.proposalSnapshot(short)), 130_000 * UNIT);
         assertEq(governor.quorum(1e9), 10_000 * UNIT);
 
-        castPrivateVotes(enough, join(privateVote(enough, "small", FOR), privateVote(enough, "big", ABSTAIN)));
+        castPrivateVotes(enough, joinVotes(privateVote(enough, "small", FOR), privateVote(enough, "big", ABSTAIN)));
         castPrivateVotes(short, privateVote(short, "big", FOR));
         _vote(dave, short, AGAINST);
         openTally(enough);

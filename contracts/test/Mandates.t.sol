@@ -3,7 +3,7 @@ pragma solidity ^0.8.28;
 
 import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-import {KnownString} from "../kit/KnownString.sol";
+import {InsecureSetup} from "../kit/InsecureSetup.sol";
 import {PrivateVotesTest} from "../kit/PrivateVotesTest.sol";
 import {Checkpoint, IMandates, ISeats, Mandate, Seat, Snapshot} from "../src/interfaces/IMandates.sol";
 import {IVoteKey, VoteConstants} from "../src/interfaces/IVoteKey.sol";
@@ -99,17 +99,17 @@ contract MandatesTest is PrivateVotesTest {
 
     function test_give_refusesAnotherSeatsBase() public {
         Mandate memory mandate = makeMandate(0, "d");
-        mandate.base = KnownString.base(4, 1).toG1();
-        mandate.path = basePath(1);
+        mandate.base = InsecureSetup.base(4, 1).toG1();
+        mandate.path = seatBasePath(1);
         _refuse(alice, mandate, IMandates.InvalidSeatBase.selector);
     }
 
     function test_give_keepsTheFirstBase() public {
         giveMandate(alice, "d");
         Mandate memory mandate = makeMandate(0, "d");
-        mandate.base = KnownString.base(4, 1).toG1();
+        mandate.base = InsecureSetup.base(4, 1).toG1();
         _give(alice, mandate);
-        assertTrue(Points.ref(_snapshotNow().weights).equals(KnownString.base(4, 0).mul(100)));
+        assertTrue(Points.ref(_snapshotNow().weights).equals(InsecureSetup.base(4, 0).mul(100)));
     }
 
     function test_give_refusesAZeroEphemeralKey() public {
@@ -132,7 +132,7 @@ contract MandatesTest is PrivateVotesTest {
 
     function test_give_refusesAWrongNumberOfHints() public {
         Mandate memory mandate = makeMandate(0, "d");
-        mandate.hints = join(mandate.hints, new uint256[](1));
+        mandate.hints = joinVotes(mandate.hints, new uint256[](1));
         _refuse(alice, mandate, IMandates.WrongHintCount.selector);
         mandate.hints = new uint256[](4);
         _refuse(alice, mandate, IMandates.WrongHintCount.selector);
@@ -150,7 +150,7 @@ contract MandatesTest is PrivateVotesTest {
 
     function test_give_refusesACommitmentThatIsNotZeroAtAnotherSeat() public {
         Mandate memory mandate = makeMandate(0, "d");
-        Points.ref(mandate.commitment).addMul(Points.u(), KnownString.lagrange(4, 1));
+        Points.ref(mandate.commitment).addMul(Points.u(), InsecureSetup.lagrange(4, 1));
         _refuse(alice, mandate, IMandates.InvalidHints.selector);
     }
 
@@ -162,7 +162,7 @@ contract MandatesTest is PrivateVotesTest {
             uint256 zeta = uint256(keccak256(abi.encode(Transcript.HINTS, 0, mandate.commitment, hintsHash))) % BN254.R;
             uint256[3] memory f;
             for (uint256 j; j < 3; ++j) {
-                f[j] = KnownString.inverse(BN254.minus(zeta, Math.modExp(Hints.rootOfUnity(4), j + 1, BN254.R)));
+                f[j] = InsecureSetup.inverse(BN254.minus(zeta, Math.modExp(Hints.rootOfUnity(4), j + 1, BN254.R)));
             }
             for (uint256 j; j < 3; ++j) {
                 mandate.hints.g1(2 * j).addMul(Points.u(), BN254.minus(f[(j + 1) % 3], f[(j + 2) % 3]));
@@ -341,8 +341,8 @@ contract MandatesTest is PrivateVotesTest {
         mine(1);
         assertTrue(mandates.snapshot(timepoint, 4));
 
-        Point weights = KnownString.base(4, 0).mul(100);
-        weights.addMul(KnownString.base(4, 2), 20);
+        Point weights = InsecureSetup.base(4, 0).mul(100);
+        weights.addMul(InsecureSetup.base(4, 2), 20);
         Points.ref(first.commitment).add(Points.ref(second.commitment));
         Snapshot memory sums = mandates.snapshotAt(timepoint);
         assertTrue(Points.ref(sums.weights).equals(weights));

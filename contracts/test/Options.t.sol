@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
-import {Reprove} from "../kit/Reprove.sol";
+import {ShowBinder} from "../kit/ShowBinder.sol";
 import {CredentialGate} from "../src/CredentialGate.sol";
 import {
     Claims,
@@ -138,7 +138,8 @@ contract OptionsTest is OptionsFixture {
             cases[i].context.consumer = address(gate);
             cases[i].context.topic = "topic";
             cases[i].context.message = "message";
-            cases[i].show = Reprove.bind(verifier, cases[i].policy, cases[i].context, cases[i].show, cases[i].secrets);
+            cases[i].show =
+                ShowBinder.bind(verifier, cases[i].policy, cases[i].context, cases[i].show, cases[i].secrets);
         }
         uint256[][] memory shows = new uint256[][](1);
         shows[0] = cases[0].show;

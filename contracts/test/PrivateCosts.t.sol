@@ -2,9 +2,9 @@
 pragma solidity ^0.8.28;
 
 import {Vm} from "forge-std/Vm.sol";
-import {KnownString} from "../kit/KnownString.sol";
+import {InsecureSetup} from "../kit/InsecureSetup.sol";
 import {PrivateVotesTest} from "../kit/PrivateVotesTest.sol";
-import {Draft, Simulator} from "../kit/Simulator.sol";
+import {VoteDraft, VoteSimulator} from "../kit/VoteSimulator.sol";
 import {Opening, SealedVote} from "../src/interfaces/ICommittees.sol";
 import {Mandate} from "../src/interfaces/IMandates.sol";
 import {Phase} from "../src/interfaces/IPrivateBallotBox.sol";
@@ -40,7 +40,7 @@ contract PrivateCostsTest is PrivateVotesTest {
         uint256 alone = castPrivateVotes(id, privateVote(id, "16", FOR));
         uint256[] memory batch;
         for (uint8 i; i < 16; ++i) {
-            batch = join(batch, privateVote(id, vm.toString(i), i % 3));
+            batch = joinVotes(batch, privateVote(id, vm.toString(i), i % 3));
         }
         _expect("one private vote, at 24 seats", alone, 420_000);
         _expect("each of a batch of 16", castPrivateVotes(id, batch) / 16, 235_000);
@@ -67,11 +67,11 @@ contract PrivateCostsTest is PrivateVotesTest {
         Opening memory opening = makeOpening(id, 1);
         opening.votes = votes;
         opening.totals = [uint256(384), 384, 384];
-        G1[3] memory sums = Simulator.sums(votes);
+        G1[3] memory sums = VoteSimulator.sums(votes);
         bytes32 attempt = committees.committeeOf(1).attempt;
         bytes32 digest = governor.privateTerms(id).votesDigest;
         for (uint8 i = 1; i <= 32; ++i) {
-            opening.shares[i - 1] = Simulator.share(i, Simulator.secretShare(attempt, 32, i), sums, digest);
+            opening.shares[i - 1] = VoteSimulator.share(i, VoteSimulator.secretShare(attempt, 32, i), sums, digest);
         }
         uint256 whole = vm.snapshotState();
         vm.resumeGasMetering();
@@ -116,8 +116,8 @@ contract PrivateCostsTest is PrivateVotesTest {
         mandate.ephemeral = Points.u().toG1();
         mandate.hints = new uint256[](2 * 191);
         for (; mandate.seat < 128; ++mandate.seat) {
-            mandate.base = KnownString.base(192, mandate.seat).toG1();
-            mandate.path = basePath(mandate.seat);
+            mandate.base = InsecureSetup.base(192, mandate.seat).toG1();
+            mandate.path = seatBasePath(mandate.seat);
             address owner = stakeholder(vm.toString(mandate.seat), 1000);
             vm.prank(owner);
             mandates.give(mandate);
@@ -156,11 +156,11 @@ contract PrivateCostsTest is PrivateVotesTest {
 
     /// @dev A call of its own, so that the memory of a thousand votes does not add up.
     function castOneUnit(Poll memory poll, uint256 rho) external returns (SealedVote memory) {
-        Draft memory vote = Simulator.draft(voteConstants, poll, rho, 1, bytes32(rho));
+        VoteDraft memory vote = VoteSimulator.draft(voteConstants, poll, rho, 1, bytes32(rho));
         uint8 choice = [AGAINST, FOR, ABSTAIN][rho % 3];
         vote.words[At.CHOICE] = choice;
-        Simulator.solve(vote);
-        governor.castPrivateVotes(poll.proposalId, Simulator.prove(vote));
+        VoteSimulator.solve(vote);
+        governor.castPrivateVotes(poll.proposalId, VoteSimulator.prove(vote));
         return
             SealedVote({choice: choice, k: Points.g1(vote.words, At.K).toG1(), e: Points.g1(vote.words, At.E).toG1()});
     }

@@ -2,7 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
-import {KnownString} from "../kit/KnownString.sol";
+import {InsecureSetup} from "../kit/InsecureSetup.sol";
 import {Opening} from "../src/interfaces/ICommittees.sol";
 import {Mandate} from "../src/interfaces/IMandates.sol";
 import {Phase, PrivateTerms} from "../src/interfaces/IPrivateBallotBox.sol";
@@ -127,7 +127,7 @@ contract PrivateTallyInvariantTest is PrivateDaoFixture {
         if (book.timepoint >= height || _weight(number, book.timepoint) == 0) return;
         if (choice % 2 == 0) mandates.snapshot(book.timepoint, 4);
         uint256[] memory vote = privateVote(book.id, vm.toString(number), choice % 3);
-        try this.relay(book.id, join(vote, vote)) {
+        try this.relay(book.id, joinVotes(vote, vote)) {
             book.hasPrivateVote = true;
             book.hidden[choice % 3] += _weight(number, book.timepoint) * UNIT;
             for (uint256 i; i < HOLDERS; ++i) {
@@ -223,7 +223,7 @@ contract PrivateTallyInvariantTest is PrivateDaoFixture {
         sum = Points.zero();
         for (uint256 i; i < HOLDERS; ++i) {
             Backing memory backing = _backingAt(i, timepoint);
-            if (backing.delegate != 0) sum.addMul(KnownString.base(4, backing.seat), _units(i, timepoint));
+            if (backing.delegate != 0) sum.addMul(InsecureSetup.base(4, backing.seat), _units(i, timepoint));
         }
     }
 

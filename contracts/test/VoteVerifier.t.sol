@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
-import {KnownString} from "../kit/KnownString.sol";
+import {InsecureSetup} from "../kit/InsecureSetup.sol";
 import {PrivateVotesTest} from "../kit/PrivateVotesTest.sol";
-import {Draft, Simulator} from "../kit/Simulator.sol";
+import {VoteDraft, VoteSimulator} from "../kit/VoteSimulator.sol";
 import {IVoteVerifier, Poll} from "../src/interfaces/IVoteVerifier.sol";
 import {BN254} from "../src/libraries/BN254.sol";
 import {HashToCurve} from "../src/libraries/HashToCurve.sol";
@@ -15,20 +15,20 @@ import {VoteVerifier} from "../src/mandates/VoteVerifier.sol";
 /// @notice Each forgery here fails one check alone. Those that need a prover without `τ` are in the vectors.
 contract VoteVerifierTest is PrivateVotesTest {
     using Points for uint256[];
-    using Simulator for Draft;
+    using VoteSimulator for VoteDraft;
     using Transcript for bytes32;
 
     Poll private poll;
 
     function setUp() public {
-        useString(4);
+        useReferenceString(4);
         voteVerifier = new VoteVerifier(voteConstants);
         poll = Poll({
             mandates: address(1),
             governor: address(2),
             proposalId: 3,
             timepoint: 4,
-            weights: KnownString.base(4, 0).mul(50).toG1(),
+            weights: InsecureSetup.base(4, 0).mul(50).toG1(),
             commitments: Points.u().mul(6).toG1(),
             seatsDigest: bytes32(uint256(5)),
             key: Points.ref(voteConstants.h).mul(7).toG1(),
@@ -39,13 +39,13 @@ contract VoteVerifierTest is PrivateVotesTest {
     function test_kit_hasTheStringsThatItNames() public {
         uint16[5] memory seats = [4, 24, 192, 384, 1152];
         for (uint256 i; i < seats.length; ++i) {
-            voteConstants = KnownString.constants(seats[i], 0);
+            voteConstants = InsecureSetup.constants(seats[i], 0);
             new VoteVerifier(voteConstants).verify(poll, _finish(_draft(1)));
         }
     }
 
     function test_verify_returnsTheHashOfEachT() public view {
-        uint256[] memory batch = join(_finish(_draft(1)), _finish(_draft(2)));
+        uint256[] memory batch = joinVotes(_finish(_draft(1)), _finish(_draft(2)));
         bytes32[] memory nullifiers = voteVerifier.verify(poll, batch);
         assertEq(nullifiers.length, 2);
         assertEq(nullifiers[0], keccak256(abi.encode(poll.scope)));
@@ -62,11 +62,11 @@ contract VoteVerifierTest is PrivateVotesTest {
 
     function test_verify_refusesNoVoteAndPartOfOne() public {
         _refuse(new uint256[](0), IVoteVerifier.WrongLength.selector);
-        _refuse(join(_finish(_draft(1)), new uint256[](1)), IVoteVerifier.WrongLength.selector);
+        _refuse(joinVotes(_finish(_draft(1)), new uint256[](1)), IVoteVerifier.WrongLength.selector);
     }
 
     function test_verify_refusesAChoiceAboveTwo() public {
-        Draft memory vote = _draft(1);
+        VoteDraft memory vote = _draft(1);
         vote.words[At.CHOICE] = 3;
         _refuse(_finish(vote), IVoteVerifier.InvalidChoice.selector);
     }
@@ -78,14 +78,14 @@ contract VoteVerifierTest is PrivateVotesTest {
     function test_holderProof_pinsMAndTAndKAndE() public {
         uint256[4] memory places = [At.M, At.T, At.K, At.E];
         for (uint256 i; i < places.length; ++i) {
-            Draft memory vote = _draft(1);
+            VoteDraft memory vote = _draft(1);
             vote.words.g1(places[i]).add(Points.u());
             _refuse(_finish(vote), IVoteVerifier.InvalidHolderProof.selector);
         }
     }
 
     function test_holderProof_refusesAWeightOfZero() public {
-        _refuse(_finish(Simulator.draft(voteConstants, poll, 1, 0, 0)), IVoteVerifier.InvalidHolderProof.selector);
+        _refuse(_finish(VoteSimulator.draft(voteConstants, poll, 1, 0, 0)), IVoteVerifier.InvalidHolderProof.selector);
     }
 
     function test_lambda_coversThePoll() public {
@@ -118,7 +118,7 @@ contract VoteVerifierTest is PrivateVotesTest {
     }
 
     function test_v1_refusesAnotherQ() public {
-        Draft memory vote = _draft(1);
+        VoteDraft memory vote = _draft(1);
         vote.solve();
         vote.words.g1(At.Q).add(Points.u());
         _refuse(vote.prove(), IVoteVerifier.PairingCheckFailed.selector);
@@ -129,7 +129,7 @@ contract VoteVerifierTest is PrivateVotesTest {
     }
 
     function test_v3_refusesOtherBitsInB1() public {
-        Draft memory vote = _draft(1);
+        VoteDraft memory vote = _draft(1);
         vote.words.g1(At.B1).add(Points.u());
         _refuse(_finish(vote), IVoteVerifier.PairingCheckFailed.selector);
     }
@@ -137,7 +137,7 @@ contract VoteVerifierTest is PrivateVotesTest {
     /// V2's error is `δ·g`, so a `Q` that is short of `weight·δ·g/Z` cancels it, if that weight can be foreseen.
     function test_fold_cannotBeForeseen() public {
         for (uint256 guess; guess < 4; ++guess) {
-            Draft memory vote = _inflated();
+            VoteDraft memory vote = _inflated();
             vote.solve();
             bytes32 label = Transcript.VOTE_FOLD;
             bytes32 l = vote.transcript();
@@ -147,28 +147,28 @@ contract VoteVerifierTest is PrivateVotesTest {
                 Transcript.weight(keccak256(abi.encode(label, l)), 1),
                 Transcript.weight(keccak256(abi.encode(label, l.absorb(vote.words.g1(At.Q)))), 1)
             ][guess];
-            uint256 factor = mulmod(weight, KnownString.inverse(KnownString.vanishing(4)), BN254.R);
+            uint256 factor = mulmod(weight, InsecureSetup.inverse(InsecureSetup.vanishing(4)), BN254.R);
             vote.words.g1(At.Q).addMul(Points.ref(voteConstants.g).negate(), factor);
             _refuse(vote.prove(), IVoteVerifier.PairingCheckFailed.selector);
         }
     }
 
     function test_batch_fallsWithAnyOneVote() public {
-        _refuse(join(_finish(_draft(2)), _finish(_inflated())), IVoteVerifier.PairingCheckFailed.selector);
-        _refuse(join(_finish(_inflated()), _finish(_draft(2))), IVoteVerifier.PairingCheckFailed.selector);
+        _refuse(joinVotes(_finish(_draft(2)), _finish(_inflated())), IVoteVerifier.PairingCheckFailed.selector);
+        _refuse(joinVotes(_finish(_inflated()), _finish(_draft(2))), IVoteVerifier.PairingCheckFailed.selector);
     }
 
     /// @dev One unit of weight has moved from `P` to `E`.
-    function _inflated() private view returns (Draft memory vote) {
-        vote = Simulator.draft(voteConstants, poll, 1, 51, 0);
+    function _inflated() private view returns (VoteDraft memory vote) {
+        vote = VoteSimulator.draft(voteConstants, poll, 1, 51, 0);
         vote.words.g1(At.P).add(Points.ref(voteConstants.g).negate());
     }
 
-    function _draft(uint256 rho) private view returns (Draft memory) {
-        return Simulator.draft(voteConstants, poll, rho, 50, bytes32(rho));
+    function _draft(uint256 rho) private view returns (VoteDraft memory) {
+        return VoteSimulator.draft(voteConstants, poll, rho, 50, bytes32(rho));
     }
 
-    function _finish(Draft memory vote) private view returns (uint256[] memory) {
+    function _finish(VoteDraft memory vote) private view returns (uint256[] memory) {
         vote.solve();
         return vote.prove();
     }

@@ -2,7 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {TimelockController} from "@openzeppelin/contracts/governance/TimelockController.sol";
-import {Reprove} from "../../kit/Reprove.sol";
+import {ShowBinder} from "../../kit/ShowBinder.sol";
 import {ExampleToken} from "../../src/examples/ExampleToken.sol";
 import {HeadcountGovernor} from "../../src/examples/HeadcountGovernor.sol";
 import {Rules, StakeGovernor} from "../../src/examples/StakeGovernor.sol";
@@ -165,7 +165,7 @@ abstract contract DaoFixture is KeyCases {
             topic: bytes32(id),
             message: bytes32(uint256(support))
         });
-        uint256[] memory show = Reprove.bind(verifier, policy, context, showCase.show, showCase.secrets);
+        uint256[] memory show = ShowBinder.bind(verifier, policy, context, showCase.show, showCase.secrets);
         return Ballot({proposalId: id, support: support, show: show});
     }
 

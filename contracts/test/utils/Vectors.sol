@@ -42,7 +42,7 @@ struct RegistryVector {
 }
 
 /// @notice A show, with the name of the error that it must get, or an empty `refusal` if it is valid.
-/// `secrets` are those of its holder proof, for {Reprove}.
+/// `secrets` are those of its holder proof, for {ShowBinder}.
 struct ShowCase {
     string name;
     string refusal;

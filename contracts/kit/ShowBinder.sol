@@ -12,7 +12,7 @@ import {ShowLayout as At} from "../src/verifier/ShowLayout.sol";
 /// @notice Binds a show to another context. Only the nullifier and the holder proof depend on the
 /// context, and both are in G1, so a test that knows the holder's secrets can make them itself.
 /// @dev For tests alone: the result is a valid show, but linkable to the one it came from.
-library Reprove {
+library ShowBinder {
     using Schnorr for Schnorr.Check;
     using Transcript for bytes32;
     using Points for uint256[];

@@ -11,36 +11,36 @@ import {Schnorr} from "../src/libraries/Schnorr.sol";
 import {Transcript} from "../src/libraries/Transcript.sol";
 import {Hints} from "../src/mandates/Hints.sol";
 import {VoteLayout as At} from "../src/mandates/VoteLayout.sol";
-import {KnownString} from "./KnownString.sol";
+import {InsecureSetup} from "./InsecureSetup.sol";
 
-/// @notice A private vote in the making. To forge one, change its words between the {Simulator}'s steps.
-struct Draft {
+/// @notice A private vote in the making. To forge one, change its words between the {VoteSimulator}'s steps.
+struct VoteDraft {
     VoteConstants constants;
     Poll poll;
     uint256[] words;
     uint256[4] secrets; // ρ, μ, α, κ
 }
 
-/// @notice Makes mandates, votes, charters and opening shares for a {KnownString}. They have the layout of the SDK's,
+/// @notice Makes mandates, votes, charters and opening shares for an {InsecureSetup}. They have the SDK's layout,
 /// pass the same checks, and cost the same gas. All their secrets are public.
 /// @dev With `τ`, a vote needs no table: `Q` is whatever V1 asks for. So it holds for any weight, true or not.
-library Simulator {
+library VoteSimulator {
     using Schnorr for Schnorr.Check;
     using Transcript for bytes32;
     using Points for uint256[];
 
     uint256 private constant R = BN254.R;
-    uint256 private constant TAU = KnownString.TAU;
+    uint256 private constant TAU = InsecureSetup.TAU;
 
     /// @notice A mandate to the delegate whose secret is `rho`. The caller adds the base's path.
     function mandate(uint16 size, uint16 seat, uint256 rho, bytes32 seed) internal view returns (Mandate memory made) {
         // D_k = ρ·L_k + r·Z
-        uint256 mask = mulmod(scalar(seed, 0), KnownString.vanishing(size), R);
-        uint256 value = addmod(mulmod(rho, KnownString.lagrange(size, seat), R), mask, R);
+        uint256 mask = mulmod(scalar(seed, 0), InsecureSetup.vanishing(size), R);
+        uint256 value = addmod(mulmod(rho, InsecureSetup.lagrange(size, seat), R), mask, R);
         made.seat = seat;
         made.ephemeral = Points.u().mul(scalar(seed, 1)).toG1();
         made.commitment = Points.u().mul(value).toG1();
-        made.base = KnownString.base(size, seat).toG1();
+        made.base = InsecureSetup.base(size, seat).toG1();
 
         // H_j = D_k/(τ - ω^j)
         made.hints = new uint256[](2 * (uint256(size) - 1));
@@ -48,7 +48,7 @@ library Simulator {
         uint256 place = 1;
         for (uint256 j; j < size; ++j) {
             if (j != seat) {
-                uint256 quotient = mulmod(value, KnownString.inverse(BN254.minus(TAU, place)), R);
+                uint256 quotient = mulmod(value, InsecureSetup.inverse(BN254.minus(TAU, place)), R);
                 made.hints.g1(2 * (j < seat ? j : j - 1)).addMul(Points.u(), quotient);
             }
             place = mulmod(place, omega, R);
@@ -60,18 +60,18 @@ library Simulator {
     function draft(VoteConstants memory constants, Poll memory poll, uint256 rho, uint256 weight, bytes32 seed)
         internal
         view
-        returns (Draft memory vote)
+        returns (VoteDraft memory vote)
     {
         uint256 mu = scalar(seed, 0);
         uint256 k = scalar(seed, 1);
-        uint256 alpha = KnownString.inverse(weight);
+        uint256 alpha = InsecureSetup.inverse(weight);
         uint256[] memory words = new uint256[](At.WORDS);
         vote.constants = constants;
         vote.poll = poll;
         vote.words = words;
         vote.secrets = [rho, mu, alpha, BN254.minus(0, mulmod(k, alpha, R))];
 
-        G2 memory bits = KnownString.tauV();
+        G2 memory bits = InsecureSetup.tauV();
         words.g1(At.B1).addMul(Points.u(), TAU);
         words.g1(At.B2).set(bits.xImaginary, bits.xReal);
         words.g1(At.B2 + 2).set(bits.yImaginary, bits.yReal);
@@ -86,7 +86,7 @@ library Simulator {
     }
 
     /// @notice The second step: `Q = (τ·(C + λ·B1 + λ²·(D - M)) - (P + E + λ·B1))/Z(τ)`, with which V1 holds.
-    function solve(Draft memory vote) internal view {
+    function solve(VoteDraft memory vote) internal view {
         uint256[] memory words = vote.words;
         uint256 lambda = uint256(transcript(vote)) % R;
         uint256 square = mulmod(lambda, lambda, R);
@@ -101,12 +101,12 @@ library Simulator {
 
         Point difference = left.mul(TAU);
         difference.add(right.negate());
-        Point q = difference.mul(KnownString.inverse(KnownString.vanishing(vote.constants.size)));
+        Point q = difference.mul(InsecureSetup.inverse(InsecureSetup.vanishing(vote.constants.size)));
         words.g1(At.Q).set(q.x(), q.y());
     }
 
     /// @notice The last step: the holder proof. It returns the vote's words.
-    function prove(Draft memory vote) internal view returns (uint256[] memory words) {
+    function prove(VoteDraft memory vote) internal view returns (uint256[] memory words) {
         words = vote.words;
         bytes32 context = transcript(vote).absorb(words.g1(At.Q));
         uint256[4] memory nonces = [scalar(context, 0), scalar(context, 1), scalar(context, 2), scalar(context, 3)];
@@ -131,7 +131,7 @@ library Simulator {
     }
 
     /// @notice A vote's `l`.
-    function transcript(Draft memory vote) internal view returns (bytes32) {
+    function transcript(VoteDraft memory vote) internal view returns (bytes32) {
         Poll memory poll = vote.poll;
         bytes memory head = bytes.concat(
             abi.encode(Transcript.PRIVATE_VOTE, block.chainid, poll.mandates, poll.governor, poll.proposalId),

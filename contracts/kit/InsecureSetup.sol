@@ -10,9 +10,9 @@ import {Point, Points} from "../src/libraries/Points.sol";
 import {Transcript} from "../src/libraries/Transcript.sol";
 import {Hints} from "../src/mandates/Hints.sol";
 
-/// @notice Reference strings whose `τ` is public, so that a test can work with a polynomial as its value there.
+/// @notice Reference strings whose secret `τ` is public, so that a test can make proofs quickly in Solidity.
 /// @dev Never deploy with one: anyone could vote with any weight.
-library KnownString {
+library InsecureSetup {
     uint256 private constant R = BN254.R;
     uint256 internal constant TAU = uint256(keccak256("maacew kit tau")) % R;
 
@@ -118,6 +118,6 @@ library KnownString {
                 yReal: 0x071118e019fd34df4f8e70eacf89c8de92927d270a7b2e791ae845956b15ff48
             });
         }
-        revert("the kit has strings of 4, 24, 192, 384 and 1152 seats");
+        revert("InsecureSetup: the number of seats must be 4, 24, 192, 384 or 1152");
     }
 }
