@@ -225,22 +225,16 @@ contract HostileCoordinatorInvariantTest is DaoFixture {
         targetContract(address(handler));
     }
 
-    function invariant_aMajorityCanAlwaysReplaceTheCoordinator() public {
+    /// @dev The three share one campaign, which would otherwise be run once for each.
+    function invariant_tokensCountOnce_noVoteOrFloorIsLost_andAMajorityRecovers() public {
+        handler.assertNoTokenCountsTwice();
         uint256 before = vm.snapshotState();
+        handler.assertNoStakeLosesItsVote();
+        vm.revertToState(before);
         handler.assertAMajorityRecovers(false);
         vm.revertToState(before);
         handler.assertAMajorityRecovers(true);
         vm.revertToStateAndDelete(before);
-    }
-
-    function invariant_leavingIssuersOutCostsNoVoteAndLowersNoFloor() public {
-        uint256 before = vm.snapshotState();
-        handler.assertNoStakeLosesItsVote();
-        vm.revertToStateAndDelete(before);
-    }
-
-    function invariant_eachTokenCountsAtMostOnce() public view {
-        handler.assertNoTokenCountsTwice();
     }
 
     function afterInvariant() public view {

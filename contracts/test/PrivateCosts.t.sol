@@ -19,6 +19,7 @@ contract PrivateCostsTest is PrivateVotesTest {
     uint256 private constant TRANSACTION_CAP = 16_777_216;
     /// @dev The largest that geth's pool takes.
     uint256 private constant TRANSACTION_BYTES = 128 * 1024;
+    uint256 private constant BATCH = 16;
 
     function test_gas_ofOnePrivateVote_inTenLines() public {
         usePrivateVotes(192);
@@ -60,8 +61,11 @@ contract PrivateCostsTest is PrivateVotesTest {
         vm.pauseGasMetering();
         Poll memory poll = governor.privateTerms(id).poll;
         SealedVote[] memory votes = new SealedVote[](1152);
-        for (uint256 i; i < votes.length; ++i) {
-            votes[i] = this.castOneUnit(poll, i + 1);
+        for (uint256 first; first < votes.length; first += BATCH) {
+            SealedVote[BATCH] memory batch = this.castBatch(poll, first + 1);
+            for (uint256 i; i < BATCH; ++i) {
+                votes[first + i] = batch[i];
+            }
         }
         mine(100);
         Opening memory opening = makeOpening(id, 1);
@@ -154,15 +158,24 @@ contract PrivateCostsTest is PrivateVotesTest {
         _expect("PrivateGovernor's bytes", address(governor).code.length, 24_576 - 3072);
     }
 
-    /// @dev A call of its own, so that the memory of a thousand votes does not add up.
-    function castOneUnit(Poll memory poll, uint256 rho) external returns (SealedVote memory) {
-        VoteDraft memory vote = VoteSimulator.draft(voteConstants, poll, rho, 1, bytes32(rho));
-        uint8 choice = [AGAINST, FOR, ABSTAIN][rho % 3];
-        vote.words[At.CHOICE] = choice;
-        VoteSimulator.solve(vote);
-        governor.castPrivateVotes(poll.proposalId, VoteSimulator.prove(vote));
-        return
-            SealedVote({choice: choice, k: Points.g1(vote.words, At.K).toG1(), e: Points.g1(vote.words, At.E).toG1()});
+    /// @dev Casts one unit for each of the next delegates. It is a call of its own, so that the memory of a thousand
+    /// votes does not add up.
+    function castBatch(Poll memory poll, uint256 firstRho) external returns (SealedVote[BATCH] memory batch) {
+        uint256[] memory words = new uint256[](BATCH * At.WORDS);
+        for (uint256 i; i < BATCH; ++i) {
+            uint256 rho = firstRho + i;
+            VoteDraft memory draft = VoteSimulator.draft(voteConstants, poll, rho, 1, bytes32(rho));
+            batch[i].choice = [AGAINST, FOR, ABSTAIN][rho % 3];
+            draft.words[At.CHOICE] = batch[i].choice;
+            VoteSimulator.solve(draft);
+            uint256[] memory vote = VoteSimulator.prove(draft);
+            batch[i].k = Points.g1(vote, At.K).toG1();
+            batch[i].e = Points.g1(vote, At.E).toG1();
+            for (uint256 j; j < At.WORDS; ++j) {
+                words[i * At.WORDS + j] = vote[j];
+            }
+        }
+        governor.castPrivateVotes(poll.proposalId, words);
     }
 
     function _expect(string memory what, uint256 amount, uint256 most) private {
