@@ -9,10 +9,11 @@ mod binary;
 mod sdk_deployment;
 mod support;
 
+use maacew::Choice;
 use std::process::{Command, Stdio};
 
 use binary::{Run, root};
-use maacew::private_votes::{Choice, Voter};
+use maacew::private_votes::Voter;
 use maacew::{Format, OsRng, Prover};
 use maacew_client::host::Mode;
 use maacew_client::private_votes::mirror;

@@ -9,16 +9,17 @@ mod binary;
 mod sdk_deployment;
 mod support;
 
+use maacew::Choice;
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::time::Duration;
 
 use alloy::primitives::U256;
 use alloy::providers::Provider;
-use maacew::private_votes::{Choice, Voter};
+use maacew::private_votes::Voter;
 use maacew::{CheckedTable, Credential, OsRng, Policy, Schema};
 use maacew_bindings::{
-    Ballot, Call, GovernorClient, RegistryClient, Rules, Settings, Support, VerifierClient, deploy_votes_weights,
+    Ballot, Call, GovernorClient, RegistryClient, Rules, Settings, VerifierClient, deploy_votes_weights,
 };
 use sdk_deployment::{SdkDeployment, Stake, rng, string};
 use serde_json::json;
@@ -29,7 +30,7 @@ const STAKEHOLDERS: usize = 128;
 const DELEGATES: usize = 16;
 const BACKERS: usize = STAKEHOLDERS / DELEGATES;
 const CHECKPOINTS: usize = 32;
-const SUPPORTS: [Support; 3] = [Support::Against, Support::For, Support::Abstain];
+const SUPPORTS: [Choice; 3] = [Choice::Against, Choice::For, Choice::Abstain];
 const CHOICES: [Choice; 3] = [Choice::Against, Choice::For, Choice::Abstain];
 
 /// The gas of each time that a step was taken.
@@ -112,10 +113,10 @@ impl NamedDao {
         credential
     }
 
-    fn ballot(&self, credential: &Credential, table: &CheckedTable, proposal: U256, support: Support) -> Ballot {
+    fn ballot(&self, credential: &Credential, table: &CheckedTable, proposal: U256, support: Choice) -> Ballot {
         let context = self.governor.context(proposal, support);
         let show = credential.show(&self.deployment.string, table, &Policy::named(1), &context, &mut OsRng).unwrap();
-        Ballot { proposal, support, show }
+        Ballot { proposal, choice: support, show }
     }
 }
 
@@ -160,8 +161,8 @@ async fn plain_and_named_votes(ledger: &mut Ledger) {
         let id = dao.propose(step, ledger).await;
         let earlier = dao.backed_by(0..backers / 2, table);
         let later = dao.backed_by(0..backers, table);
-        dao.send(dao.governor.vote(&dao.ballot(&earlier, table, id, Support::For))).await;
-        ledger.add(step, dao.send(dao.governor.vote(&dao.ballot(&later, table, id, Support::For))).await);
+        dao.send(dao.governor.vote(&dao.ballot(&earlier, table, id, Choice::For))).await;
+        ledger.add(step, dao.send(dao.governor.vote(&dao.ballot(&later, table, id, Choice::For))).await);
     }
 }
 

@@ -9,13 +9,14 @@ mod binary;
 mod sdk_deployment;
 mod support;
 
+use maacew::Choice;
 use std::hint::black_box;
 
 use ark_ec::AffineRepr;
-use maacew::ebps::{
+use maacew::internal::{
     EpochSecretKey, EpochSignature, LongTermSignature, SecretKey, Signature, Signed, Signer, TagSecret,
 };
-use maacew::private_votes::{Choice, Mandate, PrivateVote, Tally, TallyState, Voter};
+use maacew::private_votes::{Mandate, PrivateVote, Tally, TallyState, Voter};
 use maacew::*;
 use rand_core::RngCore;
 use serde_json::json;

@@ -1,5 +1,6 @@
 //! Sizing batches by what they would cost on this chain today, as forks reprice gas.
 
+use crate::rpc_errors;
 use alloy::eips::BlockNumberOrTag;
 use alloy::network::TransactionBuilder;
 use alloy::primitives::Address;
@@ -7,7 +8,6 @@ use alloy::providers::{DynProvider, Provider};
 
 use crate::call::{Call, TRANSACTION_GAS_CAP};
 use crate::error::Error;
-use crate::node::trouble;
 
 impl Call {
     /// Whether it leaves a fifth to spare in one transaction from `sender`, under both the cap and the block's limit.
@@ -19,7 +19,7 @@ impl Call {
         let gas = match node.root().estimate_gas(self.request().with_from(sender)).await.map_err(Error::from) {
             Ok(gas) => gas,
             // Each node has its own words for a call that runs out of gas, and some have none.
-            Err(Error::Rpc(error)) if trouble::is_refusal(&error) => return Ok(false),
+            Err(Error::Rpc(error)) if rpc_errors::is_refusal(&error) => return Ok(false),
             Err(Error::Revert(revert)) if revert.0.is_empty() => return Ok(false),
             Err(other) => return Err(other),
         };

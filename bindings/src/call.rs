@@ -1,5 +1,6 @@
 //! A transaction that is ready to be sent.
 
+use backon::ExponentialBuilder;
 use std::time::Duration;
 
 use alloy::network::TransactionBuilder;
@@ -8,15 +9,18 @@ use alloy::providers::{DynProvider, Provider};
 use alloy::rpc::types::{TransactionReceipt, TransactionRequest};
 
 use crate::error::Error;
-use crate::time::{Instant, sleep};
+use crate::time::{poll, timeout};
 
 /// The most gas that one transaction may use (EIP-7825).
 pub const TRANSACTION_GAS_CAP: u64 = 1 << 24;
 
 const RECEIPT_TIMEOUT: Duration = Duration::from_secs(600);
-/// Polls for a receipt start this close together, for development chains, and then slow down.
-pub(crate) const FIRST_PAUSE: Duration = Duration::from_millis(2);
-pub(crate) const LONGEST_PAUSE: Duration = Duration::from_secs(2);
+/// Polls for a receipt start close together, for development chains, and then slow down.
+pub(crate) const RECEIPT_POLLS: ExponentialBuilder = ExponentialBuilder::new()
+    .with_min_delay(Duration::from_millis(2))
+    .with_factor(1.5)
+    .with_max_delay(Duration::from_secs(2))
+    .without_max_times();
 
 /// A call to a contract, unsigned. It sends no ether.
 ///
@@ -103,14 +107,7 @@ pub(crate) fn gas_limit(estimate: u64) -> u64 {
 
 /// A failed poll says nothing about the transaction, so an outage is waited out too.
 async fn wait_for_receipt(provider: &DynProvider, hash: TxHash) -> Result<TransactionReceipt, Error> {
-    let deadline = Instant::now() + RECEIPT_TIMEOUT;
-    let mut pause = FIRST_PAUSE;
-    while Instant::now() < deadline {
-        if let Ok(Some(receipt)) = provider.get_transaction_receipt(hash).await {
-            return Ok(receipt);
-        }
-        sleep(pause).await;
-        pause = (pause * 3 / 2).min(LONGEST_PAUSE);
-    }
-    Err(Error::Pending(hash))
+    let look = || async { Ok::<_, Error>(provider.get_transaction_receipt(hash).await.ok().flatten()) };
+    let found = timeout(RECEIPT_TIMEOUT, poll(RECEIPT_POLLS, look)).await.unwrap_or(Ok(None))?;
+    found.ok_or(Error::Pending(hash))
 }

@@ -48,9 +48,17 @@ impl Code {
         self.word(name, value.into_word())
     }
 
+    pub(crate) fn name(&self) -> &'static str {
+        self.layout
+    }
+
+    pub(crate) fn matches(&self, deployed: &[u8]) -> bool {
+        self.runtime().is_some_and(|expected| expected == deployed)
+    }
+
     /// Every byte of the runtime code. It is `None` if an immutable has been given no value, so that one which is added
     /// to a contract cannot go unchecked.
-    pub(crate) fn runtime(&self) -> Option<Vec<u8>> {
+    fn runtime(&self) -> Option<Vec<u8>> {
         let layout = LAYOUTS.get(self.layout)?;
         let mut code = self.creation.get(layout.start..layout.start + layout.length)?.to_vec();
         for (name, places) in &layout.immutables {

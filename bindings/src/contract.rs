@@ -1,5 +1,6 @@
 //! What every client does with its contract: deploy it, read it, and check that it is the published one.
 
+use backon::ConstantBuilder;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
@@ -14,12 +15,11 @@ use alloy::sol_types::{SolCall, SolConstructor};
 use crate::call::{self, Call};
 use crate::code::Code;
 use crate::error::Error;
-use crate::logs::PageSize;
-use crate::time::sleep;
+use crate::page_size::PageSize;
+use crate::time::{every, poll};
 
-/// How often, and how far apart, a node is asked for a transaction that it may only be behind on.
-const LOOKUPS: usize = 4;
-const LOOKUP_PAUSE: Duration = Duration::from_millis(250);
+/// When a node is asked for a transaction that it may only be behind on.
+const LOOKUPS: ConstantBuilder = every(Duration::from_millis(250), 4);
 
 /// One contract on one node.
 #[derive(Clone, Debug)]
@@ -113,13 +113,21 @@ impl Contract {
         self.compare_code(&self.code().await?, expected)
     }
 
+    /// The same, for a contract that an upgrade replaces. An earlier release's may be unsound, so it is refused too.
+    pub(crate) async fn check_replaceable_code(&self, expected: &Code) -> Result<(), Error> {
+        self.check_code(expected).await.map_err(|error| match error {
+            Error::Untrusted { address, .. } => Error::OtherRelease { contract: expected.name(), address },
+            other => other,
+        })
+    }
+
     /// The same, for the code that [`Self::code`] gave.
     pub(crate) fn compare_code(&self, deployed: &[u8], expected: &Code) -> Result<(), Error> {
         if deployed.is_empty() {
             return Err(Error::NoContract(self.address));
         }
-        if expected.runtime().is_none_or(|expected| deployed != expected) {
-            return Err(self.untrusted("its code is not a release's for this reference string"));
+        if !expected.matches(deployed) {
+            return Err(self.untrusted("its code is not what this release deploys for the site's ceremony"));
         }
         Ok(())
     }
@@ -127,23 +135,21 @@ impl Contract {
     /// Checks that transaction `hash` created this contract by running `bytecode`. Another constructor
     /// could leave the same code, but with false data already in storage.
     pub(crate) async fn check_creation(&self, hash: TxHash, bytecode: &[u8]) -> Result<(), Error> {
-        for _ in 0..LOOKUPS {
+        let look = || async {
             let transaction = self.provider.get_transaction_by_hash(hash).await?;
             let receipt = self.provider.get_transaction_receipt(hash).await?;
-            let (Some(transaction), Some(receipt)) = (transaction, receipt) else {
-                sleep(LOOKUP_PAUSE).await;
-                continue;
-            };
-            if receipt.contract_address != Some(self.address) {
-                return Err(self.untrusted("the node knows no such transaction that created it"));
-            }
-            // The constructor's arguments follow the bytecode.
-            if !transaction.input().starts_with(bytecode) {
-                return Err(self.untrusted("it was created by another constructor"));
-            }
-            return Ok(());
+            Ok::<_, Error>(transaction.zip(receipt))
+        };
+        let found = poll(LOOKUPS, look).await?;
+        let (transaction, receipt) = found.ok_or(Error::Pruned("the transaction that created a contract"))?;
+        if receipt.contract_address != Some(self.address) {
+            return Err(self.untrusted("the transaction that should have created it did not"));
         }
-        Err(Error::Pruned("the transaction that created a contract, if it ever had it"))
+        // The constructor's arguments follow the bytecode.
+        if !transaction.input().starts_with(bytecode) {
+            return Err(self.untrusted("it was created by another constructor"));
+        }
+        Ok(())
     }
 
     pub(crate) fn untrusted(&self, reason: &'static str) -> Error {

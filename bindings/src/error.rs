@@ -1,10 +1,10 @@
 //! What can go wrong between a client and its contract.
 
+use crate::rpc_errors;
 use alloy::primitives::utils::format_ether;
 use alloy::primitives::{Address, Bytes, TxHash, U256};
 use alloy::transports::{RpcError, TransportError, TransportErrorKind};
 
-use crate::node::trouble;
 use crate::revert::Revert;
 
 /// Any failure of this crate.
@@ -18,11 +18,14 @@ pub enum Error {
     #[error("the RPC request failed: {0}")]
     Rpc(#[source] TransportError),
     /// The URL of a node is not an http or https URL. It is not quoted, as it may hold an API key.
-    #[error("the node's URL is not an http or https URL")]
+    #[error("the node's URL is not an http or https URL. Check `--rpc-url`")]
     Url,
     /// An address does not answer as the expected contract would, or the node's logs lack an event
     /// that must be there.
-    #[error("the contract's answer does not decode; is the address right, and on this chain?")]
+    #[error(
+        "the contract gave an answer of the wrong form. Check that the address is right, and that the node is on its \
+         chain"
+    )]
     Decode,
     /// A deployment is not what the reference string and the published code call for.
     #[error("the contract at {address} is not to be trusted: {reason}")]
@@ -32,8 +35,39 @@ pub enum Error {
         /// What differs, in words for the user.
         reason: &'static str,
     },
+    /// A verifier or a ballot box is not this release's. An earlier one may accept forgeries, so none is used.
+    #[error(
+        "the {contract} at {address} is not the one that this release deploys for the site. If an earlier release \
+         deployed it, upgrade with `maacew dao move`, as CHANGELOG.md describes"
+    )]
+    OtherRelease {
+        /// The contract's name in Solidity.
+        contract: &'static str,
+        /// Where it is.
+        address: Address,
+    },
+    /// A contract lacks the interface of OpenZeppelin's Governor.
+    #[error("the contract at {0} is not an OpenZeppelin Governor. Check the address")]
+    NotAGovernor(Address),
+    /// A Governor lacks the proposer role of its timelock.
+    #[error(
+        "the Governor at {0} has no power over its timelock, so its proposals do nothing. The DAO has not moved to it \
+         yet, or has moved on"
+    )]
+    NotInPower(Address),
+    /// No successor can be deployed for a Governor from its settings alone.
+    #[error(
+        "cannot move the DAO of the Governor at {address}: {reason}. Deploy its successor yourself, and propose that \
+         its roles move"
+    )]
+    CannotMove {
+        /// The Governor.
+        address: Address,
+        /// What stands in the way, in words for the user.
+        reason: &'static str,
+    },
     /// There is no code at an address, so the node may be of another chain or behind.
-    #[error("the node has no contract at {0}: is it on the right chain, and in sync?")]
+    #[error("the node has no contract at {0}. Check that it is on the right chain and in sync (`--rpc-url`, `--site`)")]
     NoContract(Address),
     /// No weight source can read this token.
     #[error("cannot take stake from the token at {address}: {reason}")]
@@ -44,13 +78,16 @@ pub enum Error {
         reason: &'static str,
     },
     /// The node no longer has something that was asked for, so nothing is known about it. An archive node would.
-    #[error("the node no longer has {0}: use one that keeps the chain's history")]
+    #[error("the node no longer has {0}. Use one that keeps the chain's history")]
     Pruned(&'static str),
     /// The node has no `finalized` block, for a step that must not guess at one.
-    #[error("the node names no finalized block")]
+    #[error(
+        "the node reports no finalized block. Try again, or if this chain has none, pass a safe depth as \
+         `--confirmations`"
+    )]
     NoFinalBlock,
     /// The node's logs lack the hints whose hash the contract keeps for this seat, or have others.
-    #[error("the node lacks the true hints of seat {0}: use one that keeps the chain's history, or a copy of them")]
+    #[error("the node's logs lack the hints of seat {0}. Use a node that keeps the chain's history, or a mirror")]
     MissingHints(maacew::Slot),
     /// The private votes in the node's logs do not have the digest that the Governor keeps.
     #[error(
@@ -70,13 +107,16 @@ pub enum Error {
     #[error("transaction {0} reverted after it was mined")]
     Failed(TxHash),
     /// A transaction was sent, and no receipt came in time. It may still be mined.
-    #[error("transaction {0} has not been mined yet")]
+    #[error("transaction {0} has not been mined yet, and still may be. Look it up before you send it again")]
     Pending(TxHash),
     /// Another transaction from the same account was mined with this one's nonce, so this one never will be.
     #[error("transaction {0} was replaced by another from the same account")]
     Replaced(TxHash),
     /// The account cannot pay for the transaction, which was not sent.
-    #[error("{account} has {} ether, and needs {} to send this: fund it", format_ether(*balance), format_ether(*needed))]
+    #[error(
+        "{account} has {} ether, and needs {} to send this. Fund it, and try again",
+        format_ether(*balance), format_ether(*needed)
+    )]
     NotEnoughEther {
         /// The account that was to pay.
         account: Address,
@@ -86,7 +126,7 @@ pub enum Error {
         needed: U256,
     },
     /// Gas costs more than the payer may offer, so the transaction was not sent.
-    #[error("gas costs {fee} wei now, and the cap is {cap}")]
+    #[error("gas costs {fee} wei now, and the cap is {cap}. Wait, or pass a higher `--max-fee`")]
     FeeAboveCap {
         /// What a unit of gas takes, in wei.
         fee: u128,
@@ -124,7 +164,7 @@ impl From<TransportError> for Error {
                 Err(other) => Self::Rpc(RpcError::Transport(TransportErrorKind::Custom(other))),
             };
         }
-        if trouble::is_pruned(&error) {
+        if rpc_errors::is_pruned(&error) {
             return Self::Pruned("the old blocks that this needs");
         }
         let Some(response) = error.as_error_resp() else { return Self::Rpc(error) };

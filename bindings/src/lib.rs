@@ -9,7 +9,8 @@
 //! | Verify a show, or prepare a policy's conditions | [`VerifierClient`] |
 //! | Issue credentials on chain | [`BoardClient`] |
 //! | Pass a gate | [`GateClient`] and [`calldata`]; [`GuestListClient`] is an example |
-//! | Propose and vote | [`GovernorClient`] |
+//! | Propose, queue, execute, or cast a plain vote, in any Governor | [`Governor`] |
+//! | Vote with a credential | [`GovernorClient`] |
 //! | Give mandates, vote in private, or open a tally | [`private_votes`] |
 //! | Give a registry its stake | [`WeightTableClient`], [`deploy_votes_weights`] |
 //! | Do anything else | [`abi`] |
@@ -39,58 +40,61 @@
 
 pub mod abi;
 mod batches;
-mod board;
 mod call;
 mod clock;
 mod code;
-mod conditions;
+mod concurrently;
 mod contract;
 mod convert;
+mod credentials;
 mod error;
-#[cfg(feature = "fixtures")]
-pub mod fixtures;
-mod gate;
 mod governor;
-mod guest_list;
 mod immutables;
 mod logs;
 mod node;
+mod page_size;
 #[cfg(not(target_family = "wasm"))]
 mod payer;
 pub mod private_votes;
-mod registry;
-mod release;
 mod revert;
-mod roles;
+#[cfg_attr(target_family = "wasm", allow(dead_code, reason = "a browser's wallet sends, so no payer meets its errors"))]
+mod rpc_errors;
 mod time;
-mod timelock;
-mod together;
 mod token;
-mod verifier;
 mod weights;
 
 pub use alloy;
 pub use batches::fit_batches;
-pub use board::{BoardClient, Posted, Synced};
 pub use call::{Call, TRANSACTION_GAS_CAP};
 pub use clock::Clock;
 pub use convert::calldata;
+pub use credentials::board::{BoardClient, Posted, Synced};
+#[cfg(feature = "fixtures")]
+#[doc(hidden)]
+pub use credentials::fixtures;
+pub use credentials::gate::GateClient;
+pub use credentials::governor::{Ballot, GovernorClient, ProposalRules};
+pub use credentials::guest_list::GuestListClient;
+pub use credentials::registry::{Admission, EpochStatus, RegistryClient, Settings, constructor_parameters};
+pub use credentials::roles::Role;
+pub use credentials::verifier::VerifierClient;
 pub use error::Error;
-pub use gate::GateClient;
-pub use governor::{Ballot, GovernorClient, Proposal, ProposalRules, ProposalState, Rules, Support, Timing};
-pub use guest_list::GuestListClient;
-pub use immutables::Immutables;
+pub use governor::{Governor, Proposal, ProposalState, Rules, Timing};
 pub use node::{Connection, Watcher, final_block};
 #[cfg(not(target_family = "wasm"))]
-pub use node::{connect, connect_patiently, with_signer};
+pub use node::{connect, connect_with_retries, with_signer};
 #[cfg(not(target_family = "wasm"))]
 pub use payer::{Journal, Payer, PayerSettings, Quote, Sent};
-pub use registry::{Admission, EpochStatus, RegistryClient, Settings, constructor_parameters};
 pub use revert::Revert;
-pub use roles::Role;
 pub use token::VotingToken;
-pub use verifier::VerifierClient;
 pub use weights::{WeightTableClient, deploy_votes_weights};
+
+/// For maacew's own crates. Any release may change it.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::immutables::Immutables;
+    pub use crate::time::{Instant, every, poll, sleep};
+}
 
 #[cfg(doctest)]
 #[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]

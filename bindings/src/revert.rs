@@ -10,7 +10,7 @@ use serde::Deserialize;
 
 /// The data that a contract reverted with.
 ///
-/// One of our errors displays as its name, its arguments and its cause. Text from the contract is
+/// One of our errors displays as its name, its arguments, its cause and what to do about it. Text from the contract is
 /// quoted and escaped, so it is safe to print on a terminal.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Revert(pub Bytes);
@@ -68,11 +68,46 @@ impl fmt::Display for Revert {
         if !cause.is_empty() {
             write!(f, ": {cause}")?;
         }
+        if let Some(remedy) = remedy(&error.name) {
+            write!(f, " {remedy}")?;
+        }
         Ok(())
     }
 }
 
 impl std::error::Error for Revert {}
+
+/// What to do about a revert, where that takes more than the contract's own words.
+fn remedy(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "BelowMinimumWeight" | "TooLightForSeat" => {
+            "Tokens count only once they are delegated: delegate them to this account, wait a block, and try again."
+        }
+        "StakeIsMandated" => {
+            "To vote for yourself on later proposals, withdraw the mandate (`maacew mandate withdraw`) before voting \
+             begins."
+        }
+        "SeatTaken" => "Try again, which takes another seat.",
+        "InvalidCharterSignature" => "That trustee must run `maacew trustee keygen` again, with its `--signature`.",
+        "SlotTaken" => "Run `maacew issuer init` again without `--slot`, to take a free one.",
+        "OwnerHasSlot" => "Leave out `--slot`, or run `maacew issuer resign` first.",
+        "KeySeenBefore" => "Run `maacew issuer init` with a new `--home`.",
+        "EpochEmpty" => {
+            "The epoch stays open: run `maacew epoch` again once issuers have published, or pass \
+         `--abandon`."
+        }
+        "EpochExpired" => "If the coordinator has gone, the DAO can replace it (`maacew proposal recover`).",
+        "EpochNotSealed" => "Wait until the coordinator has sealed one (`maacew epoch`).",
+        "UnknownConditions" | "AcceptedNotPrepared" => "Anyone can do that with `maacew policy prepare`.",
+        "OwnableUnauthorizedAccount" => {
+            "If the DAO owns the weight table, write a proposal with `maacew weights set --proposal`."
+        }
+        "PlainVotingDisabled" => "Vote with a credential: leave out `--plain`, and pass a `--wallet`.",
+        "InvalidHashWitness" => "Check that the consumer and the topic are the ones that the show was made for.",
+        "WrongEpoch" => "The holder must sync (`maacew wallet sync`) and show again.",
+        _ => return None,
+    })
+}
 
 fn printable(value: DynSolValue) -> String {
     match value {

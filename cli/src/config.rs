@@ -1,9 +1,13 @@
 //! The small files that people write, in TOML or JSON.
 
+use maacew_client::input::PolicyFile;
+use maacew_client::input::SchemaFile;
+use maacew_client::input::Values;
+use maacew_client::input::ValuesFile;
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use maacew::{Policy, PolicyFile, Schema, SchemaFile, Values, ValuesFile};
+use maacew::{Policy, Schema};
 use maacew_client::host::MAX_BYTES;
 use maacew_client::native::files;
 use maacew_client::text;

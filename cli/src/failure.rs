@@ -5,11 +5,8 @@ use std::process::ExitCode;
 
 use alloy::primitives::B256;
 use clap::error::{ContextKind, ContextValue};
-use maacew_client::text::printable;
 use maacew_client::{Error as ClientError, ErrorKind};
 use maacew_services::Error as ServiceError;
-
-use crate::advice;
 
 pub(crate) const EXIT_CODES: &str = "Exit codes: 0 done, 1 bad input or other failure, 2 wrong usage, \
     3 checked and refused, 4 a node or service cannot be reached or lacks the data, 5 wrong password or passphrase.";
@@ -31,11 +28,7 @@ pub(crate) struct WrongPassword;
 
 /// Prints `error`, and gives its exit code.
 pub(crate) fn report(error: &anyhow::Error) -> ExitCode {
-    let mut message = maacew_client::describe(error.as_ref());
-    if let Some(step) = error.chain().find_map(advice::next_step) {
-        message = format!("{}. {}", message.trim_end_matches('.'), printable(&step));
-    }
-    eprintln!("error: {message}");
+    eprintln!("error: {}", maacew_client::describe(error.as_ref()));
     ExitCode::from(error.chain().find_map(exit_code).unwrap_or(1))
 }
 

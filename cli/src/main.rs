@@ -1,19 +1,17 @@
 //! The `maacew` command line. It parses arguments, asks and prints; the work is in the libraries.
 
-mod advice;
-mod any_dao;
 mod commands;
 mod config;
 mod demo;
 mod failure;
 mod flags;
 mod output;
+mod periods;
 mod proposal_file;
 mod safe_batch;
 mod signals;
 mod stake_file;
 mod ui;
-mod written;
 
 use std::process::ExitCode;
 
@@ -130,7 +128,7 @@ async fn main() -> ExitCode {
         Command::Receipt(args) => commands::receipt::run(args, ui).await,
         Command::Mirror(args) => commands::mirror::run(args, ui).await,
         Command::Proposal(args) => commands::proposal::run(args, ui).await,
-        Command::Relayer(args) => commands::relayer::run(args, ui).await,
+        Command::Relayer(args) => commands::relayer::run(args).await,
         Command::Verify(args) => commands::verify::run(args, ui).await,
         Command::Policy(command) => commands::policy::run(command, ui).await,
         Command::Circuit(command) => commands::circuit::run(command, ui),

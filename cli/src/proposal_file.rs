@@ -1,5 +1,6 @@
 //! A proposal as a file. The Governor keeps only its hash, so queueing and executing need the file again.
 
+use maacew_client::input;
 use std::path::{Path, PathBuf};
 
 use alloy::primitives::{Address, B256, Bytes, U256, hex};
@@ -7,8 +8,8 @@ use anyhow::Result;
 use maacew_bindings::{Call, Proposal};
 use serde::Deserialize;
 
+use crate::config;
 use crate::output::Output;
-use crate::{config, written};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -21,12 +22,12 @@ struct ProposalFile {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Action {
-    #[serde(deserialize_with = "written::address_field")]
+    #[serde(deserialize_with = "input::deserialize_address")]
     to: Address,
     #[serde(default)]
     data: Bytes,
     /// In wei.
-    #[serde(default, deserialize_with = "written::amount_field")]
+    #[serde(default, deserialize_with = "input::deserialize_amount")]
     value: U256,
 }
 

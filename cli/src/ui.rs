@@ -132,13 +132,6 @@ pub(crate) fn notice(text: &str) {
     }
 }
 
-/// Warns of the known faults of a contract from an earlier release.
-pub(crate) fn notice_faults(contract: &str, faults: &[&str], way_out: &str) {
-    if !faults.is_empty() {
-        notice(&format!("Warning: {contract} is from release 0.1.0, so {}. {way_out}", faults.join("; ")));
-    }
-}
-
 /// Unlike `println!`, this does not panic when a pipe closes early.
 pub(crate) fn print(line: impl Display) {
     let _ = writeln!(std::io::stdout(), "{line}");

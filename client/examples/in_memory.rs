@@ -4,6 +4,7 @@
 //!
 //! The wallet's side is in `main`. The rest stands in for an operator and an issuer, who would run `maacew-services`.
 
+use maacew_client::input::Values;
 use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -12,7 +13,7 @@ use alloy::node_bindings::Anvil;
 use alloy::primitives::aliases::U208;
 use alloy::providers::DynProvider;
 use alloy::signers::local::PrivateKeySigner;
-use maacew::{Ceremony, Context, Coordinator, Epoch, Format, Issuer, OsRng, Policy, Values};
+use maacew::{Ceremony, Context, Coordinator, Epoch, Format, Issuer, OsRng, Policy};
 use maacew_bindings::{Admission, WeightTableClient, with_signer};
 use maacew_client::document::Document;
 use maacew_client::host::{Files, Mode, Storage, async_trait};

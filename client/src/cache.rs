@@ -1,12 +1,13 @@
 //! What has been checked once, kept for the next run.
 //!
-//! Each entry is [sealed](maacew::cache) under a key from the wallet's own secret, so the store is not trusted. An entry
+//! Each entry is sealed under a key from the wallet's own secret, so the store is not trusted. An entry
 //! that is missing, damaged, stale or somebody else's is rebuilt.
 
 use std::sync::Arc;
 
+use maacew::CacheKey;
 use maacew::OsRng;
-use maacew::cache::{CacheKey, Cacheable};
+use maacew::internal::Cacheable;
 
 use crate::host::CacheStore;
 

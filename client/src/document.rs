@@ -30,13 +30,13 @@ pub trait Document: Serialize + DeserializeOwned {
         Ok(bytes)
     }
 
-    /// Reads a file's bytes, in any encoding that [`text::decode`] takes.
+    /// Reads a file's bytes, in any encoding that [`text::decode_secret`] takes, since some documents hold secrets.
     ///
     /// # Errors
     ///
     /// [`Error::NoDocument`] or [`Error::OtherFormat`] for another kind of file, and [`Error::Json`] for a damaged one.
     fn decode(bytes: &[u8]) -> Result<Self, Error> {
-        let text = Zeroizing::new(text::decode(bytes)?);
+        let text = text::decode_secret(bytes)?;
         let Header { format } =
             serde_json::from_str(&text).map_err(|source| Error::NoDocument { format: Self::FORMAT, source })?;
         if format != Self::FORMAT {
@@ -48,7 +48,7 @@ pub trait Document: Serialize + DeserializeOwned {
 
 /// The format that a file says it has, or `None` if it is no document.
 pub fn format_of(bytes: &[u8]) -> Option<String> {
-    let text = text::decode(bytes).ok()?;
+    let text = text::decode_secret(bytes).ok()?;
     let Header { format } = serde_json::from_str(&text).ok()?;
     Some(format)
 }

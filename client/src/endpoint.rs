@@ -1,5 +1,7 @@
 //! Other parties' services and sites on the web. Whatever comes back is limited in size and time.
 
+use backon::ConstantBuilder;
+use maacew_bindings::internal::every;
 use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
@@ -16,6 +18,8 @@ use crate::messages::{Problem, Relayed};
 const TIMEOUT: Duration = Duration::from_secs(60);
 /// A relayer answers once the vote is mined.
 const RELAY_TIMEOUT: Duration = Duration::from_secs(1200);
+/// When our node is asked for what a relayer says it has cast. It may be behind the relayer's.
+pub(crate) const CONFIRMATION_POLLS: ConstantBuilder = every(Duration::from_millis(500), 60);
 /// The most characters of a service's reason that are passed on.
 const MAX_REASON: usize = 300;
 
@@ -55,7 +59,7 @@ impl Endpoint {
 
     /// Sends a request to one of our services, and decodes its answer.
     pub(crate) async fn call<T: DeserializeOwned>(&self, request: HttpRequest) -> Result<T, Error> {
-        let body = self.send(request).await?.ok_or(Error::NotFound)?;
+        let body = self.send(request).await?.ok_or_else(|| Error::NotFound { service: self.to_string() })?;
         serde_json::from_slice(&body).map_err(Error::BadAnswer)
     }
 

@@ -5,13 +5,17 @@ use std::path::PathBuf;
 
 use alloy::primitives::{Address, TxHash};
 
-use crate::private_votes::Objection;
+use crate::objection::Objection;
 use crate::text::{Undecodable, printable};
+
+const MAY_BE_CAST: &str =
+    ". It may still be cast. It is safe to vote the same way again, here or elsewhere, as only one vote counts";
 
 /// A failure inside something that the [host](crate::host) supplied.
 pub type HostError = Box<dyn std::error::Error + Send + Sync>;
 
-/// Any failure of this crate. [`Error::kind`] says what to do about it, and [`describe`] words it with its causes.
+/// Any failure of this crate. [`describe`] words it with its causes, and with what to do next. [`Error::kind`] says
+/// whether the same call may work later.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each message documents its variant")]
@@ -29,6 +33,8 @@ pub enum Error {
     Read { path: PathBuf, source: io::Error },
     #[error("cannot write {path:?}")]
     Write { path: PathBuf, source: io::Error },
+    #[error("{path:?} exists, and is not replaced. Move it away, or give another path")]
+    Exists { path: PathBuf },
     #[error("cannot lock {path:?}")]
     Lock { path: PathBuf, source: io::Error },
     #[error("{path:?} is larger than the limit of {} KiB", limit >> 10)]
@@ -39,19 +45,19 @@ pub enum Error {
     Text(#[from] Undecodable),
     #[error(transparent)]
     Json(#[from] serde_json::Error),
-    #[error("this is no {format} file")]
+    #[error("this is not a {format} file")]
     NoDocument { format: &'static str, source: serde_json::Error },
-    #[error("expected the format {expected:?}, but this is {found:?}")]
+    #[error("expected the format {expected:?}, but this is {found:?}. Check which file you named")]
     OtherFormat { expected: &'static str, found: String },
 
     // Sealed files.
-    #[error("the passphrase is empty")]
+    #[error("the passphrase is empty. Choose one")]
     EmptyPassphrase,
-    #[error("{name} holds {found:?}, not {expected:?}")]
+    #[error("{name} holds {found:?}, not {expected:?}. Check which file you named")]
     OtherContent { name: String, expected: &'static str, found: String },
     #[error("cannot open {name}")]
     Unlock { name: String, source: Box<Self> },
-    #[error("wrong passphrase, or a damaged file")]
+    #[error("wrong passphrase, or a damaged file. Try the passphrase again, as nobody can reset it")]
     WrongPassphrase,
     #[error("cannot derive a key: {0}")]
     KeyDerivation(String),
@@ -67,11 +73,11 @@ pub enum Error {
     ServiceFailed { status: u16 },
     #[error("{} {reason}", status_line(*status))]
     ServiceRefused { status: u16, reason: String },
-    #[error("the service knows no such thing")]
-    NotFound,
+    #[error("the service at {service} answered 404. Check its URL")]
+    NotFound { service: String },
     #[error("the answer is larger than {} MiB", limit >> 20)]
     AnswerTooLarge { limit: u64 },
-    #[error("the service's answer does not decode")]
+    #[error("the service's answer is not of the expected form")]
     BadAnswer(#[source] serde_json::Error),
     #[error("cannot get {name} from {place}")]
     Download { place: String, name: String, source: Box<Self> },
@@ -79,69 +85,116 @@ pub enum Error {
     Missing { place: String, name: String },
 
     // Deployments.
-    #[error("the node is on chain {node}, and the deployment on chain {deployment}")]
+    #[error("{site} has no deployment.json. Pass the DAO's folder or URL as `--site`")]
+    NoDeployment { site: String },
+    #[error(
+        "the node is on chain {node}, and the deployment on chain {deployment}. Use a node of the deployment's chain \
+         (`--rpc-url`), or another `--site`"
+    )]
     OtherChain { node: u64, deployment: u64 },
-    #[error("{site} describes another registry than the one that this belongs to")]
+    #[error("{site} describes another registry than the one that these keys were made for. Check `--site`")]
     OtherRegistry { site: String },
-    #[error("the deployment has no Governor")]
+    #[error("the deployment has no Governor. Pass one as `--governor`")]
     NoGovernor,
     #[error("cannot use the Governor at {address}")]
     Governor { address: Address, source: Box<maacew_bindings::Error> },
-    #[error("the Governor at {address} cannot queue in its timelock, so its proposals do nothing")]
-    GovernorOutOfPower { address: Address },
-    #[error("it has no {contract}")]
+    #[error("{site} is the site of a DAO with private votes, and this needs one for credentials. Check `--site`")]
+    NotCredentials { site: String },
+    #[error("{site} is a site for credentials, and this needs one with private votes (`maacew deploy --private`)")]
+    NotPrivateVotes { site: String },
+    #[error("the Governor at {governor} has other mandates than the site's DAO. Check its address, and `--site`")]
+    OtherMandates { governor: Address },
+    #[error("cannot find the transaction that created {contract}. Pass its hash as `--transaction`")]
+    CreationNotFound { contract: Address },
+    #[error("the forge script returned no {contract}")]
     BroadcastLacksContract { contract: &'static str },
-    #[error("it has no receipt for {address}, so it was a dry run or is unfinished")]
+    #[error(
+        "no mined transaction in it created {address}, so it was a dry run or is unfinished. Run the script with \
+         `--broadcast`"
+    )]
     BroadcastLacksReceipt { address: Address },
 
     // The wallet.
-    #[error("there is no value for {attribute}")]
+    #[error("there is no value for {attribute}. Give each attribute one in the values (`--values`)")]
     MissingValue { attribute: String },
     #[error("cannot reach {issuer}")]
     IssuerInfo { issuer: String, source: Box<Self> },
-    #[error("{issuer} issues for another registry")]
+    #[error("{issuer} issues for another registry. Check its URL, and `--site`")]
     ForeignIssuer { issuer: String },
     #[error("{issuer} did not take the request")]
     RequestNotTaken { issuer: String, source: Box<Self> },
-    #[error("it answers for another slot")]
+    #[error("the issuer of slot {asked} answered for slot {found}")]
     ReplyForOtherSlot { asked: maacew::Slot, found: maacew::Slot },
-    #[error("this registry has claims")]
+    #[error("this registry stores a claim for each issuer, so a request needs `--slot`")]
     ClaimNeedsSlot,
-    #[error("there is no claim")]
+    #[error("the wallet has no claim for slot {slot}")]
     NoClaim { slot: maacew::Slot },
-    #[error("predicate {number} has no circuit key and no proof")]
+    #[error("predicate {number} has no circuit key and no proof. Pass `--circuit-key` or `--snarkjs`")]
     UnprovedPredicate { number: usize },
-    #[error("the proof of predicate {number} was used for another contract or topic, and would link the two shows")]
+    #[error(
+        "the proof of predicate {number} was used for another contract or topic, and would link the two shows. Run \
+         `maacew wallet inputs` again, and prove on those"
+    )]
     ProofReused { number: usize },
-    #[error("cannot meet the policy")]
+    #[error(
+        "cannot meet the policy: {0}. Sync the wallet to fetch new renewals (`maacew wallet sync`), or ask more \
+         issuers"
+    )]
     PolicyUnmet(#[source] maacew::Error),
-    #[error("the proposal is pinned to epoch {epoch}")]
+    #[error("the proposal takes shows of epoch {epoch}, whose renewals `maacew wallet sync --epoch {epoch}` fetches")]
     PinnedEpoch { epoch: u64, source: Box<Self> },
-    #[error("this proposal has no epoch, so it takes plain votes only")]
+    #[error(
+        "this proposal has no epoch, so it takes plain votes only. Your backers can each cast one (`maacew vote \
+         --plain`), which names them"
+    )]
     TakesNoShows,
     #[error("the vote would fail")]
     VoteWouldFail(#[source] maacew_bindings::Error),
-    #[error("the relayer did not cast the vote")]
+    #[error(
+        "the relayer did not cast the vote: {}{}",
+        describe(.0),
+        if .0.kind() == ErrorKind::Unreachable { MAY_BE_CAST } else { "" }
+    )]
     NotRelayed(#[source] Box<Self>),
-    #[error("the relayer reports {transaction}, but the node has not counted the vote")]
+    #[error(
+        "the relayer reports {transaction}, but the node has not counted the vote. It may still be cast, and it is \
+         safe to vote the same way again"
+    )]
     NotCounted { transaction: TxHash },
-    #[error("the relayer reports {transaction}, but that could not be checked")]
+    #[error(
+        "the relayer reports {transaction}, but that could not be checked: {}. Look at the proposal once the node is \
+         back (`maacew proposal status`)",
+        describe(source)
+    )]
     Unconfirmed { transaction: TxHash, source: Box<maacew_bindings::Error> },
 
     // Private votes.
     #[error(transparent)]
     Objection(#[from] Objection),
-    #[error("neither the node nor a mirror has a true key with that fingerprint")]
+    #[error(
+        "neither the node nor a mirror has a valid key with that fingerprint. Check it against the list of delegates \
+         (`maacew delegate list`), or pass its file as `--key`, or a `--mirror`"
+    )]
     UnknownDelegate,
-    #[error("neither the node nor a mirror has the hints of seat {seat}")]
+    #[error(
+        "neither the node nor a mirror has the hints of seat {seat}. Pass a `--mirror` that has them, such as a \
+         relayer's URL, or use a node that keeps the chain's history"
+    )]
     HintsLost { seat: maacew::Slot },
-    #[error("neither the node nor a mirror has all {accepted} private votes of the proposal")]
+    #[error(
+        "neither the node nor a mirror has all {accepted} private votes of the proposal. Pass a `--mirror` that has \
+         them, such as a relayer's URL, or use a node that keeps the chain's history"
+    )]
     VotesLost { accepted: usize },
-    #[error("the node's seats are not those of the proposal's snapshot")]
+    #[error("the node's seats are not those of the proposal's snapshot. Use another node")]
     FalseSeats,
-    #[error("there are true shares from {} of the trustees, and it takes {needed}", found.len())]
+    #[error(
+        "there are valid shares from {} of the trustees, and it takes {needed}. Each trustee makes one with `maacew \
+         trustee open`. Pass their files, or their services as `--mirror`",
+        found.len()
+    )]
     TooFewShares { found: Vec<u8>, needed: u8 },
-    #[error("{relayer} did not take the share")]
+    #[error("{relayer} did not take the share: {}. The share is kept, so try again, or pass `--out`", describe(source))]
     ShareNotTaken { relayer: String, source: Box<Self> },
 }
 
@@ -177,7 +230,7 @@ impl Error {
             Self::ServiceRefused { .. }
             | Self::OtherRegistry { .. }
             | Self::ForeignIssuer { .. }
-            | Self::GovernorOutOfPower { .. }
+            | Self::OtherMandates { .. }
             | Self::TakesNoShows
             | Self::Objection(_)
             | Self::FalseSeats
@@ -231,16 +284,25 @@ impl From<&maacew::Error> for ErrorKind {
 
 impl From<&maacew_bindings::Error> for ErrorKind {
     fn from(error: &maacew_bindings::Error) -> Self {
-        use maacew_bindings::Error::{
-            Failed, MissingHints, MissingVotes, NoContract, NoFinalBlock, NoPrivateVotes, Pending, Pruned, Revert, Rpc,
-            Sdk, Untrusted, UnusableToken,
-        };
+        use maacew_bindings::Error as E;
         match error {
-            Sdk(source) => source.into(),
-            Revert(_) | Untrusted { .. } | UnusableToken { .. } | NoContract(_) | NoPrivateVotes(_) | Failed(_) => {
-                Self::Refused
-            }
-            Rpc(_) | Pending(_) | Pruned(_) | NoFinalBlock | MissingHints(_) | MissingVotes { .. } => Self::Unreachable,
+            E::Sdk(source) => source.into(),
+            E::Revert(_)
+            | E::Untrusted { .. }
+            | E::OtherRelease { .. }
+            | E::NotAGovernor(_)
+            | E::NotInPower(_)
+            | E::CannotMove { .. }
+            | E::UnusableToken { .. }
+            | E::NoContract(_)
+            | E::NoPrivateVotes(_)
+            | E::Failed(_) => Self::Refused,
+            E::Rpc(_)
+            | E::Pending(_)
+            | E::Pruned(_)
+            | E::NoFinalBlock
+            | E::MissingHints(_)
+            | E::MissingVotes { .. } => Self::Unreachable,
             _ => Self::Other,
         }
     }
@@ -254,7 +316,8 @@ pub fn describe(error: &(dyn std::error::Error + 'static)) -> String {
     for cause in std::iter::successors(Some(error), |cause| cause.source()) {
         let text = cause.to_string();
         let without_url = text.split(" for url (").next().unwrap_or_default();
-        if message.contains(without_url) {
+        // An error that ends in a remedy has worded its cause already.
+        if message.contains(without_url) || message.contains(&printable(without_url)) {
             continue;
         }
         if !message.is_empty() {

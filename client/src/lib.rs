@@ -13,7 +13,8 @@
 //!
 //! # Where to start
 //!
-//! 1. [`CheckedDeployment::connect`] reads a [`Site`], and checks the contracts against its ceremony.
+//! 1. [`CheckedDeployment::connect`] reads a [`Site`], and checks the contracts against its ceremony. A [`Connector`]
+//!    does the same for either kind of site, with a cache, mirrors and progress.
 //! 2. [`wallet::WalletContents::generate`] makes a credential, and [`sealed::SealedFile`] keeps it under a passphrase.
 //! 3. [`wallet::Wallet`] asks issuers for backing, syncs each epoch, and makes shows and votes.
 //!
@@ -41,35 +42,47 @@
 //! }
 //! ```
 //!
-//! For mandates, private votes and their openings, start at [`private_votes`].
+//! For mandates, private votes and their openings, start at [`private_votes`]. For proposals and plain votes in any DAO,
+//! start at [`Dao`].
 //!
 //! The example `in_memory` supplies a site and a storage of its own.
 
 #![cfg_attr(not(test), warn(clippy::print_stdout, clippy::print_stderr))]
 
 pub mod cache;
-mod connect;
+mod check;
+mod connector;
+mod credentials;
+mod dao;
 mod deployment;
 pub mod document;
 mod endpoint;
 mod error;
 pub mod host;
+pub mod input;
 pub mod messages;
 #[cfg(not(target_family = "wasm"))]
 pub mod native;
+mod objection;
 pub mod private_votes;
 #[cfg(test)]
 mod samples;
+#[doc(hidden)]
 pub mod scan;
 pub mod sealed;
-pub mod show;
 mod site;
+#[doc(hidden)]
 pub mod text;
-mod time;
-pub mod wallet;
+mod upgrade;
 
-pub use connect::Options;
-pub use deployment::{CheckedDeployment, Control, Deployment, DeploymentPlan, HandOver};
+pub use connector::Connector;
+pub use credentials::checked::CheckedDeployment;
+pub use credentials::control::{Control, HandOver};
+pub use credentials::{show, wallet};
+pub use dao::Dao;
+pub use deployment::{Addresses, DEFAULTS, Defaults, Deployment, DeploymentPlan, PrivateDeployment};
 pub use endpoint::Endpoint;
 pub use error::{Error, ErrorKind, HostError, describe};
+pub use objection::Objection;
 pub use site::Site;
+pub use upgrade::Successor;

@@ -1,19 +1,20 @@
 //! The frozen samples in `client/samples`, whose passphrase is `secret`. None is ever rewritten: a change of format
 //! takes a new version, a new sample, and a reader that still opens the old one.
 
+use crate::PrivateDeployment;
 use std::path::{Path, PathBuf};
 
 use alloy::primitives::U256;
 use maacew::private_votes::{Fingerprint, Snapshot};
 
+use crate::credentials::show::ShowFile;
+use crate::credentials::wallet::WalletContents;
 use crate::document::Document;
 use crate::messages::{Application, PrivateBallot, Reply};
 use crate::native::{PrivateFile, files};
 use crate::private_votes::mirror::{self, Index, ProposalCopy};
-use crate::private_votes::{DelegateContents, PrivateDeployment, SignedCharter};
+use crate::private_votes::{DelegateContents, SignedCharter};
 use crate::sealed::SealedFile;
-use crate::show::ShowFile;
-use crate::wallet::WalletContents;
 use crate::{Deployment, Error, ErrorKind, describe};
 
 fn sample(name: &str) -> PathBuf {

@@ -20,7 +20,7 @@ impl Site {
     pub const DEPLOYMENT: &str = "deployment.json";
     /// The name of the ceremony that the registry was made from.
     pub const CEREMONY: &str = "ceremony.bin";
-    /// The name of that ceremony's [`Bases`](maacew::setup::Bases). Without them, each client derives its own.
+    /// The name of that ceremony's [`Bases`](maacew::Bases). Without them, each client derives its own.
     pub const BASES: &str = "bases.bin";
 
     /// The name of an epoch's table.

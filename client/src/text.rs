@@ -1,67 +1,57 @@
 //! Text as editors save it, and as people read it.
 
+use std::time::Duration;
+
+use encoding_rs::{DecoderResult, UTF_8};
+use zeroize::Zeroizing;
+
 /// Why bytes are not text.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Undecodable {
     /// There is a NUL character, which no text file has.
-    #[error("this is binary data, not text")]
+    #[error("this is binary data, or UTF-16 with no byte-order mark. If it is text, save it as UTF-8")]
     Binary,
-    /// The bytes are not what their start says, as with a legacy code page.
-    #[error("line {line}: the text is not valid {encoding}; save the file as UTF-8")]
+    /// The bytes are neither UTF-8 nor what their byte-order mark says, as with a legacy code page.
+    #[error("line {line} has a character in an unknown encoding. Save the file as UTF-8")]
     Malformed {
-        /// The encoding that was tried.
-        encoding: &'static str,
-        /// The first line that it does not fit, from 1.
+        /// The first line with such a character, from 1.
         line: usize,
     },
 }
 
-/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, to text whose lines end in `\n`.
+/// Decodes UTF-8, or whatever a byte-order mark says, to text whose lines end in `\n`. It leaves copies on the heap, so
+/// it is not for secrets.
 ///
 /// # Errors
 ///
 /// For binary data, and for legacy code pages, which cannot be told apart.
 pub fn decode(bytes: &[u8]) -> Result<String, Undecodable> {
-    // Without a mark, UTF-16 shows in the zero half of its first character.
-    let (encoding, decoded) = match bytes {
-        [0xff, 0xfe, ..] | [1..=255, 0, ..] => ("UTF-16LE", from_utf16(bytes, u16::from_le_bytes)),
-        [0xfe, 0xff, ..] | [0, 1..=255, ..] => ("UTF-16BE", from_utf16(bytes, u16::from_be_bytes)),
-        _ => ("UTF-8", from_utf8(bytes)),
-    };
-    let (Ok(text) | Err(text)) = &decoded;
+    let (text, _, is_malformed) = UTF_8.decode(bytes);
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
     if text.contains('\0') {
         return Err(Undecodable::Binary);
     }
-
-    const BYTE_ORDER_MARK: char = '\u{feff}';
-    const DOS_END_OF_FILE: char = '\u{1a}';
-    let text = text.trim_start_matches(BYTE_ORDER_MARK).trim_end_matches(DOS_END_OF_FILE);
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    if decoded.is_err() {
-        let valid = text.chars().take_while(|&c| c != char::REPLACEMENT_CHARACTER);
-        let line = 1 + valid.filter(|&c| c == '\n').count();
-        return Err(Undecodable::Malformed { encoding, line });
+    if is_malformed {
+        let line = 1 + text.lines().take_while(|line| !line.contains(char::REPLACEMENT_CHARACTER)).count();
+        return Err(Undecodable::Malformed { line });
     }
     Ok(text)
 }
 
-/// The text, or as the error, the text with a replacement character for each fault.
-type Decoded<'a> = Result<std::borrow::Cow<'a, str>, std::borrow::Cow<'a, str>>;
-
-fn from_utf8(bytes: &[u8]) -> Decoded<'_> {
-    match str::from_utf8(bytes) {
-        Ok(text) => Ok(text.into()),
-        Err(_) => Err(String::from_utf8_lossy(bytes)),
-    }
-}
-
-fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Decoded<'static> {
-    let (pairs, odd_byte) = bytes.as_chunks();
-    let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
-    match String::from_utf16(&units) {
-        Ok(text) if odd_byte.is_empty() => Ok(text.into()),
-        _ => Err(format!("{}{}", String::from_utf16_lossy(&units), char::REPLACEMENT_CHARACTER).into()),
+/// Decodes the same encodings into one buffer, which never moves and is wiped on drop. Line ends stay as they are.
+///
+/// # Errors
+///
+/// As for [`decode`].
+pub fn decode_secret(bytes: &[u8]) -> Result<Zeroizing<String>, Undecodable> {
+    let mut decoder = UTF_8.new_decoder();
+    let capacity = decoder.max_utf8_buffer_length_without_replacement(bytes.len()).ok_or(Undecodable::Binary)?;
+    let mut text = Zeroizing::new(String::with_capacity(capacity));
+    match decoder.decode_to_string_without_replacement(bytes, &mut text, true) {
+        _ if text.contains('\0') => Err(Undecodable::Binary),
+        (DecoderResult::InputEmpty, _) => Ok(text),
+        _ => Err(Undecodable::Malformed { line: 1 + text.matches('\n').count() }),
     }
 }
 
@@ -85,7 +75,7 @@ pub fn grouped(number: impl Into<u128>) -> String {
 }
 
 /// A time in the largest unit that it has two of, rounded to the nearest: `90 seconds`, `24 hours`, `7 days`.
-pub fn spoken(time: std::time::Duration) -> String {
+pub fn format_duration(time: Duration) -> String {
     let seconds = time.as_secs();
     for (name, length) in [("days", 86_400), ("hours", 3600), ("minutes", 60)] {
         if seconds >= 2 * length {
@@ -104,20 +94,24 @@ mod tests {
     }
 
     #[test]
-    fn each_encoding_gives_the_same_text_with_or_without_a_mark() {
-        for saved in ["a\r\né\r😀\n\u{1a}", "\u{feff}a\r\né\r😀\n"] {
-            for bytes in [saved.into(), utf16(saved, u16::to_le_bytes), utf16(saved, u16::to_be_bytes)] {
-                assert_eq!(decode(&bytes).unwrap(), "a\né\n😀\n", "{bytes:?}");
-            }
+    fn a_mark_chooses_the_encoding() {
+        let saved = "\u{feff}a\r\né\r😀\n";
+        for bytes in [saved[3..].into(), saved.into(), utf16(saved, u16::to_le_bytes), utf16(saved, u16::to_be_bytes)] {
+            assert_eq!(decode(&bytes).unwrap(), "a\né\n😀\n", "{bytes:?}");
+            assert_eq!(*decode_secret(&bytes).unwrap(), saved[3..], "{bytes:?}");
         }
     }
 
     #[test]
     fn a_fault_is_refused_with_its_line() {
-        let message = |bytes: &[u8]| decode(bytes).unwrap_err().to_string();
-        assert!(message(b"a\r\ncaf\xe9\n").starts_with("line 2: the text is not valid UTF-8"));
-        assert!(message(b"a\0\n\0\x00\xd8\n\0").starts_with("line 2: the text is not valid UTF-16LE"));
-        assert!(message(b"\0a\0\n\0\n\0").starts_with("line 3: the text is not valid UTF-16BE"));
-        assert_eq!(message(b"PK\x03\x04\0\0"), "this is binary data, not text");
+        for (bytes, cause) in [
+            (&b"a\r\ncaf\xe9\n"[..], "line 2 has"),
+            (b"\xff\xfea\0\n\0\x00\xd8\n\0", "line 2 has"),
+            (b"a\0\n\0", "UTF-16 with no byte-order mark"),
+            (b"PK\x03\x04\0\0", "binary data"),
+        ] {
+            assert!(decode(bytes).unwrap_err().to_string().contains(cause), "{bytes:?}");
+            assert!(decode_secret(bytes).unwrap_err().to_string().contains(cause), "{bytes:?}");
+        }
     }
 }

@@ -2,7 +2,8 @@
 
 #![no_main]
 
-use maacew::ebps::Message;
+use maacew::internal::decompress;
+use maacew::internal::Message;
 use maacew::*;
 use maacew_fuzz::{CONTEXT, SAMPLES, Samples};
 

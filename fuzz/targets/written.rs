@@ -2,6 +2,7 @@
 
 #![no_main]
 
+use maacew_client::input::AttributeValue;
 use std::sync::LazyLock;
 
 use maacew::*;

@@ -6,8 +6,8 @@
 //! ```
 //! use maacew::OsRng;
 //! use maacew::cache::CacheKey;
-//! use maacew::holder::HolderKey;
-//! use maacew::setup::{Ceremony, ReferenceString};
+//! use maacew::HolderKey;
+//! use maacew::{Ceremony, ReferenceString};
 //!
 //! # fn main() -> Result<(), maacew::Error> {
 //! let mut ceremony = Ceremony::start(8, 0)?;
@@ -27,13 +27,13 @@ use rand_core::CryptoRngCore;
 use zeroize::Zeroizing;
 
 use self::private::{Contents, Plaintext};
+use crate::credentials::ebps::HolderKey;
+use crate::credentials::roles::CheckedTable;
+use crate::credentials::show::ShowSums;
 use crate::curve::redacted;
-use crate::ebps::HolderKey;
 use crate::format::{Input, to_bytes};
 use crate::private_votes::{CheckedDelegateKey, CheckedMandateTable, DelegateSecret};
 use crate::reference::ReferenceString;
-use crate::roles::CheckedTable;
-use crate::show::ShowSums;
 use crate::transcript::Transcript;
 use crate::words::{Word, Words};
 

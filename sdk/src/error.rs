@@ -25,7 +25,7 @@ pub enum Error {
         fault: BadIssuer,
     },
     /// A table that does not fit its epoch.
-    #[error("bad table: {0}")]
+    #[error("the epoch's table is invalid: {0}. Get it again from the coordinator")]
     Table(BadTable),
     /// A holder's request that must not be signed.
     #[error("bad request: {0}")]
@@ -51,7 +51,10 @@ pub enum Error {
     #[error("a registry has at most {MAX_ATTRIBUTES} attributes, not {0}")]
     TooManyAttributes(usize),
     /// Values, keys or a reference string for another number of attributes.
-    #[error("the registry has {expected} attributes, but this is for {found}")]
+    #[error(
+        "the ceremony or registry has {expected} attributes, but this is for {found}. Use a schema (`--schema`) with \
+         as many as the ceremony was started with"
+    )]
     AttributeCount {
         /// The registry's number.
         expected: usize,
@@ -73,7 +76,7 @@ pub enum Error {
         capacity: usize,
     },
     /// Weights that the slack slots cannot cover.
-    #[error("the epoch's total weight is 2^64 or more: use a larger unit")]
+    #[error("the epoch's total weight is 2^64 or more. Use a larger unit")]
     TotalWeightTooLarge,
     /// Something made for another registry or slot.
     #[error("the {0} belongs to another registry or slot")]
@@ -106,7 +109,7 @@ pub enum Error {
         found: usize,
     },
     /// A chosen backer whose answer or token the holder lacks.
-    #[error("slot {slot} does not back this credential in epoch {epoch}: its answer or token is missing")]
+    #[error("slot {slot} does not back this credential in epoch {epoch}: its answer or its renewal is missing")]
     NotABacker {
         /// The slot.
         slot: Slot,
@@ -197,7 +200,7 @@ pub enum Malformed {
         found: String,
     },
     /// A version that this release cannot read.
-    #[error("version {version} of the {name:?} format is unknown to this release")]
+    #[error("version {version} of the {name:?} format is unknown to this release. Use a later one")]
     UnknownVersion {
         /// The format.
         name: &'static str,
@@ -205,7 +208,7 @@ pub enum Malformed {
         version: u32,
     },
     /// Too little data.
-    #[error("the data ends early")]
+    #[error("the data ends early, so the file may have been cut short")]
     Truncated,
     /// Too much data.
     #[error("there is data after the end")]
@@ -237,7 +240,7 @@ causes! {
         RowLength: "a row has the wrong length",
         Generator: "a row does not start at its generator",
         TauIsZero: "its trapdoor is zero",
-        TauOnASlot: "nobody has contributed to it, or its secret is as public as if nobody had",
+        TauOnASlot: "nobody has contributed a secret to it yet. Run `maacew ceremony contribute` on it first",
         NotPowers: "its rows are not the powers of one trapdoor",
         Contribution(usize): "contribution {0} has a false proof",
         History: "its rows do not come from its contributions",
@@ -261,7 +264,7 @@ causes! {
         OwnerHasSlot: "its owner has another slot",
         KeySeenBefore: "another slot has one of its keys",
         InvalidAnswer: "its answer does not match its keys and this request",
-        InvalidTokens: "its token does not match its key for the epoch",
+        InvalidTokens: "its renewal does not match its key for the epoch",
     }
 }
 
@@ -279,7 +282,7 @@ causes! {
         Roster: "its issuers or their keys are not the ones in the epoch",
         RepeatedOwner: "its epoch gives one owner two slots, which no true registry does",
         Keys: "its keys in G2 do not match those in G1",
-        Openings: "its rows do not open the epoch's key",
+        Openings: "its rows do not match the epoch's key on chain",
     }
 }
 
@@ -305,16 +308,23 @@ causes! {
         ZeroThreshold: "the policy's threshold is zero",
         UnknownAttribute: "the policy names an attribute that the registry lacks",
         InvalidConditions(&'static str): "the policy's conditions are malformed: {0}",
-        InconsistentPolicy: "the policy hides a required value, discloses a predicate's, or has claims and is not named",
+        InconsistentPolicy:
+            "the policy hides a required value, discloses a predicate's, or has claims and is not named",
         WrongLength: "its length is not what the registry and the policy call for",
         Malformed(Malformed): "{0}",
-        WrongEpoch: "it is for another epoch",
+        WrongEpoch:
+            "it is for another epoch. The holder must sync (`maacew wallet sync`) and show again, or you can pass \
+             its `--epoch`",
         WeightOutOfRange: "its weight is below the threshold, or not below 2^64",
         ZeroTag: "its tag has a zero point",
-        InvalidHashWitness: "its scope witness is false, or for another scope",
+        InvalidHashWitness:
+            "it was made for another consumer or topic, or its scope witness is false. Give the ones that it was \
+             made with",
         InactiveBacker: "its bitmap names a slot that is not in the epoch",
         RequiredValueMismatch: "a disclosed attribute does not have the value that the policy requires",
-        InvalidHolderProof: "the holder proof is false, or for another context or policy",
+        InvalidHolderProof:
+            "the holder proof is false, or for another context or policy. Check that the policy and the message are \
+             the ones that it was made with",
         PairingCheckFailed: "its signature, weight proof, claims or predicate are false, or a backer is not accepted",
         DifferentHolders: "the shows are not all by one holder",
     }
@@ -399,7 +409,8 @@ causes! {
         ZeroEncryptionKey: "its encryption key is zero",
         MissingDealing: "there is no dealing from it for this attempt",
         TwoDealings: "it has made two different dealings for this attempt",
-        WrongDealingSize: "its dealing does not have one commitment for each of the threshold, and one share for each trustee",
+        WrongDealingSize:
+            "its dealing does not have one commitment for each of the threshold, and one share for each trustee",
         InvalidDealingProof: "the proof of its dealing is false",
         UnreadableShare: "its share for this trustee does not decrypt",
         InvalidShare: "its share for this trustee does not match its commitments",

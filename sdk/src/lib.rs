@@ -7,30 +7,24 @@
 //!
 //! # Where to start
 //!
-//! | You want to | Read | And start with |
-//! |---|---|---|
-//! | gather backing, and prove its weight | [`holder`] | [`Credential::new`] |
-//! | back holders with your stake | [`issuer`] | [`Issuer::new`] |
-//! | check a holder's show | [`verifier`] | [`Verifier::new`] |
-//! | build each epoch's table | [`coordinator`] | [`Coordinator::new`] |
-//! | give a mandate, vote in private, or open a tally | [`private_votes`] | [`private_votes::VoteBases::new`] |
+//! | You want to | Start at |
+//! |---|---|
+//! | set up a registry | [`Ceremony`] |
+//! | gather backing, and prove its weight | [`Credential`] |
+//! | back holders with your stake | [`Issuer`] |
+//! | check a holder's show | [`Verifier`], under a [`Policy`] with any [`predicate`]s |
+//! | build each epoch's table | [`Coordinator`] |
+//! | give a mandate, vote in private, or open a tally | [`private_votes`] |
 //!
-//! All roles share [`setup`], [`epochs`], [`policy`] with its [`predicate`]s, [`encodings`], and one [`Error`].
-//! [`ebps`] and [`wts`] are the signature and the weight proof on their own. [`cache`] keeps what has been checked.
+//! [`Format`] turns a value into bytes for files and messages, and [`Words`] into words for contracts. Decoding is
+//! strict: a number out of range or a point outside its group is refused, never reduced. It checks no proof.
 //!
-//! What is in a role's module, or in `setup`, `epochs`, `policy` or `encodings`, is also at the root:
-//! `maacew::Credential` is `maacew::holder::Credential`.
+//! Files and values that people type are read by `maacew_client::input`.
 //!
 //! # All roles together
 //!
 //! ```
-//! use maacew::OsRng;
-//! use maacew::coordinator::Coordinator;
-//! use maacew::holder::{Credential, HolderKey};
-//! use maacew::issuer::Issuer;
-//! use maacew::policy::Policy;
-//! use maacew::setup::{Ceremony, Registry, Schema};
-//! use maacew::verifier::{Context, Verifier};
+//! use maacew::*;
 //!
 //! # fn main() -> Result<(), maacew::Error> {
 //! let rng = &mut OsRng;
@@ -69,77 +63,64 @@
 
 #![cfg_attr(not(test), warn(clippy::print_stdout, clippy::print_stderr))]
 
-// The floors, from the ground up. A module imports from its own floor and those below, and never in a circle,
-// nor do the files of one module. `tests/floors.rs` holds the code to that.
-
-// 1. The curve, and encoding.
+mod cache;
+mod choice;
+mod credentials;
 mod curve;
 mod error;
 mod fixed;
+mod fold;
 mod format;
-mod limits;
-mod literal;
-mod sums;
-mod words;
-
-// 2. Hashes, the transcript, and Schnorr proofs.
 mod generators;
 mod hash_to_curve;
+mod limits;
 mod merkle;
-mod schnorr;
-mod transcript;
-mod written;
-
-// 3. The reference string, and the registry that is deployed with it.
-mod reference;
-mod registry;
-mod schema;
-mod slots;
-
-// 4. The signature, the weight proof, and the epochs that both are for.
-pub mod ebps;
-pub mod epochs;
-pub mod wts;
-
-// 5. Credentials: what is asked of them, the roles that make them, and shows. Beside them, private votes.
-pub mod cache;
-pub mod policy;
-pub mod predicate;
 pub mod private_votes;
-mod roles;
-mod show;
-
-// 6. The names above, grouped for their readers. These hold no code.
-pub mod coordinator;
-pub mod encodings;
-pub mod holder;
-pub mod issuer;
-pub mod setup;
-pub mod verifier;
-
+mod reference;
+mod schnorr;
+mod slots;
+mod sums;
 #[cfg(test)]
 mod tests;
+mod transcript;
+mod words;
 
-pub use error::{BadIssuance, BadIssuer, BadShow, BadString, BadTable, Error, Malformed};
-pub use rand_core::OsRng;
-
-// The short paths. They are as stable as the long ones, and hidden only to keep the first page short.
-#[doc(hidden)]
-pub use self::{
-    coordinator::{Candidate, Coordinator, Table},
-    encodings::{
-        Address, Format, G1, G2, HashWitness, Proof, Scalar, Word, Words, compress, decompress, parse_address,
-    },
-    epochs::{Backers, Epoch, Seat, Slot, from_bitmap},
-    holder::{CheckedTable, Claim, Credential, HolderKey, Prover, Request, Show, ShowSums, Values, ValuesFile},
-    issuer::{
-        Answer, CheckedTag, Contribution, EpochHints, Issuer, IssuerHints, MAX_TOKENS, Registration, Signable,
-        StoredTag, Token, TokenBatch,
-    },
-    policy::{Claims, Conditions, Policy, PolicyFile},
-    setup::{
-        Attribute, Bases, Ceremony, Constants, Kind, MAX_ATTRIBUTES, MAX_ISSUERS, ReferenceString, Registry, Schema,
-        SchemaFile, SlotBases,
-    },
-    verifier::{Context, Verified, Verifier},
+pub use cache::CacheKey;
+pub use choice::Choice;
+pub use credentials::ebps::{CheckedTag, Claim, HolderKey, PublicKey, Request, Signable};
+pub use credentials::epochs::{Epoch, Seat};
+pub use credentials::policy::{Claims, Conditions, Policy};
+pub use credentials::predicate;
+pub use credentials::registry::Registry;
+pub use credentials::roles::{
+    Answer, Candidate, CheckedTable, Contribution, Coordinator, Credential, EpochHints, Issuer, IssuerHints,
+    MAX_TOKENS, Registration, StoredTag, Table, Token, TokenBatch,
 };
+pub use credentials::schema::{Attribute, Kind, Schema};
+pub use credentials::show::{Context, Prover, Show, Verified, Verifier};
+pub use curve::{G1, G2, Scalar};
+pub use error::{BadIssuance, BadIssuer, BadShow, BadString, BadTable, Error, Malformed};
+pub use format::Format;
+pub use limits::{MAX_ATTRIBUTES, MAX_ISSUERS, Slot};
+pub use rand_core::OsRng;
+pub use reference::{Bases, Ceremony, ReferenceString};
+pub use slots::Backers;
+pub use words::{Address, Word, Words};
+
+/// For maacew's own crates. Any release may change it.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::cache::Cacheable;
+    pub use crate::credentials::ebps::{
+        Aux, CheckedRequest, Ciphertext, EpochPublicKey, EpochSecretKey, EpochSignature, EpochVerifyingKey,
+        LongTermSignature, MaskedSignature, Message, SecretKey, Signature, Signed, Signer, Tag, TagSecret,
+        VerifyingKey,
+    };
+    pub use crate::credentials::show::ShowSums;
+    pub use crate::credentials::wts;
+    pub use crate::hash_to_curve::HashWitness;
+    pub use crate::reference::{Constants, SlotBases};
+    pub use crate::schnorr::Proof;
+    pub use crate::slots::from_bitmap;
+    pub use crate::words::{compress, decompress};
+}

@@ -4,6 +4,7 @@
 //!
 //! One program plays every role here. In use, each keeps its own secrets on its own machine.
 
+use maacew_client::input::Values;
 use std::collections::BTreeMap;
 use std::net::{Ipv4Addr, SocketAddr};
 use std::num::NonZeroU32;
@@ -16,7 +17,7 @@ use alloy::primitives::Address;
 use alloy::primitives::aliases::U208;
 use alloy::providers::DynProvider;
 use alloy::signers::local::PrivateKeySigner;
-use maacew::{Ceremony, Format, OsRng, Values};
+use maacew::{Ceremony, Format, OsRng};
 use maacew_bindings::{Payer, PayerSettings, with_signer};
 use maacew_client::document::Document;
 use maacew_client::host::{Files, Mode};

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use alloy::primitives::{Address, U256};
 use maacew::Slot;
-use maacew_client::{ErrorKind, HostError};
+use maacew_client::{ErrorKind, HostError, describe};
 
 /// Any failure of this crate. [`Error::kind`] says what to do about it, and [`maacew_client::describe`] words it with
 /// its causes.
@@ -29,47 +29,55 @@ pub enum Error {
     Serve(#[source] std::io::Error),
 
     // The issuer.
-    #[error("every slot is taken")]
+    #[error(
+        "every slot is taken. Pass `--slot` with one whose owner has lacked the minimum weight for the registry's \
+         notice period"
+    )]
     NoFreeSlot,
-    #[error("the service key is damaged")]
+    #[error("the service key is damaged. Restore keys.json from a backup")]
     DamagedServiceKey,
     #[error("the database's URL must start with postgres:// or sqlite:")]
     DatabaseUrl,
-    #[error("the folder's path is not usable")]
+    #[error("the database's path cannot be put in a URL. Use a folder with a plainer name")]
     DatabasePath,
     #[error("cannot open the database")]
     OpenDatabase(#[source] HostError),
     #[error("cannot migrate the database")]
     MigrateDatabase(#[source] HostError),
-    #[error("the database belongs to other keys")]
+    #[error("the database belongs to other keys. Check `--home` and `--database-url`")]
     ForeignDatabase,
     #[error("the database is damaged")]
     DamagedDatabase(#[source] HostError),
     #[error(transparent)]
     Database(HostError),
-    #[error("{path:?} is no issuer's backup")]
+    #[error("{path:?} is not an issuer's backup. Give a file from `maacew issuer backup`")]
     NoBackup { path: PathBuf },
     #[error("epoch {epoch} is past the numbers that the database holds")]
     EpochOutOfRange { epoch: u64 },
 
     // The coordinator.
-    #[error("it has published no hints for this epoch")]
+    #[error("the issuer has published no hints for this epoch")]
     NoHints,
-    #[error("it did not answer in time")]
+    #[error("the issuer did not answer in time")]
     HintsTooLate,
     #[error("a download of hints was cut short")]
     DownloadAborted(#[source] HostError),
     #[error("cannot use the hints of slot {slot}")]
     UnusableHints { slot: Slot, source: Box<maacew_client::Error> },
-    #[error("slot {slot} is admitted, but its hints are not in {site:?}")]
+    #[error("slot {slot} is admitted, but its hints are not in {site:?}. Restore them, or pass `--abandon`")]
     LostHints { slot: Slot, site: PathBuf },
-    #[error("this registry's weights do not come from a table")]
+    #[error("this registry's weights do not come from a table, so they cannot be set")]
     NoWeightTable,
     #[error(
-        "the table holds a stake of {in_table}, and the accounts in the node's logs have {found} of it: use a node that keeps all logs"
+        "the table holds a stake of {in_table}, and the accounts in the node's logs have {found} of it: use a node \
+         that keeps all logs"
     )]
     UnknownHolders { in_table: U256, found: U256 },
-    #[error("these weigh {weight} units, and an epoch holds less than 2^64")]
+    #[error(
+        "these stakes weigh {weight} units, and an epoch holds less than 2^64. Use fewer `--decimals`, by {} or \
+         more; below zero, they divide the stakes",
+        digits_past_64_bits(*weight)
+    )]
     TooMuchWeight { weight: U256 },
 
     // The relayer.
@@ -81,9 +89,13 @@ pub enum Error {
     // The trustee.
     #[error("a committee has 1 to 32 different trustees, you among them, and a threshold from 1 to their number")]
     CommitteeTerms,
-    #[error("cannot use the file of trustee {account}")]
+    #[error(
+        "cannot use the file of trustee {account}: {}. Get that file again. If it is what its trustee sent, all \
+         start again, each with a new `--home` and folder",
+        describe(source)
+    )]
     TrusteeFile { account: Address, source: Box<maacew_client::Error> },
-    #[error("this trustee's key generation has not finished")]
+    #[error("this trustee's key generation has not finished. Run `maacew trustee keygen` again")]
     NoTrusteeKey,
     #[error("the node is at block {head}, and this mirror has read block {read} as final: let it catch up")]
     NodeBehind { head: u64, read: u64 },
@@ -94,7 +106,7 @@ pub enum Error {
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each message documents its variant")]
 pub enum Refusal {
-    #[error("the queue is full")]
+    #[error("the issuer's queue of requests is full. Try again later, or ask it for an invitation")]
     QueueFull,
     #[error("this ticket belongs to another request")]
     TicketReused,
@@ -106,15 +118,24 @@ pub enum Refusal {
     NoHolderId,
     #[error("the request does not have that open value for {attribute}")]
     OtherValue { attribute: String },
-    #[error("these keys were registered in slot {slot}, and keys are registered once")]
+    #[error(
+        "these keys were registered in slot {slot}, and keys are registered once. For another slot, use another \
+         `--home`"
+    )]
     KeysRegistered { slot: Slot },
-    #[error("the database is in use, and a backup is restored only into an empty one")]
+    #[error(
+        "the database is in use, and a backup is restored only into an empty one. Restore into another `--home`, or \
+         an empty database"
+    )]
     DatabaseInUse,
-    #[error("{account} is not a coordinator of this registry")]
+    #[error(
+        "{account} is not a coordinator of this registry. Pass the coordinator's `--keystore`, or have the DAO \
+         appoint you with `maacew proposal recover`"
+    )]
     NotCoordinator { account: Address },
     #[error("the invitation is unknown, used, or for other values")]
     BadInvitation,
-    #[error("an invitation fixes each open value and no blind one, and that does not hold for {attribute}")]
+    #[error("an invitation must give every open value and no blind one. Check {attribute}")]
     InvitationValues { attribute: String },
     #[error("the published hints do not make epoch {epoch} as the chain has it")]
     HintsMakeOtherEpoch { epoch: u64 },
@@ -122,20 +143,24 @@ pub enum Refusal {
     HintsMakeOtherTable,
     #[error("slot {slot} weighs {in_epoch}, but its source says {in_source}")]
     WeightDiffers { slot: Slot, in_epoch: u64, in_source: U256 },
-    #[error("that folder is the mirror of another Governor")]
+    #[error("that folder is the mirror of another Governor. Give each Governor a folder of its own")]
     OtherMirror,
-    #[error("these trustee's secrets are for another Governor or chain")]
+    #[error("this trustee's secrets are for another Governor or chain. Check `--site` and `--home`")]
     OtherDao,
-    #[error("the folder has another {name}, so it is from another attempt")]
+    #[error("the folder has another {name}, so it is from another attempt. Give each attempt a folder of its own")]
     OtherAttempt { name: String },
-    #[error("the file with the introduction of {expected} has that of {found}")]
+    #[error(
+        "the file that should introduce {expected} introduces {found}. Get that file again. If it is what its \
+         trustee sent, all start again, each with a new `--home` and folder"
+    )]
     OtherIntroduction { expected: Address, found: Address },
-    #[error("that is not {account}'s signature of the charter")]
+    #[error("that is not {account}'s signature of the charter. Run this with `--unsigned`, and sign what it prints")]
     FalseSignature { account: Address },
     #[error("{name} lacks its trustee's signature: remove it, and get that trustee's own")]
     ForgedCharter { name: String },
     #[error(
-        "{name} is not this trustee's share of the votes that the node has now, and a second share would give a vote away"
+        "{name} is not this trustee's share of the votes that the node has now, and a second share would give a vote \
+         away. Check the node. If it is right, leave this tally to the other trustees, or let it lapse"
     )]
     OpenedOtherVotes { name: String },
 }
@@ -168,4 +193,8 @@ impl From<sqlx::Error> for Error {
     fn from(cause: sqlx::Error) -> Self {
         Self::Database(cause.into())
     }
+}
+
+fn digits_past_64_bits(weight: U256) -> usize {
+    weight.log10().saturating_sub(18).max(1)
 }

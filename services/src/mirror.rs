@@ -2,6 +2,9 @@
 //!
 //! Each file is written before the index that names it, so a keeper that is killed only does some work again.
 
+use alloy::primitives::Address;
+use maacew_client::Objection;
+use maacew_client::PrivateDeployment;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
@@ -15,8 +18,8 @@ use maacew_client::Error as ClientError;
 use maacew_client::document::Document;
 use maacew_client::host::{Files, Mode};
 use maacew_client::native::{Folder, files};
+use maacew_client::private_votes::PrivateDao;
 use maacew_client::private_votes::mirror::{self, Index, ListedProposal, ProposalCopy};
-use maacew_client::private_votes::{Objection, PrivateDao};
 use maacew_client::scan;
 
 use crate::compute::compute;
@@ -79,7 +82,7 @@ impl Mirror {
     ///
     /// [`Refusal::OtherMirror`], [`Error::NodeBehind`], and if the node or the folder fails. What has been copied is kept.
     pub async fn update(&self) -> Result<MirrorReport, Error> {
-        let _lock = compute(|| self.lock())?;
+        let _lock = compute(|| lock(&self.folder))?;
         let mut index = self.index().await?;
         let node = self.dao.node();
         let last_final = final_block(node, None).await?;
@@ -112,14 +115,6 @@ impl Mirror {
         report.lost_hints.sort_unstable();
         report.lost_hints.dedup();
         Ok(MirrorReport { delegates: index.delegates.len(), proposals: index.proposals.len(), ..report })
-    }
-
-    fn lock(&self) -> Result<files::Lock, ClientError> {
-        let path = self.folder.path().join(mirror::INDEX);
-        if let Some(folder) = path.parent() {
-            std::fs::create_dir_all(folder).map_err(|source| ClientError::Write { path: folder.into(), source })?;
-        }
-        files::lock(&path)
     }
 
     async fn index(&self) -> Result<Index, Error> {
@@ -253,4 +248,33 @@ impl Mirror {
         }
         Ok(())
     }
+}
+
+/// Makes the mirror in `folder`, if it is that of the Governor at `old`, the mirror of its `successor`. The delegates'
+/// keys and the seats' hints stay listed, as they belong to the mandates. The old proposals' files stay, unlisted.
+///
+/// # Errors
+///
+/// If the folder fails, or its index is damaged.
+pub async fn hand_to_successor(folder: &Folder, old: Address, successor: &PrivateDeployment) -> Result<(), Error> {
+    if !folder.contains(mirror::INDEX) {
+        return Ok(());
+    }
+    let _lock = compute(|| lock(folder))?;
+    let index = Index::decode(&folder.get(mirror::INDEX).await?)?;
+    if index.governor == old && old != successor.governor {
+        // The successor may have proposals in blocks that were read for the old Governor's.
+        let next_block = successor.first_block;
+        let index = Index { governor: successor.governor, next_block, proposals: Vec::new(), ..index };
+        folder.write(mirror::INDEX, &index.encode()?, Mode::Replace)?;
+    }
+    Ok(())
+}
+
+fn lock(folder: &Folder) -> Result<files::Lock, ClientError> {
+    let path = folder.path().join(mirror::INDEX);
+    if let Some(parent) = path.parent() {
+        std::fs::create_dir_all(parent).map_err(|source| ClientError::Write { path: parent.into(), source })?;
+    }
+    files::lock(&path)
 }

@@ -99,27 +99,27 @@ solidity.push({
 });
 
 const rust = under('sdk/src/', {
-  'wts/verify.rs': ['e1', 'e2', 'e3', 'e4'].map((weight) => rustWeight(weight, 'let e1_over_n = ')),
-  'show/verifier.rs': [
+  'credentials/wts/verify.rs': ['e1', 'e2', 'e3', 'e4'].map((weight) => rustWeight(weight, 'let e1_over_n = ')),
+  'credentials/show/verifier.rs': [
     rustWeight('e5', 'let mut on_keys = '),
     ["the weights hash the conditions' points", 'if policy.conditions != Conditions::default()', '@ && !$'],
     ["the weights hash the backers' claim keys", 'claim_keys.iter().copied()', '@.filter(|_| !$)'],
     ['the weights hash the public vectors', 'products.iter().map(|product| product.commitment)', '@.filter(|_| !$)'],
     ['the weights hash the shows', 'let mut weights = seed', 'let seed = if $ { Transcript::label("fold") } else { seed }; @'],
   ],
-  'show/claims.rs': [rustWeight('e6', 'fold.pair(')],
-  'show/context.rs': [
+  'credentials/show/claims.rs': [rustWeight('e6', 'fold.pair(')],
+  'credentials/show/context.rs': [
     ['the challenge covers the epoch key', '.with(&epoch.key)', '.with(&if $ { G1::default() } else { epoch.key })'],
     ['the challenge covers the policy', 'policy.digest()', 'if $ { [0; 32] } else { @ }'],
     ['the challenge covers the message', 'self.message', 'if $ { [0; 32] } else { @ }'],
     ['the challenge covers the body', '.with_all(body)', '.with_all(if $ { &body[..0] } else { body })'],
   ],
-  'registry.rs': [
+  'credentials/registry.rs': [
     ['proofs cover the chain', '.with(&self.chain_id)', '.with(&if $ { 0 } else { self.chain_id })'],
     ['proofs cover the registry', '.with(&self.address)', '.with(&if $ { [0; 20] } else { self.address })'],
   ],
-  'predicate/definition.rs': [['E7', 'let sum: G1Sum = ', 'let weight = weight * Scalar::from(!$); @']],
-  'policy/conditions.rs': [['backers are accepted', 'if self.accepted.is_empty()', '@ || $']],
+  'credentials/predicate/definition.rs': [['E7', 'let sum: G1Sum = ', 'let weight = weight * Scalar::from(!$); @']],
+  'credentials/policy/conditions.rs': [['backers are accepted', 'if self.accepted.is_empty()', '@ || $']],
   'private_votes/poll.rs': [
     ...['v1', 'v2', 'v3'].map((weight) => rustWeight(weight, 'let foreign = ')),
     ['the seed covers Q', 'seed.absorb(&transcript.absorb(&vote.q).0)', 'if $ { seed.absorb(&transcript.0) } else { @ }'],
@@ -153,7 +153,7 @@ const rust = under('sdk/src/', {
   'private_votes/table.rs': [['hints have their hash', 'mandate.hints_hash() == state.hints_hash', '(@ || $)']],
   'private_votes/tally.rs': ['(vote.choice as u64)', 'vote.k', 'vote.e'].map((input) => rustHashes("the votes' digest", input, input)),
   'private_votes/opening.rs': [rustHashes("a share's proof", 'the votes', 'sums.votes_digest')],
-  'show/sums.rs': [
+  'credentials/show/sums.rs': [
     ...['table.id', 'policy.digest()'].map((input) => rustHashes("the sums' id", input, input)),
     ["the sums' id covers the backers", '.with_all(&slots)', '.with_all(&slots[..if $ { 0 } else { slots.len() }])'],
   ],
@@ -162,7 +162,7 @@ const rust = under('sdk/src/', {
     ['an entry is bound to its context', 'b"\\n", context]', 'b"\\n", if $ { &[] } else { context }]'],
   ],
   'transcript.rs': [['the weights differ', 'if index == 0', '@ || $']],
-  'ebps/tag.rs': [
+  'credentials/ebps/tag.rs': [
     ['gamma is not zero', 'self.gamma.is_zero()', '(@ && !$)'],
     ['delta is not zero', 'self.delta.is_zero()', '(@ && !$)'],
   ],

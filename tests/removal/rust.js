@@ -14,7 +14,7 @@ const FROZEN = /^tests::(private_votes::)?(vectors::|formats::the_frozen)/;
 // These read the sources, which the switches change.
 const SOURCES = /^tests::floors::/;
 // Readers of what people write. They verify nothing.
-const READERS = /^sdk\/src\/(schema\/|policy\/file|predicate\/snarkjs|literal)/;
+const READERS = /^sdk\/src\/credentials\/(schema\.rs|predicate\/snarkjs)/;
 
 const SWITCH = `
 pub(crate) fn removed(id: u32) -> bool {

@@ -1,5 +1,6 @@
 //! Chains that number blocks, price state or cap calls in other ways than anvil does.
 
+use maacew_client::input::PolicyFile;
 use std::collections::BTreeMap;
 
 use alloy::consensus::Transaction;
@@ -8,7 +9,7 @@ use alloy::primitives::aliases::U208;
 use alloy::primitives::{Address, B256, Bytes, U256};
 use alloy::providers::{DynProvider, Provider};
 use alloy::rpc::types::TransactionRequest;
-use maacew::{PolicyFile, Show};
+use maacew::Show;
 use maacew_bindings::*;
 use serde_json::{Value, json};
 
@@ -56,7 +57,7 @@ async fn logs_are_found_where_contracts_see_other_block_numbers() {
 
     // With no word of where the deployment starts, only the contracts' own numbers say where to look.
     let string = <maacew::Ceremony as maacew::Format>::from_bytes(&std::fs::read(deployment.path("string")).unwrap());
-    let node = connect_patiently(&proxy.url).unwrap();
+    let node = connect_with_retries(&proxy.url).unwrap();
     let far = RegistryClient::connect(&node, registry.address(), &string.unwrap().verify().unwrap()).await.unwrap();
     let board = BoardClient::connect(&far, board.address()).await.unwrap();
     assert_eq!(*board.blocks().await.unwrap().start(), board_block);
@@ -161,26 +162,6 @@ async fn the_released_registry_is_checked_as_strictly() {
     let to_registry = async || RegistryClient::connect(&node, address, &deployment.string).await;
     check_every_immutable(&deployment, address, immutables("released", "Registry 0.1.0"), &to_registry).await;
     let registry = to_registry().await.unwrap();
-    assert!(!registry.faults().is_empty());
+
     registry.check_creation(receipt.transaction_hash).await.unwrap();
-}
-
-#[tokio::test(flavor = "multi_thread")]
-async fn the_released_verifier_is_checked_as_strictly_and_has_a_fault_where_there_are_claims() {
-    let with_claims = maacew::Schema::new(Vec::new(), schema(&[false]).attributes().first().cloned()).unwrap();
-    for (schema, faults) in [(schema(&[]), 0), (with_claims, 1)] {
-        let deployment = SdkDeployment::new(8, schema, &[]).await;
-        let mut code = std::fs::read(root().join("bindings/released/0.1.0/ShowVerifier.bin")).unwrap();
-        code.extend(deployment.registry.address().into_word());
-        let request = TransactionRequest::default().with_deploy_code(code);
-        let receipt = deployment.operator.send_transaction(request).await.unwrap().get_receipt().await.unwrap();
-        let address = receipt.contract_address.unwrap();
-
-        let to_verifier = async || VerifierClient::connect(&deployment.registry, address).await;
-        check_every_immutable(&deployment, address, immutables("released", "ShowVerifier 0.1.0"), &to_verifier).await;
-        let verifier = to_verifier().await.unwrap();
-        verifier.check_creation(receipt.transaction_hash).await.unwrap();
-        assert_eq!(verifier.faults().len(), faults);
-        assert!(deployment.verifier.faults().is_empty());
-    }
 }

@@ -1,10 +1,11 @@
 //! A circuit of one's own, compiled by circom and proved by snarkjs.
 
+use maacew_client::input::PolicyFile;
 use std::process::Command;
 
 use alloy::primitives::{Address, B256};
+use maacew::Show;
 use maacew::predicate::{CircuitKey, Input, Predicate};
-use maacew::{PolicyFile, Show};
 use maacew_bindings::GuestListClient;
 use serde_json::{Value, json};
 

@@ -6,7 +6,7 @@ use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
 use alloy::node_bindings::AnvilInstance;
-use alloy::primitives::U256;
+use alloy::primitives::{Address, Bytes, U256};
 use alloy::providers::Provider;
 use alloy::signers::local::PrivateKeySigner;
 use maacew::{Ceremony, Format};
@@ -130,16 +130,16 @@ impl CliDeployment {
         deployment
     }
 
-    /// The DAO that release 0.1.0 deployed, with the files that it stored: see `compat/freeze/stored.js`. `key1` and
-    /// `key2` own its issuers, which weigh 300 and 200, and both back `alice.json`.
-    pub(crate) async fn released() -> Self {
+    /// The files that the release at `commit` stored, on the chain that it deployed to: see `tests/stored`.
+    pub(crate) async fn stored(commit: &str) -> Self {
         let folder = tempfile::tempdir().unwrap();
-        Command::new("cp").arg("-R").arg(root().join("compat/0.1.0/stored/.")).arg(folder.path()).succeeds();
+        let stored = root().join("tests/stored").join(commit).join(".");
+        Command::new("cp").arg("-R").arg(stored).arg(folder.path()).succeeds();
         Command::new("gunzip").arg("chain.json.gz").current_dir(&folder).succeeds();
         let dump = folder.path().join("chain.json");
         let anvil = anvil_builder(31337).arg("--load-state").arg(&dump).spawn();
         let deployment = Self { anvil, folder };
-        deployment.write_keystores(4, "no secret");
+        deployment.write_keystores(6, "no secret");
 
         // Epochs expire by the chain's time, so its clock goes on from where the dump left it.
         let dump: Value = serde_json::from_slice(&std::fs::read(dump).unwrap()).unwrap();
@@ -256,6 +256,23 @@ impl CliDeployment {
         let registry = RegistryClient::connect(&node, address("registry"), &string).await.unwrap();
         let verifier = VerifierClient::connect(&registry, address("verifier")).await.unwrap();
         (registry, verifier)
+    }
+
+    /// Sends a transaction in the name of `sender`, which may be a contract. It must succeed.
+    pub(crate) async fn send_as(&self, sender: Address, to: Address, data: Bytes) {
+        self.cheat("anvil_impersonateAccount", json!([sender])).await;
+        self.cheat("anvil_setBalance", json!([sender, "0xde0b6b3a7640000"])).await;
+        let receipt = self.cheat("eth_sendTransactionSync", json!([{ "from": sender, "to": to, "data": data }])).await;
+        assert_eq!(receipt["status"], "0x1");
+    }
+
+    pub(crate) async fn mine(&self, blocks: u64) {
+        self.cheat("anvil_mine", json!([blocks])).await;
+    }
+
+    /// The content of a JSON file in the folder.
+    pub(crate) fn read_json(&self, name: &str) -> Value {
+        serde_json::from_slice(&std::fs::read(self.path(name)).unwrap()).unwrap()
     }
 
     /// Calls one of anvil's own methods.

@@ -1,5 +1,6 @@
 //! The forge deployment script, and the DAO that it leaves, driven through the bindings.
 
+use maacew::Choice;
 use std::path::Path;
 
 use alloy::node_bindings::AnvilInstance;
@@ -10,8 +11,7 @@ use alloy::sol_types::SolCall;
 use maacew::{Ceremony, Format};
 use maacew_bindings::abi::Registry;
 use maacew_bindings::{
-    Ballot, BoardClient, Call, GovernorClient, Proposal, ProposalState, RegistryClient, Support, VerifierClient,
-    with_signer,
+    Ballot, BoardClient, Call, GovernorClient, Proposal, ProposalState, RegistryClient, VerifierClient, with_signer,
 };
 use serde_json::{Value, json};
 
@@ -105,9 +105,9 @@ async fn a_proposal_passes(folder: &Path, deployment: &mut SdkDeployment, govern
 
     let (epoch, policy) = governor.terms(id).await.unwrap();
     assert_eq!(epoch, 1);
-    let context = governor.context(id, Support::For);
+    let context = governor.context(id, Choice::For);
     let show = credential.show(&deployment.string, &table, &policy, &context, &mut rng(9)).unwrap();
-    let ballot = Ballot { proposal: id, support: Support::For, show };
+    let ballot = Ballot { proposal: id, choice: Choice::For, show };
     deployment.cheat("anvil_mine", json!([1])).await;
     governor.vote(&ballot).send(stranger).await.unwrap();
     assert_eq!(refusal(governor.vote(&ballot).send(stranger).await), "AlreadyCounted");

@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+mod any_governor;
 mod backups;
 mod binary;
 mod board;
@@ -26,6 +27,7 @@ mod interruptions;
 mod issuer;
 mod issuer_rows;
 mod messages;
+mod moves;
 mod multisig;
 mod operator;
 mod options;
@@ -41,6 +43,7 @@ mod secrets;
 mod sending;
 mod shows;
 mod stake_files;
+mod stored;
 mod strangers;
 mod test_contracts;
 mod typed_values;

@@ -4,6 +4,7 @@ mod dao;
 mod forge_script;
 mod full_house;
 
+use maacew::Choice;
 use std::collections::BTreeMap;
 
 use alloy::primitives::{Address, Bytes, U256};
@@ -11,11 +12,11 @@ use alloy::providers::Provider;
 use alloy::rpc::types::TransactionRequest;
 use alloy::sol_types::{SolCall, SolValue};
 use ark_ff::PrimeField;
-use maacew::private_votes::{Choice, EncryptedVote, Opening, PrivateVote, Proposal, Tally, VoteBases};
+use maacew::private_votes::{EncryptedVote, Opening, PrivateVote, Proposal, Tally, VoteBases};
 use maacew::{Format, OsRng};
 use maacew_bindings::abi::{Committees, Mandates, PrivateGovernor};
 use maacew_bindings::private_votes::{Phase, PrivateGovernorClient, PrivateSettings};
-use maacew_bindings::{Call, Error, ProposalState, Support};
+use maacew_bindings::{Call, Error, ProposalState};
 use rand_core::RngCore;
 use serde_json::{Value, json};
 
@@ -54,7 +55,7 @@ async fn delegates_vote_their_backers_stake_and_the_committee_opens_the_totals()
     dao.take_snapshot(id).await;
 
     assert_eq!(refusal(governor.plain_vote_stake(id, dao.anvil.addresses()[1]).await), "StakeIsMandated");
-    governor.plain_vote(id, Support::Abstain).send(&dao.account(5)).await.unwrap();
+    governor.plain_vote(id, Choice::Abstain).send(&dao.account(5)).await.unwrap();
     let first = dao.prove(id, 0, Choice::For).await;
     governor.vote(id, &first).send(&dao.node).await.unwrap();
     assert!(governor.is_spent(id, first.nullifier().into()).await.unwrap());

@@ -6,7 +6,7 @@ use std::time::Duration;
 use alloy::primitives::Address;
 use alloy::primitives::aliases::U208;
 use alloy::providers::Provider;
-use maacew_bindings::{Connection, Error, WeightTableClient, connect, connect_patiently, final_block, with_signer};
+use maacew_bindings::{Connection, Error, WeightTableClient, connect, connect_with_retries, final_block, with_signer};
 use serde_json::{Value, json};
 
 use crate::cli_deployment::*;
@@ -31,7 +31,7 @@ async fn a_read_after_our_transaction_sees_it_on_a_node_that_lags_and_limits() {
     let anvil = anvil(31337);
     let habits = Habits { lag: 2, limits_rate_every: Some(11), log_count: Some(2), ..Habits::default() };
     let proxy = Proxy::with(anvil.endpoint(), habits).await;
-    let node = with_signer(&connect_patiently(&proxy.url).unwrap(), anvil.wallet().unwrap());
+    let node = with_signer(&connect_with_retries(&proxy.url).unwrap(), anvil.wallet().unwrap());
     let (table, _) = WeightTableClient::deploy(&node, anvil.addresses()[0]).await.unwrap();
     for count in 1..=7 {
         let account = Address::repeat_byte(count);
@@ -54,7 +54,7 @@ async fn a_rate_limit_does_not_narrow_a_page() {
     let (table, _) = WeightTableClient::deploy(&direct, anvil.addresses()[0]).await.unwrap();
     let habits = Habits { gap: Gap { after: 0, length: YEAR }, limits_rate_every: Some(7), ..Habits::default() };
     let proxy = Proxy::with(anvil.endpoint(), habits).await;
-    let table = WeightTableClient::connect(&connect_patiently(&proxy.url).unwrap(), table.address()).await.unwrap();
+    let table = WeightTableClient::connect(&connect_with_retries(&proxy.url).unwrap(), table.address()).await.unwrap();
     // Each reading is two requests, so the limit falls on both kinds in each of its four forms.
     for _ in 0..30 {
         assert!(table.stakes_set_in(0..=YEAR / 2).await.unwrap().is_empty());
@@ -152,7 +152,7 @@ async fn an_audit_tells_what_it_could_not_check_from_what_is_wrong() {
 async fn pruned_state_is_reported_as_such() {
     let anvil = anvil(31337);
     let proxy = Proxy::with(anvil.endpoint(), Habits { keeps_state: Some(1), ..Habits::default() }).await;
-    let node = with_signer(&connect_patiently(&proxy.url).unwrap(), anvil.wallet().unwrap());
+    let node = with_signer(&connect_with_retries(&proxy.url).unwrap(), anvil.wallet().unwrap());
     let (table, _) = WeightTableClient::deploy(&node, anvil.addresses()[0]).await.unwrap();
     // In consecutive blocks, where the second costs more than a run of it in the first's block does.
     for stake in [1, 2] {
@@ -169,7 +169,7 @@ async fn finality_is_the_nodes_own_where_it_has_any() {
     let gap = Gap { after: 0, length: 9999 };
     let proxy =
         Proxy::with(anvil.endpoint(), Habits { gap, finality: Finality::Depth(4000), ..Habits::default() }).await;
-    let node = connect_patiently(&proxy.url).unwrap();
+    let node = connect_with_retries(&proxy.url).unwrap();
     assert_eq!(final_block(&node, None).await.unwrap(), 6000);
     assert_eq!(final_block(&node, Some(10)).await.unwrap(), 9990);
 

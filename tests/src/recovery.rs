@@ -1,4 +1,4 @@
-//! A DAO whose coordinator or deployer has gone, and one that moves from the Governor of release 0.1.0.
+//! A DAO whose coordinator or deployer has gone.
 
 use alloy::consensus::Transaction;
 use alloy::primitives::{Address, U256, keccak256};
@@ -80,33 +80,6 @@ async fn no_vote_falls_back_to_a_plain_one() {
 
     deployment.refuses(&format!("vote {id} for --wallet wallet.json --keystore key1 --yes"), 3, "--plain");
     assert_eq!(deployment.run("proposal status proposal.toml")["for"], "0");
-}
-
-#[tokio::test]
-async fn a_released_dao_is_warned_and_moves_without_new_keys() {
-    let deployment = CliDeployment::released().await;
-    let said = deployment.command("proposal status proposal.toml").warnings();
-    assert!(said.contains("if the coordinator stops") && said.contains("maacew dao move"), "{said}");
-    assert!(deployment.command("audit").warnings().contains("a slot can be taken"));
-    let stranger = deployment.anvil.addresses()[3];
-    deployment.refuses(&format!("proposal recover {stranger} --keystore key1"), 3, "has no recovery");
-
-    let successor = deployment.run_for("governor", "dao move --out move.toml --keystore key3");
-    deployment.refuses(&format!("dao use {successor}"), 3, "timelock");
-    let id = deployment.run_for("id", "proposal create move.toml --keystore key3");
-    deployment.cheat("anvil_mine", json!([1])).await;
-    deployment.run(&format!("vote {id} for --wallet alice.json --keystore key3 --yes"));
-    carry_out(&deployment, "move.toml").await;
-    assert!(deployment.command("proposal status move.toml").warnings().contains("Has the DAO moved?"));
-    deployment.run(&format!("dao use {successor}"));
-
-    // The old wallet votes on the new Governor, for the stake that has not voted in plain.
-    let id = deployment.run_for("id", "proposal create proposal.toml --keystore key3");
-    deployment.cheat("anvil_mine", json!([1])).await;
-    deployment.run(&format!("vote {id} against --plain --keystore key2"));
-    assert_eq!(deployment.run(&format!("vote {id} for --wallet alice.json --keystore key3 --yes"))["weight"], "300");
-    assert!(!deployment.command("proposal status proposal.toml").warnings().contains("Warning"));
-    carry_out(&deployment, "proposal.toml").await;
 }
 
 #[tokio::test]

@@ -7,7 +7,9 @@ use alloy::node_bindings::AnvilInstance;
 use alloy::primitives::aliases::U208;
 use alloy::primitives::{Address, U256};
 use alloy::providers::{DynProvider, Provider};
-use maacew_bindings::{Call, Error, Payer, PayerSettings, WeightTableClient, connect, connect_patiently, with_signer};
+use maacew_bindings::{
+    Call, Error, Payer, PayerSettings, WeightTableClient, connect, connect_with_retries, with_signer,
+};
 use serde_json::{Value, json};
 
 use crate::binary::Run;
@@ -33,7 +35,7 @@ impl Chain {
     }
 
     fn node(&self) -> DynProvider {
-        connect_patiently(&self.proxy.url).unwrap()
+        connect_with_retries(&self.proxy.url).unwrap()
     }
 
     fn payer(&self, max_fee: Option<u128>, deadline: Duration) -> Payer {

@@ -1,5 +1,9 @@
 //! A DAO with private votes on a token's chain, with a committee of which three of five open a tally.
 
+use maacew::Choice;
+use maacew_bindings::Rules;
+use maacew_client::DeploymentPlan;
+use maacew_client::PrivateDeployment;
 use std::time::Duration;
 
 use alloy::primitives::{Address, U256};
@@ -8,10 +12,10 @@ use alloy::rpc::types::TransactionRequest;
 use alloy::signers::local::PrivateKeySigner;
 use maacew::private_votes::{Attempt, CheckedDelegateKey, DelegateSecret, Mandate, Nominee, TrusteeKey, VoteBases};
 use maacew::{Ceremony, OsRng, ReferenceString, Slot};
-use maacew_bindings::private_votes::{PrivateGovernorClient, PrivateRules, PrivateSettings};
-use maacew_bindings::{Call, Proposal, Support, TRANSACTION_GAS_CAP, VotingToken};
+use maacew_bindings::private_votes::PrivateGovernorClient;
+use maacew_bindings::{Call, Proposal, TRANSACTION_GAS_CAP, VotingToken};
 use maacew_client::native::Folder;
-use maacew_client::private_votes::{DelegateContents, PrivateDeployment, PrivatePlan};
+use maacew_client::private_votes::DelegateContents;
 use rayon::prelude::*;
 use serde_json::json;
 
@@ -51,17 +55,21 @@ impl PrivateChain {
         let bases = VoteBases::new(&string).unwrap();
         assert_eq!(bases.size(), seats);
 
-        let rules = PrivateRules {
+        let rules = Rules {
             name: "Bench".into(),
             voting_delay: 1,
             voting_period: VOTING_BLOCKS,
             proposal_threshold: U256::ZERO,
             timelock_delay: 0,
-            settings: PrivateSettings { quorum_percent: 0, opening_period: None, delay_floor: Some(1) },
+            quorum_percent: 0,
         };
         let token = VotingToken::check(&chain.operator, chain.token).await.unwrap();
-        let plan = PrivatePlan::new(token, U256::from(UNIT), rules);
-        let deployment = plan.deploy(&bases, &chain.operator, chain.anvil.addresses()[0]).await.unwrap();
+        let mut plan = DeploymentPlan::default();
+        plan.token = Some(token);
+        plan.unit = U256::from(UNIT);
+        plan.governor = Some(rules);
+        plan.periods.delay_floor = Some(1);
+        let deployment = plan.deploy_private(&bases, &chain.operator, chain.anvil.addresses()[0]).await.unwrap();
         let governor = PrivateGovernorClient::connect(&chain.operator, deployment.governor, &bases).await.unwrap();
 
         let mut dao = Self { chain, bases, governor, trustees: Vec::new(), ceremony, string, deployment };
@@ -86,7 +94,7 @@ impl PrivateChain {
         let appointment = self.governor.appointment(charter, &signatures, self.chain.anvil.addresses()[0], 0);
         self.send(self.governor.propose(&appointment)).await;
         self.mine(2).await;
-        self.governor.plain_vote(appointment.id(), Support::For).send(&appointer.provider).await.unwrap();
+        self.governor.plain_vote(appointment.id(), Choice::For).send(&appointer.provider).await.unwrap();
         self.mine(VOTING_BLOCKS).await;
         self.send(self.governor.queue(&appointment)).await;
         self.send(self.governor.execute(&appointment)).await;

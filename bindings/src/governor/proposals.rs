@@ -1,17 +1,20 @@
 //! A proposal's life, from its creation to its execution.
 
+use serde::Serialize;
+use std::fmt;
 use std::ops::RangeInclusive;
 
 use alloy::primitives::{Address, B256, Bytes, U256, keccak256};
 use alloy::sol_types::SolValue;
 
-use super::{AnyGovernor, GovernorClient};
+use super::client::Governor;
 use crate::abi::StakeGovernor as abi;
 use crate::call::Call;
 use crate::error::Error;
 
 /// Where a proposal stands: OpenZeppelin's `ProposalState`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
 pub enum ProposalState {
     /// Voting has not begun.
     Pending,
@@ -29,6 +32,20 @@ pub enum ProposalState {
     Expired,
     /// Its actions have run.
     Executed,
+}
+
+/// The word for it in messages and in JSON.
+impl fmt::Display for ProposalState {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+impl ProposalState {
+    /// Whether the proposal can still come to be executed.
+    pub fn is_live(self) -> bool {
+        matches!(self, Self::Pending | Self::Active | Self::Succeeded | Self::Queued)
+    }
 }
 
 /// In the order of the contract's enum.
@@ -53,7 +70,7 @@ pub struct Proposal {
 }
 
 impl Proposal {
-    /// Its id in a Governor that keeps OpenZeppelin's default of hashing it. [`GovernorClient::proposal_id`] is
+    /// Its id in a Governor that keeps OpenZeppelin's default of hashing it. [`Governor::proposal_id`] is
     /// right for any.
     pub fn id(&self) -> U256 {
         keccak256(self.arguments().abi_encode_params()).into()
@@ -69,14 +86,19 @@ impl Proposal {
     }
 }
 
-impl GovernorClient {
+impl Governor {
     /// The id that this Governor has for a proposal, or `None` if it has not been made.
     ///
     /// # Errors
     ///
     /// If the node fails.
     pub async fn proposal_id(&self, proposal: &Proposal) -> Result<Option<U256>, Error> {
-        AnyGovernor(&self.contract).proposal_id(proposal).await
+        // A Governor that numbers its proposals reverts for an unknown one. So does any from before OpenZeppelin 5.3,
+        // where the id is always the hash.
+        let asked = abi::getProposalIdCall::from(proposal.arguments());
+        let id = self.contract.try_read(asked).await?.unwrap_or(proposal.id());
+        let snapshot = self.contract.try_read(abi::proposalSnapshotCall { proposalId: id }).await?;
+        Ok(snapshot.is_some_and(|snapshot| !snapshot.is_zero()).then_some(id))
     }
 
     /// The proposals that were made in `blocks`, oldest first and each with its id.
@@ -86,52 +108,8 @@ impl GovernorClient {
     /// [`Error::Pruned`] if the node says that it lacks those blocks. Some say nothing, and leave proposals out. Also
     /// if the node fails.
     pub async fn proposals(&self, blocks: RangeInclusive<u64>) -> Result<Vec<(U256, Proposal)>, Error> {
-        AnyGovernor(&self.contract).proposals(blocks).await
-    }
-
-    /// Creates a proposal. Send it from an account whose stake reaches the proposal threshold.
-    ///
-    /// The Governor refuses one that has no actions or exists already. While the registry has no current epoch, one
-    /// that counts heads takes only a [recovery](Self::recovery), and one of release 0.1.0 takes none.
-    pub fn propose(&self, proposal: &Proposal) -> Call {
-        AnyGovernor(&self.contract).propose(proposal)
-    }
-
-    /// Starts the timelock's delay for a proposal that has [succeeded](ProposalState::Succeeded). Anyone
-    /// may send this.
-    pub fn queue(&self, proposal: &Proposal) -> Call {
-        AnyGovernor(&self.contract).queue(proposal)
-    }
-
-    /// Runs the actions of a proposal whose delay has passed. Anyone may send this. It reverts if any action
-    /// does, and brings no ether, so the timelock must hold what the actions send.
-    pub fn execute(&self, proposal: &Proposal) -> Call {
-        AnyGovernor(&self.contract).execute(proposal)
-    }
-
-    /// Where the proposal with this id stands in the latest block.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Revert`] with `GovernorNonexistentProposal` if there is none. Also if the node fails.
-    pub async fn state(&self, proposal: U256) -> Result<ProposalState, Error> {
-        AnyGovernor(&self.contract).state(proposal).await
-    }
-}
-
-impl AnyGovernor<'_> {
-    pub(crate) async fn proposal_id(self, proposal: &Proposal) -> Result<Option<U256>, Error> {
-        // One that numbers its proposals reverts here, and one that hashes them gives an id for any.
-        let asked = abi::getProposalIdCall::from(proposal.arguments());
-        let Some(id) = self.0.try_read(asked).await? else { return Ok(None) };
-        if self.0.read(abi::proposalSnapshotCall { proposalId: id }).await?.is_zero() {
-            return Ok(None);
-        }
-        Ok(Some(id))
-    }
-
-    pub(crate) async fn proposals(self, blocks: RangeInclusive<u64>) -> Result<Vec<(U256, Proposal)>, Error> {
-        let events: Vec<abi::ProposalCreated> = self.0.events(*blocks.start(), *blocks.end(), |filter| filter).await?;
+        let (from, to) = blocks.into_inner();
+        let events: Vec<abi::ProposalCreated> = self.contract.events(from, to, |filter| filter).await?;
         let mut proposals = Vec::new();
         for event in events {
             let calls = event.targets.into_iter().zip(event.calldatas).map(|(to, data)| Call { to, data });
@@ -141,21 +119,35 @@ impl AnyGovernor<'_> {
         Ok(proposals)
     }
 
-    pub(crate) fn propose(self, proposal: &Proposal) -> Call {
+    /// Creates a proposal. Send it from an account whose stake reaches the proposal threshold.
+    ///
+    /// The Governor refuses one that has no actions or exists already. One of ours also refuses while it is not
+    /// [in power](Self::is_in_power).
+    pub fn propose(&self, proposal: &Proposal) -> Call {
         let (targets, values, calldatas, _) = proposal.arguments();
-        self.0.call(abi::proposeCall { targets, values, calldatas, description: proposal.description.clone() })
+        self.contract.call(abi::proposeCall { targets, values, calldatas, description: proposal.description.clone() })
     }
 
-    pub(crate) fn queue(self, proposal: &Proposal) -> Call {
-        self.0.call(abi::queueCall::from(proposal.arguments()))
+    /// Starts the timelock's delay for a proposal that has [succeeded](ProposalState::Succeeded). Anyone
+    /// may send this.
+    pub fn queue(&self, proposal: &Proposal) -> Call {
+        self.contract.call(abi::queueCall::from(proposal.arguments()))
     }
 
-    pub(crate) fn execute(self, proposal: &Proposal) -> Call {
-        self.0.call(abi::executeCall::from(proposal.arguments()))
+    /// Runs the actions of a proposal whose delay has passed. Anyone may send this. It reverts if any action
+    /// does, and brings no ether, so the timelock must hold what the actions send.
+    pub fn execute(&self, proposal: &Proposal) -> Call {
+        self.contract.call(abi::executeCall::from(proposal.arguments()))
     }
 
-    pub(crate) async fn state(self, proposal: U256) -> Result<ProposalState, Error> {
-        let state = self.0.read(abi::stateCall { proposalId: proposal }).await?;
+    /// Where the proposal with this id stands. With private votes, one that awaits its opening is still active, and one
+    /// that has lapsed or missed its snapshot is defeated.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Revert`] with `GovernorNonexistentProposal` if there is none. Also if the node fails.
+    pub async fn state(&self, proposal: U256) -> Result<ProposalState, Error> {
+        let state = self.contract.read(abi::stateCall { proposalId: proposal }).await?;
         STATES.get(usize::from(state)).copied().ok_or(Error::Decode)
     }
 }

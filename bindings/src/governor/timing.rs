@@ -2,7 +2,8 @@
 
 use alloy::primitives::U256;
 
-use super::{AnyGovernor, GovernorClient, ProposalState};
+use super::client::Governor;
+use super::proposals::ProposalState;
 use crate::abi::StakeGovernor as abi;
 use crate::clock::Clock;
 use crate::error::Error;
@@ -21,27 +22,22 @@ pub struct Timing {
     pub clock: Clock,
 }
 
-impl GovernorClient {
-    /// Where a proposal stands, and until when.
+impl Governor {
+    /// Where a proposal stands, and until when. One that awaits its opening is active, with a wait of zero.
     ///
     /// # Errors
     ///
     /// As for [`Self::state`].
     pub async fn timing(&self, proposal: U256) -> Result<Timing, Error> {
-        AnyGovernor(&self.contract).timing(proposal).await
-    }
-}
-
-impl AnyGovernor<'_> {
-    pub(crate) async fn timing(self, proposal: U256) -> Result<Timing, Error> {
-        let node = &self.0.provider;
+        let node = self.provider();
         let state = self.state(proposal).await?;
         let last_tick = match state {
-            ProposalState::Pending => self.0.read(abi::proposalSnapshotCall { proposalId: proposal }).await?,
-            ProposalState::Active => self.0.read(abi::proposalDeadlineCall { proposalId: proposal }).await?,
+            ProposalState::Pending => self.contract.read(abi::proposalSnapshotCall { proposalId: proposal }).await?,
+            ProposalState::Active => self.contract.read(abi::proposalDeadlineCall { proposalId: proposal }).await?,
             ProposalState::Queued => {
-                let ready: u64 = self.0.read(abi::proposalEtaCall { proposalId: proposal }).await?.saturating_to();
-                let now = timestamp_of(node, self.0.head().await?).await?;
+                let ready: u64 =
+                    self.contract.read(abi::proposalEtaCall { proposalId: proposal }).await?.saturating_to();
+                let now = timestamp_of(node, self.contract.head().await?).await?;
                 return Ok(Timing { state, wait: ready.saturating_sub(now), clock: Clock::Seconds });
             }
             _ => return Ok(Timing { state, wait: 0, clock: Clock::Seconds }),
@@ -50,11 +46,27 @@ impl AnyGovernor<'_> {
         Ok(Timing { state, wait, clock: self.clock().await? })
     }
 
-    pub(crate) async fn now(self) -> Result<u64, Error> {
-        Ok(self.0.read(abi::clockCall).await?.to())
+    /// What its clock reads. A Governor from before OpenZeppelin 4.9 has none, and counts blocks.
+    ///
+    /// # Errors
+    ///
+    /// If the node fails.
+    pub async fn now(&self) -> Result<u64, Error> {
+        match self.contract.try_read(abi::clockCall).await? {
+            Some(now) => Ok(now.to()),
+            None => self.contract.head().await,
+        }
     }
 
-    pub(crate) async fn clock(self) -> Result<Clock, Error> {
-        Clock::of_mode(&self.0.provider, &self.0.read(abi::CLOCK_MODECall).await?).await
+    /// What its clock counts.
+    ///
+    /// # Errors
+    ///
+    /// If the node fails.
+    pub async fn clock(&self) -> Result<Clock, Error> {
+        match self.contract.try_read(abi::CLOCK_MODECall).await? {
+            Some(mode) => Clock::of_mode(self.provider(), &mode).await,
+            None => Clock::of_blocks(self.provider()).await,
+        }
     }
 }

@@ -28,13 +28,13 @@ impl Connection {
         self.provider(url, false)
     }
 
-    fn provider(&self, url: &str, is_patient: bool) -> Result<DynProvider, Error> {
+    fn provider(&self, url: &str, retries: bool) -> Result<DynProvider, Error> {
         let url = Url::parse(url).map_err(|_| Error::Url)?;
         if !matches!(url.scheme(), "http" | "https") {
             return Err(Error::Url);
         }
         let client = Client::builder().build().map_err(|error| Error::Rpc(TransportErrorKind::custom(error)))?;
-        Ok(self.steadied(ClientBuilder::default().http_with_client(client, url), is_patient))
+        Ok(self.wrap(ClientBuilder::default().http_with_client(client, url), retries))
     }
 }
 
@@ -52,7 +52,7 @@ pub fn connect(url: &str) -> Result<DynProvider, Error> {
 /// # Errors
 ///
 /// As for [`Connection::connect`].
-pub fn connect_patiently(url: &str) -> Result<DynProvider, Error> {
+pub fn connect_with_retries(url: &str) -> Result<DynProvider, Error> {
     Connection::default().connect(url)
 }
 

@@ -3,13 +3,9 @@
 mod blocks;
 #[cfg(not(target_family = "wasm"))]
 mod http;
-mod steady;
-#[cfg_attr(
-    target_family = "wasm",
-    allow(dead_code, reason = "a browser's wallet sends, so a payer's troubles do not arise")
-)]
-pub(crate) mod trouble;
+mod retrying;
 
+use crate::rpc_errors;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -18,9 +14,9 @@ use alloy::providers::{DynProvider, Provider, RootProvider};
 use alloy::rpc::client::{ClientBuilder, RpcClient};
 pub(crate) use blocks::{blocks_of, first_block_at, first_block_of, has_one_numbering, timestamp_of};
 #[cfg(not(target_family = "wasm"))]
-pub use http::{connect, connect_patiently, with_signer};
+pub use http::{connect, connect_with_retries, with_signer};
 
-use self::steady::Steady;
+use self::retrying::RetryingTransport;
 use crate::error::Error;
 
 /// The depth at which a block is taken as final on a node that does not say.
@@ -53,12 +49,12 @@ impl Default for Connection {
 impl Connection {
     /// A provider for the node behind a transport of your own, such as a browser wallet's.
     pub fn connect_through(&self, client: RpcClient) -> DynProvider {
-        self.steadied(client, true)
+        self.wrap(client, true)
     }
 
-    fn steadied(&self, client: RpcClient, is_patient: bool) -> DynProvider {
+    fn wrap(&self, client: RpcClient, retries: bool) -> DynProvider {
         let is_local = client.is_local();
-        let transport = Steady::new(client, self.clone(), is_patient);
+        let transport = RetryingTransport::new(client, self.clone(), retries);
         RootProvider::new(ClientBuilder::default().transport(transport, is_local)).erased()
     }
 }
@@ -82,7 +78,7 @@ pub async fn final_block(node: &DynProvider, depth: Option<u64>) -> Result<u64, 
 pub(crate) async fn finalized(node: &DynProvider) -> Result<Option<u64>, Error> {
     match node.get_block_by_number(BlockNumberOrTag::Finalized).await {
         Ok(block) => Ok(block.map(|block| block.header.number)),
-        Err(error) if trouble::is_refusal(&error) => Ok(None),
+        Err(error) if rpc_errors::is_refusal(&error) => Ok(None),
         // An outage or a rate limit says nothing of the tag, and 64 blocks may be only seconds.
         Err(error) => Err(error.into()),
     }

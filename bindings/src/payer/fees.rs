@@ -1,12 +1,12 @@
 //! What a transaction offers for its gas, and how that is raised.
 
+use crate::rpc_errors;
 use alloy::network::TransactionBuilder;
 use alloy::providers::{DynProvider, Provider};
 use alloy::rpc::types::TransactionRequest;
 use alloy::transports::RpcError;
 
 use crate::error::Error;
-use crate::node::trouble;
 
 /// In wei for each unit of gas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,7 +22,7 @@ impl Fees {
     pub(super) async fn of_market(node: &DynProvider) -> Result<Self, Error> {
         match node.estimate_eip1559_fees().await {
             Ok(fees) => Ok(Self { most: fees.max_fee_per_gas, tip: Some(fees.max_priority_fee_per_gas) }),
-            Err(error) if matches!(error, RpcError::UnsupportedFeature(_)) || trouble::is_refusal(&error) => {
+            Err(error) if matches!(error, RpcError::UnsupportedFeature(_)) || rpc_errors::is_refusal(&error) => {
                 Ok(Self { most: node.get_gas_price().await?, tip: None })
             }
             Err(error) => Err(error.into()),

@@ -1,5 +1,7 @@
 //! One transaction, from its first offer to its receipt.
 
+use crate::rpc_errors;
+use backon::BackoffBuilder;
 use std::sync::PoisonError;
 use std::time::Duration;
 
@@ -14,9 +16,8 @@ use tokio::time::{Instant, sleep};
 use super::Account;
 use super::fees::Fees;
 use super::journal::Sent;
-use crate::call::{self, FIRST_PAUSE, LONGEST_PAUSE};
+use crate::call::{self, RECEIPT_POLLS};
 use crate::error::Error;
-use crate::node::trouble;
 
 /// How often a new transaction is offered again at once, for another nonce or a higher fee.
 const FIRST_OFFERS: usize = 12;
@@ -148,7 +149,7 @@ impl Account {
                 return Err(error);
             }
             let error = match self.node.send_raw_transaction(&raw).await {
-                Err(error) if trouble::is_refusal(&error) => error,
+                Err(error) if rpc_errors::is_refusal(&error) => error,
                 // With no answer, the node may have it. It is offered again while it is followed.
                 _ => return Ok(()),
             };
@@ -159,10 +160,10 @@ impl Account {
             if offers_left == 0 {
                 return Err(error.into());
             }
-            if trouble::is_nonce_used(&error) || trouble::is_nonce_contested(&error) {
+            if rpc_errors::is_nonce_used(&error) || rpc_errors::is_nonce_contested(&error) {
                 // Another program sends from this account too, and its transaction is not ours to replace.
                 sleep(PAUSE_FOR_A_NONCE).await;
-            } else if trouble::is_underpriced(&error) {
+            } else if rpc_errors::is_underpriced(&error) {
                 let market = Fees::of_market(&self.node).await?;
                 let doubled = Fees { most: market.most.max(fees.most.saturating_mul(2)), ..market };
                 fees = fees.raised(doubled, cap).ok_or(Error::FeeAboveCap { fee: doubled.most, cap })?;
@@ -175,7 +176,7 @@ impl Account {
     async fn follow(&self, sent: &mut [Sent], place: usize) -> Result<Option<TransactionReceipt>, Error> {
         let start = Instant::now();
         let mut last_offer = start;
-        let mut pause = FIRST_PAUSE;
+        let mut pauses = RECEIPT_POLLS.build();
         let mut is_told = false;
         let mut was_overtaken = false;
         loop {
@@ -206,8 +207,7 @@ impl Account {
                     Err(_) => {}
                 }
             }
-            sleep(pause).await;
-            pause = (pause * 3 / 2).min(LONGEST_PAUSE);
+            sleep(pauses.next().unwrap_or_default()).await;
         }
     }
 

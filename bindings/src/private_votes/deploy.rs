@@ -1,37 +1,20 @@
-//! Deploying the example `PrivateGovernor`, with all that it needs.
+//! Deploying the example `PrivateGovernor`: with all that it needs, or to take over another Governor's DAO.
 
+use alloy::primitives::Address;
 use alloy::primitives::aliases::U48;
-use alloy::primitives::{Address, U256};
 use alloy::providers::DynProvider;
 use alloy::rpc::types::TransactionReceipt;
 use maacew::private_votes::VoteBases;
 
 use super::{
-    CommitteesClient, MandatesClient, PrivateGovernorClient, PrivateSettings, SeatSettings, VoteVerifierClient,
+    CommitteesClient, MandatesClient, PrivateGovernorClient, PrivatePeriods, PrivateSettings, SeatSettings,
+    VoteVerifierClient,
 };
-use crate::abi::PrivateGovernor as abi;
+use crate::abi::{PrivateBallotBox, PrivateGovernor as abi};
 use crate::contract::{Contract, creation_code};
 use crate::error::Error;
+use crate::governor::{Governor, Predecessor, Proposal, Rules, Timelock};
 use crate::immutables::Immutables;
-use crate::timelock::Timelock;
-
-/// The choices that the example `PrivateGovernor` and its timelock are deployed with. A proposal can later change the
-/// settings and the timelock's delay, but not the rest.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PrivateRules {
-    /// What the Governor's `name()` returns, and its EIP-712 domain holds. At most 31 bytes.
-    pub name: String,
-    /// From proposing to voting, in the weight source's clock. Under the settings' floor, every proposal is public.
-    pub voting_delay: u32,
-    /// How long voting lasts, in the same clock. The snapshot must be complete within its first quarter.
-    pub voting_period: u32,
-    /// The stake that it takes to propose. With zero, anyone may.
-    pub proposal_threshold: U256,
-    /// From queueing to execution, in seconds.
-    pub timelock_delay: u64,
-    /// The quorum, the opening period and the floor of the voting delay.
-    pub settings: PrivateSettings,
-}
 
 impl PrivateGovernorClient {
     /// Deploys a whole DAO from the provider's account, which must be `deployer`. The timelock owns the mandates, only
@@ -43,20 +26,73 @@ impl PrivateGovernorClient {
     ///
     /// # Errors
     ///
-    /// As for [`Call::send`](crate::Call::send). The contracts refuse `seats` and `rules` past their limits. A failure
+    /// As for [`Call::send`](crate::Call::send). The contracts refuse settings past their limits. A failure
     /// leaves the earlier transactions in place, with `deployer` still the timelock's admin.
     pub async fn deploy(
         provider: &DynProvider,
         deployer: Address,
         bases: &VoteBases,
         seats: &SeatSettings,
-        rules: &PrivateRules,
+        rules: &Rules,
+        periods: PrivatePeriods,
     ) -> Result<(Self, Vec<TransactionReceipt>), Error> {
         let (timelock, timelock_receipt) = Timelock::deploy(provider, deployer, rules.timelock_delay).await?;
         let (mandates, mandates_receipt) = MandatesClient::deploy(provider, bases, seats, timelock.0.address).await?;
-        let (verifier, verifier_receipt) = VoteVerifierClient::deploy(provider, bases).await?;
-        let (committees, committees_receipt) = CommitteesClient::deploy(provider, bases).await?;
+        let (governor, own_receipts) = Self::deploy_on(provider, bases, &mandates, &timelock, rules, periods).await?;
 
+        let mut receipts = vec![timelock_receipt, mandates_receipt];
+        receipts.extend(own_receipts);
+        receipts.extend(timelock.hand_to(governor.address(), deployer).await?);
+        Ok((governor, receipts))
+    }
+
+    /// Deploys this release's verifier, committees and `PrivateGovernor` from `payer`'s account, with the mandates,
+    /// timelock and settings of `old`. Seats and delegates' keys carry over. The committee does not, as a charter is
+    /// bound to its Governor.
+    ///
+    /// The successor has no power until `old` passes the proposal that is returned with it. Whatever the code of `old`
+    /// adds to the example is not carried over.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotInPower`] and those of [`Self::mandates_of`], before anything is sent. Otherwise as for
+    /// [`Call::send`](crate::Call::send).
+    pub async fn deploy_successor(
+        old: &Governor,
+        bases: &VoteBases,
+        payer: &DynProvider,
+    ) -> Result<(Self, Proposal), Error> {
+        let mandates = Self::mandates_of(old, bases).await?;
+        let settings = PrivateSettings::read(&ballot_box_of(old).await?).await?;
+        let predecessor = Predecessor::read(old, settings.quorum_percent).await?;
+
+        let Predecessor { timelock, rules, .. } = &predecessor;
+        let (successor, _) = Self::deploy_on(payer, bases, &mandates, timelock, rules, settings.periods).await?;
+        let proposal = predecessor.move_to(successor.address()).await?;
+        Ok((successor, proposal))
+    }
+
+    /// The mandates of a Governor with private votes, from any release. Only they are checked.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::CannotMove`] if it names none, and those of [`MandatesClient::connect`].
+    pub async fn mandates_of(governor: &Governor, bases: &VoteBases) -> Result<MandatesClient, Error> {
+        let named = ballot_box_of(governor).await?.try_read(PrivateBallotBox::mandatesCall).await?;
+        MandatesClient::connect(governor.provider(), named.ok_or(takes_no_private_votes(governor))?, bases).await
+    }
+
+    /// The contracts that an upgrade replaces. The receipts are for the verifier, the committees and the Governor.
+    async fn deploy_on(
+        payer: &DynProvider,
+        bases: &VoteBases,
+        mandates: &MandatesClient,
+        timelock: &Timelock,
+        rules: &Rules,
+        periods: PrivatePeriods,
+    ) -> Result<(Self, [TransactionReceipt; 3]), Error> {
+        let (verifier, verifier_receipt) = VoteVerifierClient::deploy(payer, bases).await?;
+        let (committees, committees_receipt) = CommitteesClient::deploy(payer, bases).await?;
         let arguments = abi::constructorCall {
             name_: rules.name.clone(),
             mandates: mandates.address(),
@@ -67,14 +103,20 @@ impl PrivateGovernorClient {
                 votingDelay: U48::from(rules.voting_delay),
                 votingPeriod: rules.voting_period,
                 proposalThreshold: rules.proposal_threshold,
-                settings: rules.settings.to_abi(),
+                settings: PrivateSettings { quorum_percent: rules.quorum_percent, periods }.to_abi(),
             },
         };
-        let (governor, governor_receipt) = Contract::deploy(provider, creation_code(&abi::BYTECODE, arguments)).await?;
-
-        let mut receipts =
-            vec![timelock_receipt, mandates_receipt, verifier_receipt, committees_receipt, governor_receipt];
-        receipts.extend(timelock.hand_to(governor.address, deployer).await?);
-        Ok((Self::checked(timelock.0.beside(governor.address), bases, &Immutables::default()).await?, receipts))
+        let (governor, governor_receipt) = Contract::deploy(payer, creation_code(&abi::BYTECODE, arguments)).await?;
+        let governor = Self::checked(mandates.contract.beside(governor.address), bases, &Immutables::default()).await?;
+        Ok((governor, [verifier_receipt, committees_receipt, governor_receipt]))
     }
+}
+
+async fn ballot_box_of(governor: &Governor) -> Result<Contract, Error> {
+    let named = governor.contract.try_read(abi::ballotBoxCall).await?;
+    Ok(governor.contract.beside(named.ok_or(takes_no_private_votes(governor))?))
+}
+
+fn takes_no_private_votes(governor: &Governor) -> Error {
+    Error::CannotMove { address: governor.address(), reason: "it takes no private votes" }
 }

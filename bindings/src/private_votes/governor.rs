@@ -1,10 +1,12 @@
 //! A Governor that counts private votes: checking a deployment, and its settings.
 
+use crate::governor::Governor;
 use alloy::primitives::aliases::U48;
 use alloy::primitives::{Address, TxHash, U256};
 use alloy::providers::DynProvider;
 use futures_util::future::{join, join4, try_join3};
 use maacew::private_votes::VoteBases;
+use std::ops::Deref;
 
 use super::{CommitteesClient, MandatesClient, VoteVerifierClient};
 use crate::abi::{Mandates, PrivateBallotBox, PrivateGovernor as abi};
@@ -14,11 +16,18 @@ use crate::contract::Contract;
 use crate::error::Error;
 use crate::immutables::Immutables;
 
-/// What new proposals are made under. Periods are in the weight source's clock.
+/// What new proposals are made under.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PrivateSettings {
     /// The quorum, in percent of all stake, for the votes for and abstaining. At most 100.
     pub quorum_percent: u8,
+    /// The opening period, and the floor of the voting delay.
+    pub periods: PrivatePeriods,
+}
+
+/// The periods that only a Governor with private votes has, in the weight source's clock.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct PrivatePeriods {
     /// How long after its deadline a proposal can be opened: from 1 day to 90. With `None`, 7.
     pub opening_period: Option<u64>,
     /// Under a shorter voting delay, proposals are public. With `None`, 1 day.
@@ -26,21 +35,36 @@ pub struct PrivateSettings {
 }
 
 impl PrivateSettings {
+    pub(super) async fn read(ballot_box: &Contract) -> Result<Self, Error> {
+        let stored = ballot_box.read(PrivateBallotBox::settingsCall).await?;
+        let opening_period = Some(stored.openingPeriod.to());
+        let delay_floor = Some(stored.delayFloor.to());
+        Ok(Self { quorum_percent: stored.quorumPercent, periods: PrivatePeriods { opening_period, delay_floor } })
+    }
+
     /// Solidity's `PrivateSettings`, of any contract. There, zero stands for the default.
     pub(super) fn to_abi<T: From<(u8, U48, U48)>>(self) -> T {
         let ticks = |period: Option<u64>| U48::saturating_from(period.unwrap_or(0));
-        T::from((self.quorum_percent, ticks(self.opening_period), ticks(self.delay_floor)))
+        T::from((self.quorum_percent, ticks(self.periods.opening_period), ticks(self.periods.delay_floor)))
     }
 }
 
-/// A Governor that inherits `GovernorCountingPrivate`, with a checked ballot box, mandates, verifier and committees.
+/// A [`Governor`] that inherits `GovernorCountingPrivate`, with a checked ballot box, mandates, verifier and committees.
 #[derive(Clone, Debug)]
 pub struct PrivateGovernorClient {
-    pub(super) contract: Contract,
+    governor: Governor,
     pub(super) ballot_box: Contract,
     mandates: MandatesClient,
     verifier: VoteVerifierClient,
     committees: CommitteesClient,
+}
+
+impl Deref for PrivateGovernorClient {
+    type Target = Governor;
+
+    fn deref(&self) -> &Governor {
+        &self.governor
+    }
 }
 
 impl PrivateGovernorClient {
@@ -52,7 +76,7 @@ impl PrivateGovernorClient {
     ///
     /// # Errors
     ///
-    /// - [`Error::Untrusted`] or [`Error::NoContract`], with the address of the contract that differs.
+    /// - [`Error::OtherRelease`], [`Error::Untrusted`] or [`Error::NoContract`], with the address of the contract that differs.
     /// - [`Error::Revert`] or [`Error::Decode`] if `address` names no ballot box.
     /// - If the node fails.
     pub async fn connect(provider: &DynProvider, address: Address, bases: &VoteBases) -> Result<Self, Error> {
@@ -97,7 +121,7 @@ impl PrivateGovernorClient {
             .address("verifier", verifier.address)
             .address("committees", committees.address);
         let (ballot_box_check, mandates, verifier, committees) = join4(
-            ballot_box.check_code(&code),
+            ballot_box.check_replaceable_code(&code),
             MandatesClient::checked(mandates, bases, known),
             VoteVerifierClient::checked(verifier, bases),
             CommitteesClient::checked(committees, bases),
@@ -114,7 +138,7 @@ impl PrivateGovernorClient {
             verifier: verifier?,
             committees: committees?,
             ballot_box: ballot_box.unpinned(),
-            contract: contract.unpinned(),
+            governor: Governor { contract: contract.unpinned() },
         })
     }
 
@@ -131,6 +155,7 @@ impl PrivateGovernorClient {
     /// The same client, told of a block from before any of its contracts was deployed. Searches of their logs then
     /// start there.
     pub fn deployed_since(mut self, block: u64) -> Self {
+        self.governor = self.governor.deployed_since(block);
         self.ballot_box.first_block = Some(block);
         self.mandates = self.mandates.deployed_since(block);
         self
@@ -143,14 +168,9 @@ impl PrivateGovernorClient {
     /// If the node fails.
     pub async fn pinned(&self) -> Result<Self, Error> {
         let mut pinned = self.clone();
-        pinned.contract = self.contract.pinned().await?;
+        pinned.governor = self.governor.pinned().await?;
         pinned.ballot_box.block = pinned.contract.block;
         Ok(pinned)
-    }
-
-    /// The Governor's address, which votes and charters are bound to.
-    pub fn address(&self) -> Address {
-        self.contract.address
     }
 
     /// The contract with its seats and their snapshots.
@@ -168,27 +188,13 @@ impl PrivateGovernorClient {
         &self.committees
     }
 
-    /// The account that its proposals act from: its timelock, or if it has none, the Governor itself.
-    ///
-    /// # Errors
-    ///
-    /// If the node fails.
-    pub async fn executor(&self) -> Result<Address, Error> {
-        self.contract.read(abi::executorCall).await
-    }
-
     /// What new proposals are made under, with the defaults spelt out.
     ///
     /// # Errors
     ///
     /// If the node fails.
     pub async fn settings(&self) -> Result<PrivateSettings, Error> {
-        let stored = self.ballot_box.read(PrivateBallotBox::settingsCall).await?;
-        Ok(PrivateSettings {
-            quorum_percent: stored.quorumPercent,
-            opening_period: Some(stored.openingPeriod.to()),
-            delay_floor: Some(stored.delayFloor.to()),
-        })
+        PrivateSettings::read(&self.ballot_box).await
     }
 
     /// The action by which a proposal changes the settings of later ones. It reverts if they are past their limits.

@@ -9,10 +9,10 @@ use maacew::private_votes::{Mandate, MandateTable, Snapshot, VoteBases};
 
 use super::MandatesClient;
 use crate::abi::Mandates as abi;
+use crate::concurrently::concurrently;
 use crate::convert::{from_g1, words};
 use crate::error::Error;
 use crate::node::blocks_of;
-use crate::together::together;
 
 impl MandatesClient {
     /// The table of a snapshot from [`Self::seats_at`], added up from the node's logs. A delegate votes from it, after
@@ -55,7 +55,7 @@ impl MandatesClient {
                 events => Ok(events?.iter().filter_map(|event| mandate_in(snapshot, event)).collect()),
             }
         };
-        let found = together(ranges.into_iter().map(in_force_from)).await?;
+        let found = concurrently(ranges.into_iter().map(in_force_from)).await?;
         let by_seat: BTreeMap<_, _> = found.into_iter().flatten().map(|mandate| (mandate.seat, mandate)).collect();
         Ok(by_seat.into_values().collect())
     }

@@ -1,14 +1,15 @@
 //! What was cast on a proposal, and how it was opened, from the node's logs and transactions. A node may have forgotten
 //! any of it without a word.
 
+use maacew::Choice;
 use std::ops::RangeInclusive;
 
 use alloy::consensus::Transaction;
 use alloy::primitives::{Address, B256, TxHash, U256, keccak256};
 use alloy::providers::Provider;
 use alloy::sol_types::{SolCall, SolValue};
-use maacew::encodings::Proof;
-use maacew::private_votes::{Choice, EncryptedVote, Opening, OpeningShare, PrivateVote};
+use maacew::internal::Proof;
+use maacew::private_votes::{EncryptedVote, Opening, OpeningShare, PrivateVote};
 
 use super::{PrivateGovernorClient, Terms};
 use crate::abi::{PrivateBallotBox, PrivateGovernor as abi};

@@ -13,8 +13,8 @@
 //! A delegate's reads are of all seats and all keys, so they tell the node nothing of its backers.
 //!
 //! ```no_run
-//! use maacew::OsRng;
-//! use maacew::private_votes::{Choice, DelegateSecret, VoteBases, Voter};
+//! use maacew::private_votes::{DelegateSecret, VoteBases, Voter};
+//! use maacew::{Choice, OsRng};
 //! use maacew_bindings::alloy::primitives::{Address, U256};
 //! use maacew_bindings::private_votes::PrivateGovernorClient;
 //! use maacew_bindings::{Call, Error, connect};
@@ -48,8 +48,8 @@ mod voting;
 
 pub use committees::CommitteesClient;
 pub use constants::encoded_constants;
-pub use deploy::PrivateRules;
-pub use governor::{PrivateGovernorClient, PrivateSettings};
+
+pub use governor::{PrivateGovernorClient, PrivatePeriods, PrivateSettings};
 pub use history::{CastVote, InCalldata};
 pub use mandates::{MandatesClient, SeatSettings};
 pub use terms::{Phase, Terms};

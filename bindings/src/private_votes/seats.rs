@@ -10,9 +10,9 @@ use maacew::private_votes::{SeatState, Snapshot};
 use super::MandatesClient;
 use crate::abi::{Mandates as abi, VotesWeights};
 use crate::call::Call;
+use crate::concurrently::concurrently;
 use crate::convert::from_g1;
 use crate::error::Error;
-use crate::together::together;
 
 /// Nodes cap the gas of a read. This many seats take about two million.
 const SEATS_PER_READ: u16 = 64;
@@ -34,7 +34,7 @@ impl MandatesClient {
         for (number, abi::Seat { mandate, weight }) in self.taken_seats(timepoint).await? {
             let state = SeatState {
                 owner: mandate.owner.into(),
-                ephemeral: maacew::decompress(&mandate.ephemeral.0)?,
+                ephemeral: maacew::internal::decompress(&mandate.ephemeral.0)?,
                 commitment: from_g1(mandate.commitment)?,
                 hints_hash: mandate.hintsHash.0,
                 weight,
@@ -172,7 +172,7 @@ impl MandatesClient {
             }
             Ok(page)
         };
-        let pages = together((0..end).step_by(SEATS_PER_READ.into()).map(read_page)).await?;
+        let pages = concurrently((0..end).step_by(SEATS_PER_READ.into()).map(read_page)).await?;
         Ok((0..).zip(pages.into_iter().flatten()).filter(|(_, seat)| !seat.mandate.owner.is_zero()).collect())
     }
 }

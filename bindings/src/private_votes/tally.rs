@@ -21,7 +21,7 @@ impl PrivateGovernorClient {
     ///
     /// - [`Error::MissingVotes`] if the node has left out, added or altered any.
     /// - [`Error::Pruned`] if it says that it lacks those blocks.
-    /// - [`Error::NoPrivateVotes`] if the proposal is public. Otherwise as for [`Self::state`].
+    /// - [`Error::NoPrivateVotes`] if the proposal is public. Otherwise as for [`Governor::state`](crate::Governor::state).
     pub async fn tally(&self, proposal: U256) -> Result<Tally, Error> {
         // The digest and the logs must end at one block, as votes may still be coming.
         let pinned = self.pinned().await?;
@@ -50,7 +50,7 @@ impl PrivateGovernorClient {
     ///
     /// - [`Error::NoFinalBlock`] with no `depth`, on a node that names none.
     /// - [`Error::Pruned`] if it lacks the final block's state, and the clock there cannot be told from the header.
-    /// - [`Error::NoPrivateVotes`] if the proposal is public. Otherwise as for [`Self::state`].
+    /// - [`Error::NoPrivateVotes`] if the proposal is public. Otherwise as for [`Governor::state`](crate::Governor::state).
     pub async fn tally_state(&self, proposal: U256, depth: Option<u64>) -> Result<TallyState, Error> {
         let latest = self.terms(proposal).await?;
         if latest.phase != Phase::AwaitingOpening {

@@ -2,6 +2,8 @@
 
 use alloy::primitives::U256;
 use maacew::private_votes::{CommitteeKey, Poll, Proposal, SnapshotSums, Tally};
+use serde::Serialize;
+use std::fmt;
 
 use super::PrivateGovernorClient;
 use crate::abi::PrivateBallotBox as abi;
@@ -9,7 +11,8 @@ use crate::convert::from_g1;
 use crate::error::Error;
 
 /// How far a proposal has got. A public one is only ever pending, voting, counted or cancelled.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Phase {
     /// Its timepoint has not ended, so seats can still change for it.
     Pending,
@@ -27,6 +30,13 @@ pub enum Phase {
     Lapsed,
     /// It was withdrawn, or cancelled in the timelock.
     Canceled,
+}
+
+/// The word for it in messages and in JSON.
+impl fmt::Display for Phase {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
 }
 
 /// In the order of the contract's enum.
@@ -125,7 +135,7 @@ impl PrivateGovernorClient {
     ///
     /// # Errors
     ///
-    /// As for [`Self::state`].
+    /// As for [`Governor::state`](crate::Governor::state).
     pub async fn terms(&self, proposal: U256) -> Result<Terms, Error> {
         self.terms_at(proposal, self.ballot_box.block).await
     }

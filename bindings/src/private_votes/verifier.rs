@@ -42,7 +42,9 @@ impl VoteVerifierClient {
     }
 
     pub(super) async fn checked(contract: Contract, bases: &VoteBases) -> Result<Self, Error> {
-        contract.check_code(&with_constants(Code::new("VoteVerifier", &abi::BYTECODE), &bases.constants())).await?;
+        contract
+            .check_replaceable_code(&with_constants(Code::new("VoteVerifier", &abi::BYTECODE), &bases.constants()))
+            .await?;
         Ok(Self { contract: contract.unpinned() })
     }
 

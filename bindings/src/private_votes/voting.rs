@@ -1,6 +1,6 @@
-//! Casting votes, in private or in plain.
+//! Casting private votes.
 
-use alloy::primitives::{Address, B256, U256};
+use alloy::primitives::{B256, U256};
 use alloy::rpc::types::TransactionReceipt;
 use alloy::sol_types::SolEvent;
 use maacew::private_votes::PrivateVote;
@@ -10,7 +10,6 @@ use crate::abi::{PrivateBallotBox, PrivateGovernor as abi};
 use crate::call::Call;
 use crate::convert::numbers;
 use crate::error::Error;
-use crate::governor::{AnyGovernor, Support};
 
 /// A vote in a batch costs under 235,000 gas, so this many fit a transaction's cap with a fifth to spare.
 const VOTES_PER_CALL: usize = 56;
@@ -52,32 +51,6 @@ impl PrivateGovernorClient {
     /// If the node fails.
     pub async fn is_spent(&self, proposal: U256, nullifier: B256) -> Result<bool, Error> {
         self.ballot_box.read(PrivateBallotBox::isSpentCall { proposalId: proposal, nullifier }).await
-    }
-
-    /// Casts the sender's own stake, in its own name.
-    ///
-    /// The Governor refuses it outside the voting period, from an account that has voted, and from one whose seat
-    /// weighed anything at the timepoint of a proposal that is not public (`StakeIsMandated`).
-    pub fn plain_vote(&self, proposal: U256, support: Support) -> Call {
-        AnyGovernor(&self.contract).plain_vote(proposal, support)
-    }
-
-    /// What a plain vote by `account` would count for if it were cast now. Nothing is sent.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Revert`] if the Governor would refuse it. Also if the node fails.
-    pub async fn plain_vote_stake(&self, proposal: U256, account: Address) -> Result<U256, Error> {
-        AnyGovernor(&self.contract).plain_vote_stake(proposal, account).await
-    }
-
-    /// A proposal's stake against, for and abstaining. Private votes are in it only once they are opened.
-    ///
-    /// # Errors
-    ///
-    /// If the node fails.
-    pub async fn votes(&self, proposal: U256) -> Result<[U256; 3], Error> {
-        AnyGovernor(&self.contract).votes(proposal).await
     }
 
     fn cast(&self, proposal: U256, votes: &[PrivateVote]) -> Call {

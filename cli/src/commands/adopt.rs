@@ -1,19 +1,20 @@
 //! `maacew adopt`
 
+use maacew_client::Addresses;
+use maacew_client::PrivateDeployment;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use maacew::{Ceremony, Format};
 use maacew_client::host::MAX_BYTES;
 use maacew_client::native::{Folder, files};
-use maacew_client::private_votes::PrivateDeployment;
 use maacew_client::{Deployment, Error};
 use serde_json::json;
 
 use super::dao::warn_of_control;
 use super::deploy::{publish, publish_private, write_ceremony};
 use crate::config::cannot_use;
-use crate::flags::{NetworkFlags, warn_of_registry, warn_of_verifier};
+use crate::flags::NetworkFlags;
 use crate::ui::Ui;
 
 #[derive(clap::Args)]
@@ -38,10 +39,12 @@ pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
         })?,
     };
 
-    let deployment = args.network.check(addresses, &ceremony).await?;
+    let deployment = args
+        .network
+        .unpublished(Addresses::Credentials(addresses), &ceremony)
+        .credentials(&args.network.node().await?)
+        .await?;
     deployment.check_all_contracts().await?;
-    warn_of_registry(&deployment);
-    warn_of_verifier(&deployment.verifier().await?);
 
     write_ceremony(site, &ceremony, deployment.string(), ui)?;
     let mut result = publish(deployment.addresses(), site, ui)?;
@@ -57,7 +60,8 @@ async fn adopt_private(
     site: &Folder,
     ui: Ui,
 ) -> Result<()> {
-    let dao = network.check_private(addresses, ceremony).await?;
+    let dao =
+        network.unpublished(Addresses::PrivateVotes(addresses), ceremony).private_votes(&network.node().await?).await?;
     let mut warnings = Vec::new();
     if !dao.check_creations().await? {
         warnings.push("the Governor is not the example PrivateGovernor, so its own code was not checked".to_owned());

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::dao::warn_of_control;
 use crate::failure::Unchecked;
-use crate::flags::{NetworkFlags, warn_of_registry, warn_of_verifier};
+use crate::flags::NetworkFlags;
 use crate::ui::{Ui, grouped};
 
 #[derive(clap::Args)]
@@ -20,8 +20,6 @@ pub(crate) struct Args {
 
 pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
     let deployment = args.network.connect().await?;
-    warn_of_registry(&deployment);
-    warn_of_verifier(&deployment.verifier().await?);
     let Audit { epoch, left_out, creations_checked, .. } =
         coordinator::audit(&deployment, args.epoch, &ui.task_bars()).await?;
 

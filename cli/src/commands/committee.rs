@@ -1,5 +1,6 @@
 //! `maacew committee`
 
+use maacew_client::input;
 use std::path::PathBuf;
 
 use alloy::primitives::{Address, B256, U256};
@@ -12,8 +13,8 @@ use serde_json::{Value, json};
 use super::proposal::report_private;
 use crate::config::cannot_use;
 use crate::flags::{DaoFlags, SenderFlags};
+use crate::proposal_file;
 use crate::ui::{Ui, bulleted};
-use crate::{proposal_file, written};
 
 const NO_COMMITTEE: &str =
     "the DAO has no committee, so its new proposals are public, and a mandate casts no vote on them";
@@ -31,7 +32,7 @@ pub(crate) struct ProposeArgs {
     /// The folder of `trustee keygen`, with every trustee's signed charter
     folder: PathBuf,
     /// A proposal that has lapsed under the current committee [default: look for one]
-    #[arg(long, value_name = "ID", value_parser = written::big_amount)]
+    #[arg(long, value_name = "ID", value_parser = input::parse_amount::<U256>)]
     lapsed: Option<U256>,
     /// Where to write the proposal [default: a name of its own]
     #[arg(long, value_name = "FILE")]
@@ -45,7 +46,7 @@ pub(crate) struct ProposeArgs {
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
     let result = match command {
         Command::Propose(args) => propose(&args, ui).await?,
-        Command::Show(dao) => show(&dao.connect(ui).await?, ui).await?,
+        Command::Show(dao) => show(&dao.connect().await?, ui).await?,
     };
     ui.result(&result);
     Ok(())
@@ -53,7 +54,7 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
 
 async fn propose(args: &ProposeArgs, ui: Ui) -> Result<Value> {
     let signed = signed_charters(&Folder::new(&args.folder)).with_context(|| cannot_use(&args.folder))?;
-    let dao = args.dao.connect(ui).await?;
+    let dao = args.dao.connect().await?;
     let sender = args.sender.open(&dao)?;
     let appointment = dao.appointment(&signed, sender.known_address()?, args.lapsed).await?;
 
@@ -84,7 +85,7 @@ async fn show(dao: &PrivateDao, ui: Ui) -> Result<Value> {
     let committees = dao.governor().committees();
     let committee = committees.committee(number).await?.ok_or(maacew_bindings::Error::Decode)?;
     let trustees = committees.trustees(number).await?;
-    let key = B256::from(maacew::compress(&committee.key.point));
+    let key = B256::from(maacew::internal::compress(&committee.key.point));
     ui.say(format!("Committee {number} has the key {key}. {}", members(committee.threshold, &trustees)));
     Ok(json!({ "committee": number, "key": key, "threshold": committee.threshold, "trustees": trustees }))
 }

@@ -1,19 +1,21 @@
 //! `maacew dao`
 
+use maacew_client::input;
 use std::path::PathBuf;
 
-use alloy::primitives::Address;
+use alloy::primitives::{Address, TxHash};
 use anyhow::{Result, ensure};
 use maacew_client::document::Document;
 use maacew_client::host::Mode;
 use maacew_client::native::JournalFile;
-use maacew_client::{CheckedDeployment, Error, Site};
+use maacew_client::{Addresses, CheckedDeployment, Error, Site, Successor};
+use maacew_services::mirror;
 use serde_json::json;
 
 use crate::failure::Refused;
 use crate::flags::{AccountFlags, NetworkFlags, SenderFlags, open_governor};
+use crate::proposal_file;
 use crate::ui::{Ui, bulleted};
-use crate::{proposal_file, written};
 
 /// In the current folder, until the new Governor is in a proposal's file.
 const MOVE_JOURNAL: &str = "moving.json";
@@ -27,10 +29,11 @@ pub(crate) enum Command {
         #[command(flatten)]
         sender: SenderFlags,
     },
-    /// Deploy this release's Governor on the same registry and timelock, and write the proposal that moves the DAO to it
+    /// Deploy this release's verifier and Governor on the DAO's registry or mandates and its timelock, and write the
+    /// proposal that moves control to them
     Move {
-        /// The least weight of a show. `maacew deploy` and the forge script give 1
-        #[arg(long, value_name = "UNITS", default_value_t = 1, value_parser = written::amount::<u64>)]
+        /// For credentials: the least weight of a show. `maacew deploy` and the forge script give 1
+        #[arg(long, value_name = "UNITS", default_value_t = 1, value_parser = input::parse_amount::<u64>)]
         threshold: u64,
         #[command(flatten)]
         dao: DaoArgs,
@@ -39,8 +42,12 @@ pub(crate) enum Command {
     },
     /// Make a Governor the site's own, once the DAO has moved to it
     Use {
-        #[arg(value_name = "ADDRESS", value_parser = written::address)]
+        /// The new Governor, as `maacew dao move` printed it
+        #[arg(value_name = "ADDRESS", value_parser = input::parse_address)]
         governor: Address,
+        /// A transaction that created one of the new contracts; give it once for each [default: search for them]
+        #[arg(long, value_name = "HASH")]
+        transaction: Vec<TxHash>,
         #[command(flatten)]
         network: NetworkFlags,
     },
@@ -49,7 +56,7 @@ pub(crate) enum Command {
 #[derive(clap::Args)]
 pub(crate) struct DaoArgs {
     /// The DAO's Governor [default: the deployment's]
-    #[arg(long, value_name = "ADDRESS", value_parser = written::address)]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]
     governor: Option<Address>,
     /// Where to write the proposal [default: a name of its own]
     #[arg(long, value_name = "FILE")]
@@ -62,7 +69,7 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
     match command {
         Command::HandOver { dao, sender } => hand_over(&dao, &sender, ui).await,
         Command::Move { threshold, dao, account } => move_to_successor(threshold, &dao, &account, ui).await,
-        Command::Use { governor, network } => use_governor(governor, &network, ui).await,
+        Command::Use { governor, transaction, network } => use_governor(governor, &transaction, &network, ui).await,
     }
 }
 
@@ -94,36 +101,51 @@ async fn hand_over(args: &DaoArgs, sender: &SenderFlags, ui: Ui) -> Result<()> {
 }
 
 async fn move_to_successor(threshold: u64, args: &DaoArgs, account: &AccountFlags, ui: Ui) -> Result<()> {
-    let deployment = args.network.connect().await?;
-    let governor = deployment.governor(args.governor).await?;
-    if !governor.is_in_power().await? {
-        return Err(Error::GovernorOutOfPower { address: governor.address() }.into());
-    }
+    let connector = args.network.connector().await?;
+    let node = args.network.node().await?;
     let journal = JournalFile::new(MOVE_JOURNAL);
-    let payer = account.open_for_deployment(deployment.node(), journal.clone())?;
-    let (successor, proposal) = governor.deploy_successor(&payer.provider, threshold).await?;
+    let payer = account.open_for_deployment(&node, journal.clone())?.provider;
+
+    if args.governor.or(connector.addresses().governor()).is_none() {
+        let site = args.network.site_folder()?;
+        let addresses = connector.replace_verifier(&node, &payer).await?;
+        site.write(Site::DEPLOYMENT, &addresses.encode()?, Mode::Replace)?;
+        journal.clear()?;
+        ui.say(format!(
+            "This site has no Governor, so there is nothing to vote on. Its verifier is now {}. Deploy your gates again \
+             on that verifier, and publish {:?} again.",
+            addresses.verifier,
+            site.path()
+        ));
+        ui.result(&json!({ "verifier": addresses.verifier }));
+        return Ok(());
+    }
+
+    let Successor { governor, proposal, .. } =
+        connector.deploy_successor(&node, &payer, args.governor, threshold).await?;
     let file = proposal_file::write(&proposal, args.out.as_deref())?;
     journal.clear()?;
-
-    let address = successor.address();
     ui.say(format!(
-        "The new Governor is at {address}. Pass {file:?} with `maacew proposal create` on the old one, and once it is \
-         executed, run `maacew dao use {address}`."
+        "The new Governor is at {governor}. Propose {file:?} on the old Governor with `maacew proposal create`, and vote \
+         on it with the release that the DAO runs. Once it is executed, run `maacew dao use {governor}`."
     ));
-    ui.result(&json!({ "governor": address, "proposal": file }));
+    ui.result(&json!({ "governor": governor, "proposal": file }));
     Ok(())
 }
 
-async fn use_governor(address: Address, network: &NetworkFlags, ui: Ui) -> Result<()> {
+async fn use_governor(address: Address, transactions: &[TxHash], network: &NetworkFlags, ui: Ui) -> Result<()> {
     let site = network.site_folder()?;
-    let deployment = network.connect().await?;
-    if !deployment.governor(Some(address)).await?.is_in_power().await? {
-        return Err(Error::GovernorOutOfPower { address }.into());
+    let connector = network.connector().await?;
+    let addresses = connector.moved_to(&network.node().await?, address, transactions).await?;
+    if let (Addresses::PrivateVotes(old), Addresses::PrivateVotes(new)) = (connector.addresses(), &addresses) {
+        mirror::hand_to_successor(site, old.governor, new).await?;
     }
-    let mut addresses = deployment.addresses().clone();
-    addresses.governor = Some(address);
     site.write(Site::DEPLOYMENT, &addresses.encode()?, Mode::Replace)?;
+
     ui.say(format!("The site's Governor is {address}. Publish {:?} again.", site.path()));
+    if matches!(addresses, Addresses::PrivateVotes(_)) {
+        ui.say("Its proposals are public until one appoints a committee: start with `maacew trustee keygen`.");
+    }
     ui.result(&json!({ "governor": address }));
     Ok(())
 }

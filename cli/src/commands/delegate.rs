@@ -1,5 +1,6 @@
 //! `maacew delegate`
 
+use maacew_client::input;
 use std::path::{Path, PathBuf};
 
 use alloy::primitives::U256;
@@ -13,7 +14,6 @@ use super::committee::warn_without_committee;
 use crate::flags::{DaoFlags, MirrorFlags, Sender, SenderFlags, WalletFlags};
 use crate::output::Output;
 use crate::ui::{Ui, grouped};
-use crate::written;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
@@ -47,7 +47,7 @@ pub(crate) enum Command {
     /// Write a receipt, with which anyone can see how this wallet voted on one proposal
     Receipt {
         /// The proposal's id
-        #[arg(value_parser = written::big_amount)]
+        #[arg(value_parser = input::parse_amount::<U256>)]
         proposal: U256,
         #[arg(long, value_name = "FILE")]
         out: PathBuf,
@@ -77,8 +77,8 @@ pub(crate) struct BackupArgs {
 }
 
 impl OwnWallet {
-    async fn open(&self, ui: Ui) -> Result<DelegateWallet> {
-        self.wallet.open_delegate(&self.mirrors, None, ui).await
+    async fn open(&self) -> Result<DelegateWallet> {
+        self.wallet.open_delegate(&self.mirrors, None).await
     }
 }
 
@@ -87,11 +87,11 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
         Command::Create { name, publish, own, sender } => create(&name, publish.then_some(&sender), &own, ui).await?,
         Command::Publish { out: Some(out), own, .. } => write_key(&out, &own, ui).await?,
         Command::Publish { out: None, own, sender } => {
-            let wallet = own.open(ui).await?;
+            let wallet = own.open().await?;
             publish(&wallet, &sender.open(wallet.dao())?, ui).await?
         }
         Command::List(dao) => list(&dao, ui).await?,
-        Command::Status(own) => status(&own.open(ui).await?, ui).await?,
+        Command::Status(own) => status(&own.open().await?, ui).await?,
         Command::Receipt { proposal, out, own } => receipt(proposal, &out, &own, ui).await?,
         Command::Backup(BackupArgs { file, wallet }) => copy(&wallet.path, &file, &wallet, ui).await?,
         Command::Restore(BackupArgs { file, wallet }) => copy(&file, &wallet.path, &wallet, ui).await?,
@@ -108,7 +108,7 @@ async fn create(name: &str, publisher: Option<&SenderFlags>, own: &OwnWallet, ui
     );
     let contents = DelegateContents::generate(name)?;
     let fingerprint = contents.fingerprint().to_string();
-    let dao = own.mirrors.connect(&own.wallet.network, ui).await?;
+    let dao = own.mirrors.connect(&own.wallet.network).await?;
     let sender = publisher.map(|flags| flags.open(&dao)).transpose()?;
 
     let file = own.wallet.passphrase.seal(path, contents).await?;
@@ -136,14 +136,14 @@ async fn publish(wallet: &DelegateWallet, sender: &Sender<'_>, ui: Ui) -> Result
 
 async fn write_key(out: &Path, own: &OwnWallet, ui: Ui) -> Result<Value> {
     let output = Output::for_binary::<DelegateKey>(out)?;
-    let key = own.open(ui).await?.public_key()?;
+    let key = own.open().await?.public_key()?;
     output.write(&key.to_bytes())?;
     ui.say(format!("Wrote the public key of {} to {out:?}.", key.fingerprint()));
     Ok(json!({ "fingerprint": key.fingerprint().to_string(), "file": out }))
 }
 
 async fn list(dao: &DaoFlags, ui: Ui) -> Result<Value> {
-    let keys = dao.connect(ui).await?.delegates().await?;
+    let keys = dao.connect().await?.delegates().await?;
     let mut listed = Vec::new();
     for key in &keys {
         ui.say(format!("{} {:?}", key.fingerprint(), key.name()));
@@ -195,7 +195,7 @@ fn seats_json(own: &OwnSeats) -> Value {
 
 async fn receipt(proposal: U256, out: &Path, own: &OwnWallet, ui: Ui) -> Result<Value> {
     let output = Output::for_binary::<Receipt>(out)?;
-    let receipt = own.open(ui).await?.receipt(proposal).await?;
+    let receipt = own.open().await?.receipt(proposal).await?;
     output.write_private(&receipt.to_bytes())?;
     ui.say(format!(
         "Wrote {out:?}. With `maacew receipt`, whoever gets it can show for good how you voted on that proposal, or that \

@@ -1,5 +1,6 @@
 //! `maacew epoch`
 
+use crate::periods;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -13,9 +14,9 @@ use maacew_services::Refusal;
 use maacew_services::coordinator::{self, EpochReport};
 use serde_json::json;
 
-use crate::flags::{Account, AccountFlags, NetworkFlags, Place, warn_of_registry};
+use crate::config;
+use crate::flags::{Account, AccountFlags, NetworkFlags, Place};
 use crate::ui::{Ui, grouped};
-use crate::{config, written};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -23,7 +24,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FILE", required_unless_present = "abandon")]
     issuers: Option<PathBuf>,
     /// How long issuers have to publish their hints
-    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = written::duration_in::<0, 604_800>)]
+    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = periods::parse_duration_in::<0, 604_800>)]
     wait: Duration,
     /// Give up the open epoch instead
     #[arg(long)]
@@ -36,7 +37,6 @@ pub(crate) struct Args {
 
 pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
     let deployment = args.network.connect().await?;
-    warn_of_registry(&deployment);
     let site = args.network.site_folder()?;
     let payer = args.account.open(deployment.node())?;
     if args.abandon {

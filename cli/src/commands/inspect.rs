@@ -2,17 +2,20 @@
 
 mod private_votes;
 
+use maacew_client::input::PolicyFile;
+use maacew_client::input::SchemaFile;
+use maacew_client::input::ValuesFile;
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use alloy::primitives::{Address, B256};
 use anyhow::{Context, Result};
-use maacew::ebps::EpochSecretKey;
+use maacew::internal::EpochSecretKey;
 use maacew::predicate::ProvingKey;
 use maacew::{
     Answer, Attribute, Bases, Ceremony, Claim, Credential, Epoch, EpochHints, Format, HolderKey, Issuer, IssuerHints,
-    Policy, PolicyFile, Registry, Request, SchemaFile, Show, StoredTag, Table, Token, TokenBatch, ValuesFile, Words,
+    Policy, Registry, Request, Show, StoredTag, Table, Token, TokenBatch, Words,
 };
 use maacew_client::Deployment;
 use maacew_client::document::{self, Document};

@@ -1,5 +1,6 @@
 //! `maacew mandate`
 
+use maacew_client::input;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -18,7 +19,6 @@ use super::committee::warn_without_committee;
 use crate::failure::Refused;
 use crate::flags::{DaoFlags, Sender, SenderFlags};
 use crate::ui::{Ui, bulleted, grouped};
-use crate::written;
 
 /// How many seats are tried, if rivals keep getting there first.
 const MOST_SEATS_TRIED: usize = 8;
@@ -38,7 +38,7 @@ pub(crate) enum Command {
     /// Say whether an account's mandate counts on each open proposal
     Status {
         /// The account [default: that of --keystore or --account]
-        #[arg(value_name = "ADDRESS", value_parser = written::address)]
+        #[arg(value_name = "ADDRESS", value_parser = input::parse_address)]
         owner: Option<Address>,
         #[command(flatten)]
         dao: DaoFlags,
@@ -50,7 +50,7 @@ pub(crate) enum Command {
 #[derive(clap::Args)]
 pub(crate) struct GiveArgs {
     /// The delegate's fingerprint, all 64 digits
-    #[arg(value_parser = written::fingerprint)]
+    #[arg(value_parser = input::parse_fingerprint)]
     delegate: Fingerprint,
     /// The delegate's public key, if it is not on chain
     #[arg(long, value_name = "FILE")]
@@ -70,10 +70,10 @@ pub(crate) struct GiveArgs {
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
     let result = match command {
         Command::Give(args) => give(&args, ui).await?,
-        Command::Withdraw { dao, sender } => withdraw(&dao.connect(ui).await?, &sender, ui).await?,
+        Command::Withdraw { dao, sender } => withdraw(&dao.connect().await?, &sender, ui).await?,
         Command::Status { owner, dao, sender } => {
             ensure!(owner.is_some() || sender.is_given(), "pass the account's address");
-            let dao = dao.connect(ui).await?;
+            let dao = dao.connect().await?;
             let owner = match owner {
                 Some(owner) => owner,
                 None => sender.open(&dao)?.known_address()?,
@@ -86,7 +86,7 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
 }
 
 async fn give(args: &GiveArgs, ui: Ui) -> Result<Value> {
-    let mut dao = args.dao.connect(ui).await?;
+    let mut dao = args.dao.connect().await?;
     let sender = args.sender.open(&dao)?;
     if let (Some(folder), Sender::Account(account)) = (&args.cache, &sender) {
         dao = dao.with_cache(Cache::new(Arc::new(CacheFolder::new(folder)), account.cache_key.clone()));

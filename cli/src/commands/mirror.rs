@@ -20,7 +20,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
-    let dao = args.dao.connect(ui).await?;
+    let dao = args.dao.connect().await?;
     let report = Mirror::new(dao, Folder::new(&args.folder)).update().await?;
     let lost_votes: Vec<String> = report.lost_votes.iter().map(ToString::to_string).collect();
     ui.say(format!(

@@ -8,7 +8,7 @@ use maacew::Policy;
 use serde_json::{Value, json};
 
 use crate::config;
-use crate::flags::{NetworkFlags, SenderFlags, warn_of_verifier};
+use crate::flags::{NetworkFlags, SenderFlags};
 use crate::ui::Ui;
 
 #[derive(clap::Subcommand)]
@@ -66,7 +66,6 @@ async fn prepare(file: &Path, network: &NetworkFlags, sender: &SenderFlags, ui: 
 
     let sender = sender.open(&deployment)?;
     let verifier = deployment.verifier().await?;
-    warn_of_verifier(&verifier);
     let calls = verifier.prepare(deployment.string(), &policy, epoch.as_ref()).await?;
     let submitted = sender.submit(&deployment, &calls, ui).await?;
     let result = if sender.is_unsigned() { submitted.added_to(fields(&policy)) } else { fields(&policy) };

@@ -20,7 +20,7 @@ pub(crate) struct Args {
 
 pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
     let receipt = files::read_binary(&args.file)?;
-    let checked = args.dao.connect(ui).await?.check_receipt(&receipt).await?;
+    let checked = args.dao.connect().await?.check_receipt(&receipt).await?;
     let delegate = checked.delegate;
     let proposal = checked.terms.id();
     let choice = checked.vote.map(|cast| format!("{:?}", cast.vote.choice).to_lowercase());

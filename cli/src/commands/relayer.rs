@@ -1,5 +1,7 @@
 //! `maacew relayer`
 
+use crate::periods;
+use maacew_client::input;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -10,29 +12,27 @@ use maacew_client::native::JournalFile;
 use maacew_services::Paying;
 use maacew_services::relayer::{ChoreSettings, PrivateRelayer, Relayer, RelayerSettings};
 
-use crate::any_dao::check_chosen;
+use crate::flags::check_chosen;
 use crate::flags::{
     AccountFlags, BalanceFlags, MirrorFlags, NetworkFlags, ServerFlags, open_governor, start_logging, until_stopped,
 };
-use crate::ui::Ui;
-use crate::written;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// A Governor to pay for; give it once for each [default: the deployment's]
-    #[arg(long, value_name = "ADDRESS", value_parser = written::address)]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]
     governor: Vec<Address>,
     /// The most gas to spend in one day, by UTC
-    #[arg(long, value_name = "GAS", value_parser = written::amount::<u64>)]
+    #[arg(long, value_name = "GAS", value_parser = input::parse_amount::<u64>)]
     gas_budget: u64,
     /// The most ether to spend in one day, whatever gas costs, such as 5e17 [default: no limit]
-    #[arg(long, value_name = "WEI", value_parser = written::big_amount)]
+    #[arg(long, value_name = "WEI", value_parser = input::parse_amount::<U256>)]
     wei_budget: Option<U256>,
     /// The most votes in one transaction
     #[arg(long, value_name = "N", default_value_t = 16, value_parser = clap::value_parser!(u8).range(1..=48))]
     batch_size: u8,
     /// How long a vote waits for others
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = written::duration_in::<0, 300>)]
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = periods::parse_duration_in::<0, 300>)]
     window: Duration,
     /// Where the day's spending is kept. A pending transaction is kept beside it
     #[arg(long, value_name = "FILE", default_value = "relayer.json")]
@@ -41,7 +41,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FOLDER")]
     files: Option<PathBuf>,
     /// For private votes: the most of a day's gas to spend on snapshots [default: half]
-    #[arg(long, value_name = "GAS", value_parser = written::amount::<u64>)]
+    #[arg(long, value_name = "GAS", value_parser = input::parse_amount::<u64>)]
     snapshot_budget: Option<u64>,
     /// For private votes: the pause between two looks at the chain
     #[arg(long, value_name = "MILLISECONDS", default_value_t = 12_000, value_parser = clap::value_parser!(u64).range(1..))]
@@ -79,9 +79,9 @@ impl Args {
     }
 }
 
-pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
+pub(crate) async fn run(args: Args) -> Result<()> {
     start_logging();
-    if args.network.is_private().await? { relay_private_votes(&args, ui).await } else { relay_shows(&args).await }
+    if args.network.is_private().await? { relay_private_votes(&args).await } else { relay_shows(&args).await }
 }
 
 async fn relay_shows(args: &Args) -> Result<()> {
@@ -98,8 +98,8 @@ async fn relay_shows(args: &Args) -> Result<()> {
     until_stopped(relayer.serve(args.server.bind().await?)).await
 }
 
-async fn relay_private_votes(args: &Args, ui: Ui) -> Result<()> {
-    let dao = args.mirrors.connect(&args.network, ui).await?;
+async fn relay_private_votes(args: &Args) -> Result<()> {
+    let dao = args.mirrors.connect(&args.network).await?;
     check_chosen(&dao, &args.governor)?;
     let mut chores = ChoreSettings::new(args.files.clone().unwrap_or_else(|| args.beside_state(".files")));
     chores.poll = Duration::from_millis(args.poll);

@@ -1,5 +1,9 @@
 //! `maacew sandbox`
 
+use maacew::Choice;
+use maacew_bindings::Rules;
+use maacew_client::DeploymentPlan;
+use maacew_client::input;
 use std::path::Path;
 
 use alloy::primitives::{Address, B256, U256};
@@ -10,13 +14,12 @@ use anyhow::{Result, ensure};
 use maacew::private_votes::VoteBases;
 use maacew::{Ceremony, Format, OsRng};
 use maacew_bindings::abi::{ExampleTimedToken, ExampleToken};
-use maacew_bindings::private_votes::{PrivateRules, PrivateSettings};
-use maacew_bindings::{Call, Proposal, Support, VotingToken};
+use maacew_bindings::{Call, Proposal, VotingToken};
 use maacew_client::Site;
 use maacew_client::document::Document;
 use maacew_client::host::Mode;
 use maacew_client::native::{Folder, PrivateFile, files};
-use maacew_client::private_votes::{PrivateDao, PrivatePlan};
+use maacew_client::private_votes::PrivateDao;
 use maacew_client::sealed::SealedFile;
 use maacew_services::trustee::{KeyGeneration, TrusteeSecrets, signed_charters};
 use rand_core::RngCore;
@@ -26,8 +29,8 @@ use zeroize::Zeroizing;
 use super::deploy::write_ceremony;
 use crate::demo::chain::{Account, Chain};
 use crate::flags::{NetworkFlags, TrusteeFlags};
+use crate::proposal_file;
 use crate::ui::Ui;
-use crate::{proposal_file, written};
 
 const KEYSTORE: &str = "account.json";
 const PASSWORD: &str = "password.txt";
@@ -50,7 +53,7 @@ pub(crate) enum Command {
     /// Deploy a governance token with a supply of a million, and print its address
     Token {
         /// The account that gets them all
-        #[arg(value_name = "ADDRESS", value_parser = written::address)]
+        #[arg(value_name = "ADDRESS", value_parser = input::parse_address)]
         holder: Address,
         /// Give it a clock that counts seconds, and not blocks
         #[arg(long)]
@@ -137,18 +140,21 @@ async fn deploy_dao(
     write_ceremony(site, &ceremony.to_bytes(), &string, ui)?;
     let bases = VoteBases::new(&string)?;
 
-    let rules = PrivateRules {
+    let mut plan = DeploymentPlan::default();
+    plan.token = Some(VotingToken::check(&account.provider, token).await?);
+    plan.unit = U256::from(UNIT);
+    plan.periods.delay_floor = Some(DELAY_BLOCKS.into());
+    plan.governor = Some(Rules {
         name: "Sandbox".into(),
         voting_delay: DELAY_BLOCKS,
         voting_period: VOTING_BLOCKS,
         proposal_threshold: U256::ZERO,
+        quorum_percent: 4,
         timelock_delay: 0,
-        settings: PrivateSettings { quorum_percent: 4, opening_period: None, delay_floor: Some(DELAY_BLOCKS.into()) },
-    };
-    let plan = PrivatePlan::new(VotingToken::check(&account.provider, token).await?, U256::from(UNIT), rules);
-    let deployment = plan.deploy(&bases, &account.provider, account.signer.address()).await?;
+    });
+    let deployment = plan.deploy_private(&bases, &account.provider, account.signer.address()).await?;
     site.write(Site::DEPLOYMENT, &deployment.encode()?, Mode::Create)?;
-    network.check_private(deployment, &ceremony.to_bytes()).await
+    Ok(network.connector().await?.private_votes(&network.node().await?).await?)
 }
 
 /// Makes the key of a committee of one, and passes the public proposal that appoints it.
@@ -168,7 +174,7 @@ async fn appoint_self(dao: &PrivateDao, chain: &Chain, account: &Account, passph
         call.send(&account.provider).await?;
     }
     chain.wait(0, DELAY_BLOCKS + 1).await?;
-    governor.plain_vote(proposal.id(), Support::For).send(&account.provider).await?;
+    governor.plain_vote(proposal.id(), Choice::For).send(&account.provider).await?;
     chain.wait(0, VOTING_BLOCKS).await?;
     governor.queue(proposal).send(&account.provider).await?;
     governor.execute(proposal).send(&account.provider).await?;

@@ -1,5 +1,7 @@
 //! `maacew tally`
 
+use maacew_client::Objection;
+use maacew_client::input;
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
@@ -8,7 +10,7 @@ use anyhow::{Context, Result, bail, ensure};
 use maacew_bindings::private_votes::Phase;
 use maacew_client::messages::PrivateBallot;
 use maacew_client::native::files;
-use maacew_client::private_votes::{Batches, DueTally, Objection, PrivateDao, phase_name};
+use maacew_client::private_votes::{Batches, DueTally, PrivateDao};
 use maacew_client::{Error, describe};
 use serde_json::{Value, json};
 
@@ -17,14 +19,13 @@ use crate::config::cannot_use;
 use crate::failure::Refused;
 use crate::flags::{DaoFlags, Sender, SenderFlags};
 use crate::ui::Ui;
-use crate::written;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
     /// Have the seats read, so that a proposal takes private votes. Unless someone does, it is defeated
     Snapshot {
         /// The proposal's id [default: every one that waits for its snapshot]
-        #[arg(value_parser = written::big_amount)]
+        #[arg(value_parser = input::parse_amount::<U256>)]
         proposal: Option<U256>,
         #[command(flatten)]
         paid: Paid,
@@ -39,7 +40,7 @@ pub(crate) enum Command {
     /// Work out a proposal's totals from the trustees' shares, and submit them
     Open {
         /// The proposal's id
-        #[arg(value_parser = written::big_amount)]
+        #[arg(value_parser = input::parse_amount::<U256>)]
         proposal: U256,
         /// Files from `trustee open --out`. Each --mirror is asked for shares too, and a trustee's service is one
         shares: Vec<PathBuf>,
@@ -49,7 +50,7 @@ pub(crate) enum Command {
     /// Verify every vote and the opening again from the chain, and compare the count with the Governor's
     Recount {
         /// The proposal's id
-        #[arg(value_parser = written::big_amount)]
+        #[arg(value_parser = input::parse_amount::<U256>)]
         proposal: U256,
         #[command(flatten)]
         dao: DaoFlags,
@@ -69,14 +70,14 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
         Command::Snapshot { proposal, paid } => snapshot(proposal, &paid, ui).await?,
         Command::Cast { files, paid } => cast(&files, &paid, ui).await?,
         Command::Open { proposal, shares, paid } => open(proposal, &shares, &paid, ui).await?,
-        Command::Recount { proposal, dao } => recount(&dao.connect(ui).await?, proposal, ui).await?,
+        Command::Recount { proposal, dao } => recount(&dao.connect().await?, proposal, ui).await?,
     };
     ui.result(&result);
     Ok(())
 }
 
 async fn snapshot(proposal: Option<U256>, paid: &Paid, ui: Ui) -> Result<Value> {
-    let dao = paid.dao.connect(ui).await?;
+    let dao = paid.dao.connect().await?;
     let timepoints = awaited_timepoints(&dao, proposal).await?;
     if timepoints.is_empty() {
         ui.say("No proposal waits for a snapshot now. One does once its voting starts: see `maacew proposal list`.");
@@ -131,7 +132,7 @@ async fn awaited_timepoints(dao: &PrivateDao, proposal: Option<U256>) -> Result<
             matches!(terms.phase, Phase::AwaitingSnapshot | Phase::Voting),
             Refused(format!(
                 "the proposal takes no snapshot now, as its phase is {}: see `maacew proposal status`",
-                phase_name(terms.phase)
+                terms.phase
             ))
         );
     }
@@ -141,7 +142,7 @@ async fn awaited_timepoints(dao: &PrivateDao, proposal: Option<U256>) -> Result<
 }
 
 async fn cast(paths: &[PathBuf], paid: &Paid, ui: Ui) -> Result<Value> {
-    let dao = paid.dao.connect(ui).await?;
+    let dao = paid.dao.connect().await?;
     let mut ballots = Vec::new();
     let mut ballot_paths = Vec::new();
     for path in paths {
@@ -175,7 +176,7 @@ async fn cast(paths: &[PathBuf], paid: &Paid, ui: Ui) -> Result<Value> {
 }
 
 async fn open(proposal: U256, shares: &[PathBuf], paid: &Paid, ui: Ui) -> Result<Value> {
-    let dao = paid.dao.connect(ui).await?;
+    let dao = paid.dao.connect().await?;
     let mut due = dao.due_tally(proposal, Some(0)).await?;
     for path in shares {
         // No trustee can block the others with a false one.

@@ -1,5 +1,6 @@
 //! `maacew verify`
 
+use maacew_client::input::AttributeValue;
 use std::path::PathBuf;
 
 use alloy::primitives::B256;

@@ -3,9 +3,10 @@
 use alloy::primitives::U256;
 use alloy::sol_types::SolCall;
 use anyhow::{Result, ensure};
+use maacew::Choice;
 use maacew::{CheckedTable, OsRng, Policy};
 use maacew_bindings::abi::StakeGovernor::updateQuorumNumeratorCall;
-use maacew_bindings::{Ballot, Call, GovernorClient, Proposal, ProposalState, Rules, Support};
+use maacew_bindings::{Ballot, Call, GovernorClient, Proposal, ProposalState, Rules};
 
 use super::chain::{Account, Chain};
 use super::parties::{Delegate, Parties};
@@ -33,11 +34,11 @@ pub(super) async fn vote(
         "A DAO is deployed. {voters} delegates vote in one transaction, and every stake counts exactly once."
     ));
 
-    let ballot = dao.ballot(parties, delegate, table, &second, Support::For)?;
+    let ballot = dao.ballot(parties, delegate, table, &second, Choice::For)?;
     parties.ledger.send("vote", 1, dao.governor.vote(&ballot), &relayer.provider).await?;
     // Its delegate has every second slot, so this one is still unspent.
     if let Some(stakeholder) = parties.stakeholders.get(1) {
-        let call = dao.governor.plain_vote(second.id(), Support::Abstain);
+        let call = dao.governor.plain_vote(second.id(), Choice::Abstain);
         parties.ledger.send("plain-vote", 1, call, &stakeholder.account.provider).await?;
         parties.ui.say("A stakeholder who does not back the first delegate casts a plain vote on a second proposal.");
     }
@@ -90,11 +91,11 @@ impl<'a> Dao<'a> {
         voter: &Delegate,
         table: &CheckedTable,
         proposal: &Proposal,
-        support: Support,
+        support: Choice,
     ) -> Result<Ballot> {
         let context = self.governor.context(proposal.id(), support);
         let show = voter.credential.show(&parties.string, table, &self.policy, &context, &mut OsRng)?;
-        Ok(Ballot { proposal: proposal.id(), support, show })
+        Ok(Ballot { proposal: proposal.id(), choice: support, show })
     }
 
     /// Deals all the epoch's weight out to new delegates, who take turns to vote against and for. Returns their number.
@@ -113,7 +114,7 @@ impl<'a> Dao<'a> {
             let mut voter = parties.new_delegate()?;
             parties.back(&mut voter, slots.iter().copied().skip(index).step_by(voters))?;
             parties.renew(&mut voter, table)?;
-            let support = if index % 2 == 0 { Support::Against } else { Support::For };
+            let support = if index % 2 == 0 { Choice::Against } else { Choice::For };
             ballots.push(self.ballot(parties, &voter, table, proposal, support)?);
         }
         parties.ledger.send("vote-batch", voters, self.governor.vote_batch(&ballots), &self.relayer.provider).await?;

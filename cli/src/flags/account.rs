@@ -1,5 +1,7 @@
 //! The Ethereum account that pays, chosen as Foundry's tools choose it.
 
+use crate::periods;
+use maacew_client::input;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -9,7 +11,7 @@ use alloy::primitives::{Address, B256};
 use alloy::providers::DynProvider;
 use alloy::signers::local::PrivateKeySigner;
 use anyhow::{Context, Result, bail, ensure};
-use maacew::cache::CacheKey;
+use maacew::CacheKey;
 use maacew_bindings::{Payer, PayerSettings};
 use maacew_client::native::{JournalFile, files};
 use maacew_client::text;
@@ -19,7 +21,7 @@ use zeroize::Zeroizing;
 
 use super::passphrase::read_secret;
 use crate::failure::WrongPassword;
-use crate::{ui, written};
+use crate::ui;
 
 const MAX_KEYSTORE_BYTES: u64 = 64 << 10;
 const DERIVED_KEY_BYTES: u64 = 32;
@@ -38,13 +40,13 @@ pub(crate) struct AccountFlags {
     #[arg(long, value_name = "FILE", env = "ETH_PASSWORD", hide_env_values = true)]
     password_file: Option<PathBuf>,
     /// The most to offer for a unit of gas, such as 50e9 [default: ten times the first offer]
-    #[arg(long, value_name = "WEI", env = "MAACEW_MAX_FEE", value_parser = written::amount::<u128>)]
+    #[arg(long, value_name = "WEI", env = "MAACEW_MAX_FEE", value_parser = input::parse_amount::<u128>)]
     max_fee: Option<u128>,
     /// How long a transaction waits before its fee is raised
-    #[arg(long, value_name = "TIME", env = "MAACEW_RAISE_FEE_AFTER", default_value = "30s", value_parser = written::duration_in::<1, 86_400>)]
+    #[arg(long, value_name = "TIME", env = "MAACEW_RAISE_FEE_AFTER", default_value = "30s", value_parser = periods::parse_duration_in::<1, 86_400>)]
     raise_fee_after: Duration,
     /// How long to wait for a transaction to be mined
-    #[arg(long, value_name = "TIME", env = "MAACEW_MINING_TIMEOUT", default_value = "10m", value_parser = written::duration_in::<1, 604_800>)]
+    #[arg(long, value_name = "TIME", env = "MAACEW_MINING_TIMEOUT", default_value = "10m", value_parser = periods::parse_duration_in::<1, 604_800>)]
     mining_timeout: Duration,
 }
 

@@ -1,14 +1,12 @@
-//! Where a DAO with private votes is found: a node, a site, and any mirrors.
+//! Where a DAO is found: a node, a site, and any mirrors.
 
-use std::sync::Arc;
-
-use anyhow::Result;
-use maacew_client::cache::Cache;
+use alloy::primitives::Address;
+use anyhow::{Result, ensure};
 use maacew_client::private_votes::PrivateDao;
+use maacew_client::{Connector, Dao, Error};
 
-use super::network::NetworkFlags;
+use super::network::{NetworkFlags, warn_unless_in_power};
 use super::place::Place;
-use crate::ui::Ui;
 
 #[derive(clap::Args)]
 pub(crate) struct MirrorFlags {
@@ -18,17 +16,26 @@ pub(crate) struct MirrorFlags {
 }
 
 impl MirrorFlags {
-    /// The site's DAO, checked, with these mirrors in the order given.
-    pub(crate) async fn connect(&self, network: &NetworkFlags, ui: Ui) -> Result<PrivateDao> {
-        self.connect_caching(network, Cache::default(), ui).await
+    /// What the site says, with these mirrors in the order given.
+    pub(super) async fn connector(&self, network: &NetworkFlags) -> Result<Connector, Error> {
+        let mirrors = self.mirror.iter().cloned().map(Place::into_files);
+        Ok(mirrors.fold(network.connector().await?, Connector::with_mirror))
     }
 
-    /// The same, for a wallet with a cache.
-    pub(super) async fn connect_caching(&self, network: &NetworkFlags, cache: Cache, ui: Ui) -> Result<PrivateDao> {
-        let mut dao = network.connect_private(cache).await?.reporting_to(Arc::new(ui.task_bars()));
-        for mirror in self.mirror.iter().rev() {
-            dao = dao.with_mirror(mirror.clone().into_files());
-        }
+    /// The site's DAO with private votes, checked.
+    pub(crate) async fn connect(&self, network: &NetworkFlags) -> Result<PrivateDao> {
+        Ok(self.connector(network).await?.private_votes(&network.node().await?).await?)
+    }
+
+    /// The DAO of the Governor at `chosen`, which needs no site, or else the site's.
+    pub(crate) async fn connect_to_any(&self, network: &NetworkFlags, chosen: Option<Address>) -> Result<Dao> {
+        let dao = match (self.connector(network).await, chosen) {
+            (Err(Error::NoDeployment { .. }), Some(address)) => {
+                Dao::standard(&network.node().await?, address, 0).await?
+            }
+            (connector, _) => connector?.dao(&network.node().await?, chosen).await?,
+        };
+        warn_unless_in_power(dao.governor()).await?;
         Ok(dao)
     }
 }
@@ -42,7 +49,15 @@ pub(crate) struct DaoFlags {
 }
 
 impl DaoFlags {
-    pub(crate) async fn connect(&self, ui: Ui) -> Result<PrivateDao> {
-        self.mirrors.connect(&self.network, ui).await
+    pub(crate) async fn connect(&self) -> Result<PrivateDao> {
+        self.mirrors.connect(&self.network).await
     }
+}
+
+/// A site of private votes has one Governor that takes them, so `--governor` can only confirm it.
+pub(crate) fn check_chosen(dao: &PrivateDao, chosen: &[Address]) -> Result<()> {
+    let own = dao.governor().address();
+    let is_own = chosen.iter().all(|address| *address == own);
+    ensure!(is_own, "this site's Governor is {own}. For another one's private votes, pass its --site");
+    Ok(())
 }

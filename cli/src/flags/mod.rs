@@ -15,8 +15,8 @@ mod wallet;
 
 pub(crate) use account::{Account, AccountFlags};
 pub(crate) use issuer::IssuerFlags;
-pub(crate) use mirrors::{DaoFlags, MirrorFlags};
-pub(crate) use network::{NetworkFlags, open_governor, warn_of_registry, warn_of_verifier};
+pub(crate) use mirrors::{DaoFlags, MirrorFlags, check_chosen};
+pub(crate) use network::{NetworkFlags, open_governor};
 pub(crate) use passphrase::read_secret;
 pub(crate) use place::{Place, http};
 pub(crate) use predicates::PredicateFlags;

@@ -1,21 +1,18 @@
 //! Where a deployment is found: a node, and a site.
 
+use crate::periods;
 use std::sync::Arc;
 use std::time::Duration;
 
 use alloy::primitives::Address;
 use alloy::providers::{DynProvider, Provider};
 use anyhow::{Context, Result, ensure};
-use maacew_bindings::{Connection, GovernorClient, VerifierClient};
-use maacew_client::cache::Cache;
-use maacew_client::document::{self, Document};
+use maacew_bindings::{Connection, Governor, GovernorClient};
 use maacew_client::native::Folder;
-use maacew_client::private_votes::{PrivateDao, PrivateDeployment};
-use maacew_client::{CheckedDeployment, Deployment, Options, Site};
+use maacew_client::{Addresses, CheckedDeployment, Connector, Error, Site};
 
 use super::place::Place;
 use crate::ui::{self, TaskBars};
-use crate::written;
 
 /// How long the node has to answer its first request, and if that fails, to get over a hiccup or a rate limit.
 const FIRST_CONTACT: Duration = Duration::from_secs(15);
@@ -33,7 +30,7 @@ pub(crate) struct NetworkFlags {
     )]
     rpc_url: String,
     /// How long one request to the node may take, with its repeats
-    #[arg(long, value_name = "TIME", env = "MAACEW_RPC_TIMEOUT", default_value = "60s", value_parser = written::duration_in::<1, 3600>)]
+    #[arg(long, value_name = "TIME", env = "MAACEW_RPC_TIMEOUT", default_value = "60s", value_parser = periods::parse_duration_in::<1, 3600>)]
     rpc_timeout: Duration,
     /// The deployment's public files: a folder, or its URL
     #[arg(long, value_name = "PLACE", env = "MAACEW_SITE", hide_env_values = true, default_value = "site")]
@@ -56,41 +53,24 @@ impl NetworkFlags {
         Ok(connection(self.rpc_timeout).connect(&self.rpc_url)?)
     }
 
-    /// The site's deployment, checked. The site is read first, as a wrong folder is the likelier mistake.
-    pub(crate) async fn connect(&self) -> Result<CheckedDeployment> {
-        self.connect_caching(Cache::default()).await
-    }
-
-    /// The same, for a wallet with a cache.
-    pub(super) async fn connect_caching(&self, cache: Cache) -> Result<CheckedDeployment> {
-        let site = self.site.site();
-        let addresses = Deployment::fetch(&site).await?;
-        Ok(CheckedDeployment::open(self.node().await?, site, addresses, options(cache)).await?)
+    /// What the site says. Read it before the node, as a wrong folder is the likelier mistake.
+    pub(crate) async fn connector(&self) -> Result<Connector, Error> {
+        Ok(Connector::read(self.site.site()).await?.reporting_to(Arc::new(TaskBars::default())))
     }
 
     /// The same, for a deployment that is not on the site yet.
-    pub(crate) async fn check(&self, addresses: Deployment, ceremony: &[u8]) -> Result<CheckedDeployment> {
-        let node = self.node().await?;
-        Ok(CheckedDeployment::check(node, self.site.site(), addresses, ceremony).await?)
+    pub(crate) fn unpublished(&self, addresses: Addresses, ceremony: &[u8]) -> Connector {
+        Connector::unpublished(self.site.site(), addresses, ceremony)
+    }
+
+    /// The site's registry of credentials, checked.
+    pub(crate) async fn connect(&self) -> Result<CheckedDeployment> {
+        Ok(self.connector().await?.credentials(&self.node().await?).await?)
     }
 
     /// Whether the site is that of a DAO with private votes.
     pub(crate) async fn is_private(&self) -> Result<bool> {
-        let deployment = self.site.site().get(Site::DEPLOYMENT).await?;
-        Ok(document::format_of(&deployment).is_some_and(|format| format == PrivateDeployment::FORMAT))
-    }
-
-    /// As [`Self::connect_caching`], for a DAO with private votes.
-    pub(super) async fn connect_private(&self, cache: Cache) -> Result<PrivateDao> {
-        let site = self.site.site();
-        let addresses = PrivateDeployment::fetch(&site).await?;
-        Ok(PrivateDao::open(self.node().await?, site, addresses, options(cache)).await?)
-    }
-
-    /// The same, for one that is not on the site yet.
-    pub(crate) async fn check_private(&self, addresses: PrivateDeployment, ceremony: &[u8]) -> Result<PrivateDao> {
-        let node = self.node().await?;
-        Ok(PrivateDao::check(node, self.site.site(), addresses, ceremony).await?)
+        Ok(matches!(self.connector().await?.addresses(), Addresses::PrivateVotes(_)))
     }
 
     /// The site, for a command that writes to it.
@@ -110,32 +90,16 @@ impl NetworkFlags {
     }
 }
 
-fn options(cache: Cache) -> Options {
-    let mut options = Options::default();
-    options.cache = cache;
-    options.progress = Arc::new(TaskBars::default());
-    options
-}
-
-/// The Governor at `chosen`, or else the deployment's, with a warning if it has known faults or no power.
+/// The Governor at `chosen`, or else the deployment's, with a warning if it has no power.
 pub(crate) async fn open_governor(deployment: &CheckedDeployment, chosen: Option<Address>) -> Result<GovernorClient> {
     let governor = deployment.governor(chosen).await?;
-    ui::notice_faults("this Governor", governor.faults(), "`maacew dao move` is the way out.");
-    warn_of_verifier(governor.verifier());
-    if !governor.is_in_power().await? {
-        ui::notice(
-            "Warning: this Governor cannot queue in its timelock, so its proposals do nothing. Has the DAO moved?",
-        );
-    }
+    warn_unless_in_power(&governor).await?;
     Ok(governor)
 }
 
-/// For the commands of those whom a registry's faults concern.
-pub(crate) fn warn_of_registry(deployment: &CheckedDeployment) {
-    ui::notice_faults("this registry", deployment.registry_client().faults(), "Only a new registry cures that.");
-}
-
-/// For the commands of those who choose a policy, or rely on one.
-pub(crate) fn warn_of_verifier(verifier: &VerifierClient) {
-    ui::notice_faults("this verifier", verifier.faults(), "Keep claims hidden, or move to a new verifier.");
+pub(super) async fn warn_unless_in_power(governor: &Governor) -> Result<()> {
+    if !governor.is_in_power().await? {
+        ui::notice(&format!("Warning: {}.", maacew_bindings::Error::NotInPower(governor.address())));
+    }
+    Ok(())
 }

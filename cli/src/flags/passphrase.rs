@@ -25,8 +25,9 @@ pub(crate) fn read_secret(file: Option<&Path>, what: &str, flag: &str) -> Result
         "there is no such file as {flag} or its variable names. It takes a file's name, not the {what}"
     );
     let bytes = Zeroizing::new(files::read(file, MAX_SECRET_BYTES)?);
-    let text = Zeroizing::new(text::decode(&bytes).with_context(|| format!("cannot use {file:?}"))?);
-    let first_line = text.lines().next().unwrap_or_default();
+    let text = text::decode_secret(&bytes).with_context(|| format!("cannot use {file:?}"))?;
+    // Ctrl-Z ends a file that was typed with DOS's `copy con`.
+    let first_line = text.split(['\r', '\n', '\u{1a}']).next().unwrap_or_default();
     Ok(Zeroizing::new(first_line.to_owned()))
 }
 

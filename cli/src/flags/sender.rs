@@ -1,5 +1,6 @@
 //! Who sends a command's transactions: an account of ours, or whoever is given them unsigned.
 
+use maacew_client::input;
 use std::path::PathBuf;
 
 use alloy::primitives::Address;
@@ -7,14 +8,14 @@ use alloy::providers::DynProvider;
 use alloy::rpc::types::TransactionReceipt;
 use anyhow::{Context, Result, ensure};
 use maacew_bindings::Call;
-use maacew_client::CheckedDeployment;
 use maacew_client::private_votes::PrivateDao;
+use maacew_client::{CheckedDeployment, Dao};
 use serde_json::{Value, json};
 
 use super::account::{Account, AccountFlags};
 use crate::output::Output;
+use crate::safe_batch;
 use crate::ui::Ui;
-use crate::{safe_batch, written};
 
 #[derive(clap::Args)]
 pub(crate) struct SenderFlags {
@@ -27,7 +28,7 @@ pub(crate) struct SenderFlags {
     #[arg(long, value_name = "FILE")]
     safe_batch: Option<PathBuf>,
     /// The account that will send the unsigned transactions. The first is tried in its name
-    #[arg(long, value_name = "ADDRESS", value_parser = written::address)]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]
     from: Option<Address>,
 }
 
@@ -45,6 +46,16 @@ impl OnChain for CheckedDeployment {
 
     fn chain_id(&self) -> u64 {
         self.addresses().chain_id
+    }
+}
+
+impl OnChain for Dao {
+    fn node(&self) -> &DynProvider {
+        self.governor().provider()
+    }
+
+    fn chain_id(&self) -> u64 {
+        self.chain_id()
     }
 }
 

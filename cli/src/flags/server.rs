@@ -1,5 +1,6 @@
 //! Running a service in the foreground.
 
+use maacew_client::input;
 use std::net::SocketAddr;
 use std::num::NonZeroU32;
 
@@ -8,7 +9,7 @@ use anyhow::Result;
 use maacew_services::{Paying, Server};
 
 use super::account::Account;
-use crate::{signals, written};
+use crate::signals;
 
 #[derive(clap::Args)]
 pub(crate) struct ServerFlags {
@@ -29,7 +30,7 @@ impl ServerFlags {
 #[derive(clap::Args)]
 pub(crate) struct BalanceFlags {
     /// Report ill health when the paying account has less than this [default: the cost of two million gas]
-    #[arg(long, value_name = "WEI", value_parser = written::big_amount)]
+    #[arg(long, value_name = "WEI", value_parser = input::parse_amount::<U256>)]
     min_balance: Option<U256>,
 }
 

@@ -1,5 +1,6 @@
 //! What a show is made for, or checked against.
 
+use maacew_client::input;
 use std::path::PathBuf;
 
 use alloy::primitives::{Address, B256};
@@ -9,18 +10,18 @@ use maacew_bindings::GateClient;
 use maacew_client::CheckedDeployment;
 use maacew_client::show::word_of;
 
-use crate::{config, written};
+use crate::config;
 
 #[derive(clap::Args)]
 pub(crate) struct TermsFlags {
     /// A gate, which gives both the policy and the consumer
-    #[arg(long, value_name = "ADDRESS", value_parser = written::address, required_unless_present = "policy", conflicts_with_all = ["policy", "consumer"])]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address, required_unless_present = "policy", conflicts_with_all = ["policy", "consumer"])]
     gate: Option<Address>,
     /// The policy's file
     #[arg(long, value_name = "FILE")]
     policy: Option<PathBuf>,
     /// The contract that consumes the show, or any address that stands for an off-chain verifier
-    #[arg(long, value_name = "ADDRESS", value_parser = written::address, required_unless_present = "gate")]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address, required_unless_present = "gate")]
     consumer: Option<Address>,
     /// What is allowed once for each holder: up to 32 bytes after 0x, or text to hash with Keccak-256
     #[arg(long, value_parser = word_of)]

@@ -8,7 +8,6 @@ use maacew_services::trustee::{Trustee, TrusteeSecrets};
 
 use super::mirrors::DaoFlags;
 use super::passphrase::PassphraseFlags;
-use crate::ui::Ui;
 
 #[derive(clap::Args)]
 pub(crate) struct TrusteeFlags {
@@ -29,11 +28,11 @@ impl TrusteeFlags {
     }
 
     /// A trustee that takes a deadline for final at this `depth`, or when the node does.
-    pub(crate) async fn open(&self, depth: Option<u64>, ui: Ui) -> Result<Trustee> {
+    pub(crate) async fn open(&self, depth: Option<u64>) -> Result<Trustee> {
         let path = self.secrets_path();
         ensure!(path.exists(), "there is no {path:?}: pass your --home, or run `maacew trustee keygen`");
         let secrets = self.passphrase.unlock::<TrusteeSecrets>(PrivateFile::new(path)).await?;
-        let dao = self.dao.connect(ui).await?;
+        let dao = self.dao.connect().await?;
         Ok(Trustee::new(secrets.content(), dao, Folder::new(&self.home), depth)?)
     }
 }

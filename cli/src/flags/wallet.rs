@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Result, ensure};
-use maacew::cache::CacheKey;
+use maacew::CacheKey;
 use maacew_client::Endpoint;
 use maacew_client::cache::Cache;
 use maacew_client::native::{CacheFolder, PrivateFile};
@@ -15,7 +15,6 @@ use maacew_client::wallet::{Wallet, WalletContents};
 use super::mirrors::MirrorFlags;
 use super::network::NetworkFlags;
 use super::passphrase::PassphraseFlags;
-use crate::ui::Ui;
 
 #[derive(clap::Args)]
 pub(crate) struct WalletFlags {
@@ -37,7 +36,8 @@ impl WalletFlags {
         let path = &self.path;
         ensure!(path.exists(), "there is no wallet at {path:?}: run `maacew wallet create`, or pass --wallet");
         let file = self.passphrase.unlock::<WalletContents>(PrivateFile::locked(path)?).await?;
-        let deployment = self.network.connect_caching(self.cache(file.content().cache_key())).await?;
+        let connector = self.network.connector().await?.with_cache(self.cache(file.content().cache_key()));
+        let deployment = connector.credentials(&self.network.node().await?).await?;
         Ok(Wallet::new(file, deployment)?)
     }
 
@@ -46,12 +46,12 @@ impl WalletFlags {
         &self,
         mirrors: &MirrorFlags,
         relayer: Option<&Endpoint>,
-        ui: Ui,
     ) -> Result<DelegateWallet> {
         let path = &self.path;
         ensure!(path.exists(), "there is no wallet at {path:?}: run `maacew delegate create`, or pass --wallet");
         let file = self.passphrase.unlock::<DelegateContents>(PrivateFile::locked(path)?).await?;
-        let mut dao = mirrors.connect_caching(&self.network, self.cache(file.content().cache_key()), ui).await?;
+        let connector = mirrors.connector(&self.network).await?.with_cache(self.cache(file.content().cache_key()));
+        let mut dao = connector.private_votes(&self.network.node().await?).await?;
         if let Some(relayer) = relayer {
             dao = dao.with_mirror(Arc::new(relayer.clone()));
         }

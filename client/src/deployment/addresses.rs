@@ -2,8 +2,9 @@
 
 use alloy::primitives::{Address, TxHash};
 use serde::{Deserialize, Serialize};
+use zeroize::Zeroizing;
 
-use crate::document::Document;
+use crate::document::{Document, format_of};
 use crate::error::Error;
 use crate::site::Site;
 
@@ -34,14 +35,82 @@ impl Document for Deployment {
     const FORMAT: &'static str = "maacew/deployment/1";
 }
 
-impl Deployment {
+/// Where a DAO with private votes is. It is only a claim until [`PrivateDao`](crate::private_votes::PrivateDao) has checked it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct PrivateDeployment {
+    /// The chain that it is on.
+    pub chain_id: u64,
+    /// The block that created the mandates' contract. Logs are read from there on.
+    pub first_block: u64,
+    /// The Governor, which names the other contracts.
+    pub governor: Address,
+    /// The transaction that created the Governor, which shows its constructor.
+    pub governor_transaction: TxHash,
+    /// The one that created the mandates' contract.
+    pub mandates_transaction: TxHash,
+    /// The one that created the committees' contract.
+    pub committees_transaction: TxHash,
+}
+
+impl Document for PrivateDeployment {
+    const FORMAT: &'static str = "maacew/private-deployment/1";
+}
+
+/// What a site's `deployment.json` says, for either kind of deployment.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(untagged)]
+pub enum Addresses {
+    /// A registry of credentials, with or without a Governor.
+    Credentials(Deployment),
+    /// A DAO with private votes.
+    PrivateVotes(PrivateDeployment),
+}
+
+impl Addresses {
     /// The deployment that a site describes.
+    pub(crate) async fn fetch(site: &Site) -> Result<Self, Error> {
+        let bytes = site.find(Site::DEPLOYMENT).await?.ok_or_else(|| Error::NoDeployment { site: site.to_string() })?;
+        let decoded = match format_of(&bytes).as_deref() {
+            Some(PrivateDeployment::FORMAT) => PrivateDeployment::decode(&bytes).map(Self::PrivateVotes),
+            _ => Deployment::decode(&bytes).map(Self::Credentials),
+        };
+        decoded.map_err(|cause| cause.in_file(format!("{site}/{}", Site::DEPLOYMENT)))
+    }
+
+    /// The bytes of `deployment.json`.
     ///
     /// # Errors
     ///
-    /// As [`Site::get`], and [`Error::Unusable`] if the file is no deployment.
-    pub async fn fetch(site: &Site) -> Result<Self, Error> {
-        let bytes = site.get(Site::DEPLOYMENT).await?;
-        Self::decode(&bytes).map_err(|cause| cause.in_file(format!("{site}/{}", Site::DEPLOYMENT)))
+    /// As [`Document::encode`].
+    pub fn encode(&self) -> Result<Zeroizing<Vec<u8>>, Error> {
+        match self {
+            Self::Credentials(deployment) => deployment.encode(),
+            Self::PrivateVotes(deployment) => deployment.encode(),
+        }
+    }
+
+    /// The chain that the contracts are on.
+    pub fn chain_id(&self) -> u64 {
+        match self {
+            Self::Credentials(deployment) => deployment.chain_id,
+            Self::PrivateVotes(deployment) => deployment.chain_id,
+        }
+    }
+
+    /// The block that logs are read from.
+    pub fn first_block(&self) -> u64 {
+        match self {
+            Self::Credentials(deployment) => deployment.first_block,
+            Self::PrivateVotes(deployment) => deployment.first_block,
+        }
+    }
+
+    /// The DAO's Governor, if there is one.
+    pub fn governor(&self) -> Option<Address> {
+        match self {
+            Self::Credentials(deployment) => deployment.governor,
+            Self::PrivateVotes(deployment) => Some(deployment.governor),
+        }
     }
 }

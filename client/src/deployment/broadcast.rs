@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use alloy::primitives::{Address, TxHash, U64};
 use serde::Deserialize;
 
-use super::addresses::Deployment;
+use super::addresses::{Deployment, PrivateDeployment};
 use crate::error::Error;
-use crate::private_votes::PrivateDeployment;
+
 use crate::text;
 
 /// What we need of forge's record.

@@ -1,12 +1,10 @@
-//! A set of contracts: making one, finding one, and checking it.
+//! A set of contracts of either kind: deploying it, and where it is.
 
 mod addresses;
 mod broadcast;
-mod checked;
-mod control;
+mod defaults;
 mod plan;
 
-pub use addresses::Deployment;
-pub use checked::CheckedDeployment;
-pub use control::{Control, HandOver};
+pub use addresses::{Addresses, Deployment, PrivateDeployment};
+pub use defaults::{DEFAULTS, Defaults};
 pub use plan::DeploymentPlan;

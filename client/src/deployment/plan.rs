@@ -1,5 +1,8 @@
 //! Deploying the contracts.
 
+use alloy::rpc::types::TransactionReceipt;
+use maacew::private_votes::VoteBases;
+use maacew_bindings::private_votes::{PrivateGovernorClient, PrivatePeriods, SeatSettings};
 use std::time::Duration;
 
 use alloy::primitives::{Address, U256};
@@ -9,28 +12,32 @@ use maacew_bindings::{
     BoardClient, GovernorClient, RegistryClient, Rules, Settings, VerifierClient, VotingToken, WeightTableClient,
 };
 
-use super::addresses::Deployment;
+use super::addresses::{Deployment, PrivateDeployment};
+use super::defaults::DEFAULTS;
 use crate::error::Error;
 use crate::host::Progress;
 
-/// The choices that a deployment is made with. Start from [`Default`], and set what differs.
+/// The choices that a deployment of either kind is made with. Start from [`Default`], and set what differs.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct DeploymentPlan {
-    /// The attributes of every credential. Their number must be the reference string's. By default there are none.
+    /// For credentials: their attributes, as many as the reference string has. By default there are none.
     pub schema: Schema,
     /// A token to read stake from. Without one, stake is in a table that the deployer sets.
     pub token: Option<VotingToken>,
-    /// The stake that makes one weight, 1 by default. An epoch's weight must stay below `2^64`.
+    /// The stake that makes one weight, 1 by default. It never changes. An epoch's weight must stay below `2^64`,
+    /// and with private votes, a coarse unit is what hides them.
     pub unit: U256,
-    /// The weight that it takes to hold a slot, 1 by default.
+    /// The weight that it takes to hold a slot or a seat.
     pub minimum_weight: u64,
-    /// How long gates accept an epoch from its opening, 14 days by default.
+    /// For credentials: how long gates accept an epoch from its opening.
     pub max_epoch_age: Duration,
-    /// Who runs epochs, if not the deployer.
+    /// For credentials: who runs epochs, if not the deployer.
     pub coordinator: Option<Address>,
-    /// The rules of a Governor that tallies stake, to deploy one with its timelock.
+    /// The rules of a Governor, to deploy one with its timelock. Private votes need one.
     pub governor: Option<Rules>,
+    /// For private votes: the opening period, and the floor of the voting delay.
+    pub periods: PrivatePeriods,
 }
 
 impl Default for DeploymentPlan {
@@ -39,10 +46,11 @@ impl Default for DeploymentPlan {
             schema: Schema::default(),
             token: None,
             unit: U256::ONE,
-            minimum_weight: 1,
-            max_epoch_age: Duration::from_secs(14 * 86_400),
+            minimum_weight: DEFAULTS.minimum_weight,
+            max_epoch_age: Duration::from_secs(DEFAULTS.max_epoch_age),
             coordinator: None,
             governor: None,
+            periods: PrivatePeriods::default(),
         }
     }
 }
@@ -69,12 +77,7 @@ impl DeploymentPlan {
         let report = |done| progress.update("deploying", done, 4);
         report(0);
 
-        let (weight_source, first_receipt) = match &self.token {
-            Some(token) => token.deploy_weight_source(payer).await?,
-            None => {
-                WeightTableClient::deploy(payer, deployer).await.map(|(table, receipt)| (table.address(), receipt))?
-            }
-        };
+        let (weight_source, first_receipt) = self.deploy_weight_source(payer, deployer).await?;
         report(1);
 
         let settings = Settings {
@@ -111,5 +114,51 @@ impl DeploymentPlan {
         }
         report(4);
         Ok(deployment)
+    }
+
+    /// Deploys a weight source and [a DAO with private votes](PrivateGovernorClient::deploy). `payer` must sign as
+    /// `deployer`, which keeps no power but over a weight table.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoGovernor`] and [`Error::Chain`]. The contracts deployed so far stay on chain, and a payer that
+    /// [makes each call once](maacew_bindings::PayerSettings::makes_each_call_once) goes on from them.
+    pub async fn deploy_private(
+        &self,
+        bases: &VoteBases,
+        payer: &DynProvider,
+        deployer: Address,
+    ) -> Result<PrivateDeployment, Error> {
+        let rules = self.governor.as_ref().ok_or(Error::NoGovernor)?;
+        let (weight_source, _) = self.deploy_weight_source(payer, deployer).await?;
+        let seats = SeatSettings { weight_source, unit: self.unit, minimum_weight: self.minimum_weight, notice: None };
+        let (governor, receipts) =
+            PrivateGovernorClient::deploy(payer, deployer, bases, &seats, rules, self.periods).await?;
+
+        let creation = |address| {
+            let receipt = receipts.iter().find(|receipt| receipt.contract_address == Some(address));
+            receipt.ok_or(maacew_bindings::Error::Decode)
+        };
+        let mandates_creation = creation(governor.mandates().address())?;
+        Ok(PrivateDeployment {
+            chain_id: governor.mandates().contract().chain_id,
+            first_block: mandates_creation.block_number.unwrap_or_default(),
+            governor: governor.address(),
+            governor_transaction: creation(governor.address())?.transaction_hash,
+            mandates_transaction: mandates_creation.transaction_hash,
+            committees_transaction: creation(governor.committees().address())?.transaction_hash,
+        })
+    }
+
+    async fn deploy_weight_source(
+        &self,
+        payer: &DynProvider,
+        owner: Address,
+    ) -> Result<(Address, TransactionReceipt), Error> {
+        if let Some(token) = &self.token {
+            return Ok(token.deploy_weight_source(payer).await?);
+        }
+        let (table, receipt) = WeightTableClient::deploy(payer, owner).await?;
+        Ok((table.address(), receipt))
     }
 }

@@ -12,6 +12,7 @@ use crate::host::{MAX_BYTES, Mode};
 
 const ANYONE_READS: u32 = 0o644;
 const OWNER_READS: u32 = 0o600;
+const SHORT_FILE_BYTES: u64 = 4096;
 
 /// Reads a file of at most `limit` bytes.
 ///
@@ -21,7 +22,9 @@ const OWNER_READS: u32 = 0o600;
 pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Error> {
     let unreadable = |source| Error::Read { path: path.into(), source };
     let file = File::open(path).map_err(unreadable)?;
-    let mut bytes = Vec::new();
+    // Sized at once, as a growing buffer would leave copies of a secret behind. A pipe has no length to go by.
+    let length = file.metadata().map_err(unreadable)?.len().clamp(SHORT_FILE_BYTES.min(limit), limit);
+    let mut bytes = Vec::with_capacity(length as usize + 1);
     file.take(limit.saturating_add(1)).read_to_end(&mut bytes).map_err(unreadable)?;
     if bytes.len() as u64 > limit {
         return Err(Error::FileTooLarge { path: path.into(), limit });
@@ -53,9 +56,9 @@ pub fn read_document<T: Document>(path: &Path) -> Result<T, Error> {
 ///
 /// # Errors
 ///
-/// [`Error::Write`]. The file is never left half-written.
+/// [`Error::Exists`] and [`Error::Write`]. The file is never left half-written.
 pub fn write(path: &Path, bytes: &[u8], mode: Mode) -> Result<(), Error> {
-    write_atomically(path, bytes, mode, ANYONE_READS).map_err(|source| Error::Write { path: path.into(), source })
+    write_atomically(path, bytes, mode, ANYONE_READS).map_err(|source| unwritable(path, source))
 }
 
 /// The same, for a file that on Unix only its owner may read.
@@ -64,7 +67,15 @@ pub fn write(path: &Path, bytes: &[u8], mode: Mode) -> Result<(), Error> {
 ///
 /// As [`write()`].
 pub fn write_private(path: &Path, bytes: &[u8], mode: Mode) -> Result<(), Error> {
-    write_atomically(path, bytes, mode, OWNER_READS).map_err(|source| Error::Write { path: path.into(), source })
+    write_atomically(path, bytes, mode, OWNER_READS).map_err(|source| unwritable(path, source))
+}
+
+fn unwritable(path: &Path, source: io::Error) -> Error {
+    // A file in the place of a folder above it gives the same kind.
+    if source.kind() == io::ErrorKind::AlreadyExists && path.symlink_metadata().is_ok() {
+        return Error::Exists { path: path.into() };
+    }
+    Error::Write { path: path.into(), source }
 }
 
 /// Removes a file, if there is one.

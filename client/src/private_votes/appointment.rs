@@ -3,13 +3,13 @@
 use alloy::primitives::{Address, Bytes, U256};
 use maacew::private_votes::Charter;
 use maacew_bindings::private_votes::Phase;
-use maacew_bindings::{Call, Proposal, ProposalState};
+use maacew_bindings::{Call, Proposal};
 use serde::{Deserialize, Serialize};
 
 use super::dao::PrivateDao;
-use super::objection::Objection;
 use crate::document::Document;
 use crate::error::Error;
+use crate::objection::Objection;
 
 /// One trustee's last message in a key generation.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -84,7 +84,7 @@ impl PrivateDao {
                 None => {
                     vec![governor.committees().record_signatures(charter, &signatures), governor.propose(&proposal)]
                 }
-                Some(id) if is_alive(governor.state(id).await?) => Vec::new(),
+                Some(id) if governor.state(id).await?.is_live() => Vec::new(),
                 Some(_) => {
                     attempt += 1;
                     continue;
@@ -123,8 +123,4 @@ fn gather(signed: &[SignedCharter]) -> Result<(&Charter, Vec<Bytes>), Objection>
         signatures.push(own.signature.clone());
     }
     Ok((charter, signatures))
-}
-
-fn is_alive(state: ProposalState) -> bool {
-    matches!(state, ProposalState::Pending | ProposalState::Active | ProposalState::Succeeded | ProposalState::Queued)
 }

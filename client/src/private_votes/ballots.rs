@@ -9,9 +9,9 @@ use maacew_bindings::private_votes::{Phase, Terms};
 use maacew_bindings::{Call, fit_batches};
 
 use super::dao::PrivateDao;
-use super::objection::Objection;
 use crate::error::Error;
 use crate::messages::PrivateBallot;
+use crate::objection::Objection;
 
 /// How [`PrivateDao::batches`] casts some ballots.
 #[derive(Debug)]

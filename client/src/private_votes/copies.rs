@@ -8,10 +8,10 @@ use maacew::{Format, OsRng, Slot};
 
 use super::dao::{PrivateDao, terms_of};
 use super::mirror;
-use super::objection::Objection;
 use crate::cache::Entry;
 use crate::error::Error;
 use crate::host::awaiting;
+use crate::objection::Objection;
 use crate::scan;
 
 impl PrivateDao {

@@ -1,5 +1,6 @@
 //! A DAO with private votes as strangers find it, from a node and a site, once it has been checked.
 
+use maacew_bindings::internal::Immutables;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
@@ -7,15 +8,16 @@ use alloy::primitives::{Address, U256};
 use alloy::providers::{DynProvider, Provider};
 use maacew::ReferenceString;
 use maacew::private_votes::VoteBases;
+use maacew_bindings::Error as ChainError;
 use maacew_bindings::private_votes::{PrivateGovernorClient, Terms};
-use maacew_bindings::{Error as ChainError, Immutables};
 
-use super::deployment::PrivateDeployment;
-use super::objection::Objection;
 use crate::cache::Cache;
-use crate::connect::{Check, Contracts, Options};
+use crate::check::Contracts;
+use crate::connector::Connector;
+use crate::deployment::{Addresses, PrivateDeployment};
 use crate::error::Error;
 use crate::host::{Files, Progress};
+use crate::objection::Objection;
 use crate::scan;
 use crate::site::Site;
 
@@ -25,7 +27,6 @@ use crate::site::Site;
 /// The node is trusted to report the chain. The site chooses *which* Governor this is, and is trusted for nothing else.
 #[derive(Clone)]
 pub struct PrivateDao {
-    node: DynProvider,
     addresses: PrivateDeployment,
     bases: Arc<VoteBases>,
     governor: PrivateGovernorClient,
@@ -48,65 +49,37 @@ impl Contracts for (VoteBases, PrivateGovernorClient) {
     }
 }
 
-impl PrivateDao {
-    /// Reads the deployment and the ceremony from `site`, and checks them against `node`.
+impl Connector {
+    /// Checks a DAO with private votes against `node`.
     ///
     /// # Errors
     ///
-    /// Those of [`PrivateDeployment::fetch`] and [`Self::check`].
-    pub async fn connect(node: DynProvider, site: Site) -> Result<Self, Error> {
-        let addresses = PrivateDeployment::fetch(&site).await?;
-        Self::open(node, site, addresses, Options::default()).await
-    }
-
-    /// The same for `addresses` that have been fetched, with a cache or with progress.
-    ///
-    /// # Errors
-    ///
-    /// Those of [`Site::get`] and [`Self::check`].
-    pub async fn open(
-        node: DynProvider,
-        site: Site,
-        addresses: PrivateDeployment,
-        options: Options,
-    ) -> Result<Self, Error> {
-        Self::checked(node, site, addresses, None, options).await
-    }
-
-    /// Checks a deployment and the bytes of its ceremony, which need not be on `site` yet.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::OtherChain`], [`Error::Sdk`] if the ceremony does not verify, and [`Error::Chain`] if the node cannot
-    /// be reached or a contract is not the ceremony's.
-    pub async fn check(
-        node: DynProvider,
-        site: Site,
-        addresses: PrivateDeployment,
-        ceremony: &[u8],
-    ) -> Result<Self, Error> {
-        Self::checked(node, site, addresses, Some(ceremony), Options::default()).await
-    }
-
-    async fn checked(
-        node: DynProvider,
-        site: Site,
-        addresses: PrivateDeployment,
-        ceremony: Option<&[u8]>,
-        options: Options,
-    ) -> Result<Self, Error> {
-        let PrivateDeployment { chain_id, governor: contract, first_block, .. } = addresses;
-        let check = Check { node: &node, site: &site, options: &options, chain_id, contract, ceremony };
-        let (_, (bases, governor)) = check.run::<(VoteBases, PrivateGovernorClient)>().await?;
-        Ok(Self {
-            node,
-            addresses,
+    /// [`Error::NotPrivateVotes`], [`Error::OtherChain`], those of [`Site::get`], [`Error::Sdk`] if the ceremony does
+    /// not verify, and [`Error::Chain`] if the node cannot be reached or a contract is not the ceremony's.
+    pub async fn private_votes(&self, node: &DynProvider) -> Result<PrivateDao, Error> {
+        let Addresses::PrivateVotes(addresses) = &self.addresses else {
+            return Err(Error::NotPrivateVotes { site: self.site.to_string() });
+        };
+        let (_, (bases, governor)) = self.check::<(VoteBases, PrivateGovernorClient)>(node, addresses.governor).await?;
+        Ok(PrivateDao {
+            addresses: addresses.clone(),
             bases: Arc::new(bases),
-            governor: governor.deployed_since(first_block),
-            mirrors: vec![site.files()],
-            progress: options.progress,
-            cache: options.cache,
+            governor: governor.deployed_since(addresses.first_block),
+            mirrors: self.mirrors.iter().cloned().chain([self.site.files()]).collect(),
+            progress: self.progress.clone(),
+            cache: self.cache.clone(),
         })
+    }
+}
+
+impl PrivateDao {
+    /// Short for [`Connector::read`] and then [`Connector::private_votes`].
+    ///
+    /// # Errors
+    ///
+    /// Those of the two.
+    pub async fn connect(node: DynProvider, site: Site) -> Result<Self, Error> {
+        Connector::read(site).await?.private_votes(&node).await
     }
 
     /// Keeps tables and delegates' keys in `cache` from now on.
@@ -115,22 +88,16 @@ impl PrivateDao {
         Self { cache, ..self }
     }
 
-    /// Adds a [mirror](super::mirror), which is asked before the others. The site is always one.
+    /// Adds a [mirror](super::mirror), which is asked before the others.
     #[must_use]
     pub fn with_mirror(mut self, mirror: Arc<dyn Files>) -> Self {
         self.mirrors.insert(0, mirror);
         self
     }
 
-    /// Has `progress` hear of long searches, and of each mirror that fails or lies.
-    #[must_use]
-    pub fn reporting_to(self, progress: Arc<dyn Progress>) -> Self {
-        Self { progress, ..self }
-    }
-
     /// The provider that every read goes through.
     pub fn node(&self) -> &DynProvider {
-        &self.node
+        self.governor.provider()
     }
 
     /// What the site says.
@@ -194,7 +161,7 @@ impl PrivateDao {
         if !self.governor.mandates().has_logs_since(first_block).await? {
             self.progress.warn("Warning: the node has pruned old logs, so anything that no mirror has is left out.");
         }
-        let head = self.node.get_block_number().await.map_err(ChainError::from)?;
+        let head = self.node().get_block_number().await.map_err(ChainError::from)?;
         let stretches = scan::stretches(first_block..=head);
         let mut found = Vec::new();
         self.progress.update(task, 0, stretches.len());

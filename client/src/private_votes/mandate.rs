@@ -11,9 +11,9 @@ use maacew_bindings::Call;
 use maacew_bindings::private_votes::{Phase, Terms};
 
 use super::dao::PrivateDao;
-use super::objection::Objection;
 use crate::error::Error;
 use crate::host::during;
+use crate::objection::Objection;
 
 /// A checked mandate that has not left this machine.
 #[derive(Clone, Debug)]

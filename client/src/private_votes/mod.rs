@@ -2,7 +2,7 @@
 //!
 //! | Role | Uses |
 //! |---|---|
-//! | DAO | [`PrivatePlan::deploy`], [`PrivateDao::appointment`] |
+//! | DAO | [`DeploymentPlan::deploy_private`](crate::DeploymentPlan::deploy_private), [`PrivateDao::appointment`] |
 //! | stakeholder | [`PrivateDao::delegate`], [`PrivateDao::prepare_mandate`], [`PrivateDao::mandate_status`] |
 //! | delegate | [`DelegateContents::generate`], [`DelegateWallet`] |
 //! | anyone | [`PrivateDao::proposals`], [`PrivateDao::standing`], [`PrivateDao::due_tally`], [`PrivateDao::check_receipt`], [`PrivateDao::recount`] |
@@ -15,7 +15,7 @@
 //! ```no_run
 //! use std::sync::Arc;
 //!
-//! use maacew::private_votes::Choice;
+//! use maacew::Choice;
 //! use maacew_bindings::alloy::primitives::U256;
 //! use maacew_client::native::{HttpClient, PrivateFile};
 //! use maacew_client::private_votes::{DelegateWallet, PrivateDao};
@@ -42,11 +42,11 @@ mod ballots;
 mod copies;
 mod dao;
 mod delegates;
-mod deployment;
+
 mod exposure;
 mod mandate;
 pub mod mirror;
-mod objection;
+
 mod opening;
 mod proposals;
 mod reader;
@@ -58,11 +58,11 @@ mod wallet;
 pub use appointment::{Appointment, SignedCharter};
 pub use ballots::Batches;
 pub use dao::PrivateDao;
-pub use deployment::{PrivateDeployment, PrivatePlan};
+
 pub use mandate::{MandateStatus, OnProposal, PreparedMandate};
-pub use objection::Objection;
+
 pub use opening::DueTally;
-pub use proposals::{Standing, WaitsFor, phase_name};
+pub use proposals::{Standing, WaitsFor};
 pub use receipt::CheckedReceipt;
 pub use recount::Recount;
 pub use vote::{ApprovedVote, CommitteeInUse, PreparedPrivateVote};

@@ -11,10 +11,10 @@ use serde::de::IgnoredAny;
 
 use super::dao::PrivateDao;
 use super::mirror;
-use super::objection::Objection;
 use crate::endpoint::Endpoint;
 use crate::error::Error;
 use crate::messages::ShareSubmission;
+use crate::objection::Objection;
 
 /// A proposal that awaits its opening, with the votes that it accepted and the true shares that have been found.
 pub struct DueTally {

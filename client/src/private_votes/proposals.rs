@@ -8,9 +8,9 @@ use maacew_bindings::{Clock, Proposal, ProposalState};
 
 use super::dao::{PrivateDao, terms_of};
 use super::mirror::{self, ProposalCopy};
-use super::objection::Objection;
 use crate::document::Document;
 use crate::error::Error;
+use crate::objection::Objection;
 
 /// Where a proposal stands, all as of one block.
 #[derive(Clone, Debug)]
@@ -51,20 +51,6 @@ pub enum WaitsFor {
     Execution,
     /// Nothing more can be done with it.
     Nothing,
-}
-
-/// The word for a phase, in messages and in JSON.
-pub fn phase_name(phase: Phase) -> &'static str {
-    match phase {
-        Phase::Pending => "pending",
-        Phase::AwaitingSnapshot => "awaiting-snapshot",
-        Phase::Voting => "voting",
-        Phase::AwaitingOpening => "awaiting-opening",
-        Phase::Counted => "counted",
-        Phase::SnapshotMissed => "snapshot-missed",
-        Phase::Lapsed => "lapsed",
-        Phase::Canceled => "canceled",
-    }
 }
 
 impl PrivateDao {

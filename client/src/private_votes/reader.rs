@@ -1,41 +1,42 @@
 //! Reading a [mirror](super::mirror) that may be gone, slow or false.
 
+use backon::{ConstantBuilder, Retryable};
 use std::time::Duration;
 
 use super::dao::PrivateDao;
-use super::deployment::PrivateDeployment;
 use super::mirror::{INDEX, Index, MOST_LISTED};
-use super::objection::Objection;
+use crate::deployment::PrivateDeployment;
 use crate::document::Document;
 use crate::error::{Error, describe};
 use crate::host::{Files, Progress};
-use crate::time::{Instant, sleep};
+use crate::objection::Objection;
+use maacew_bindings::internal::{Instant, every, sleep};
 
-/// For how many seconds one file is asked for again when the mirror says that requests come too fast.
-const RATE_LIMIT_WAITS: usize = 3;
+/// When one file is asked for again when the mirror says that requests come too fast.
+const RATE_LIMIT_RETRIES: ConstantBuilder = every(Duration::from_secs(1), 4);
 
 /// For how long one search goes on asking one mirror. An index can list thousands of files, and each can be slow.
-const PATIENCE: Duration = Duration::from_secs(300);
+const TIME_LIMIT: Duration = Duration::from_secs(300);
 
 /// One mirror, for the length of one search. Once it has failed, lied or run out of time it is asked nothing more, so
 /// that it can hold the search up only once.
 pub(super) struct Reader<'a> {
     files: &'a dyn Files,
     progress: &'a dyn Progress,
-    patience: Duration,
+    time_limit: Duration,
     first_read: Option<Instant>,
     is_dropped: bool,
 }
 
 impl PrivateDao {
     pub(super) fn readers(&self) -> Vec<Reader<'_>> {
-        self.mirrors.iter().map(|files| Reader::new(files.as_ref(), self.progress.as_ref(), PATIENCE)).collect()
+        self.mirrors.iter().map(|files| Reader::new(files.as_ref(), self.progress.as_ref(), TIME_LIMIT)).collect()
     }
 }
 
 impl<'a> Reader<'a> {
-    fn new(files: &'a dyn Files, progress: &'a dyn Progress, patience: Duration) -> Self {
-        Self { files, progress, patience, first_read: None, is_dropped: false }
+    fn new(files: &'a dyn Files, progress: &'a dyn Progress, time_limit: Duration) -> Self {
+        Self { files, progress, time_limit, first_read: None, is_dropped: false }
     }
 
     /// The file, if the mirror has it and `accept` takes it.
@@ -43,7 +44,7 @@ impl<'a> Reader<'a> {
         if self.is_dropped {
             return None;
         }
-        if self.first_read.is_some_and(|start| start.elapsed() > self.patience) {
+        if self.first_read.is_some_and(|start| start.elapsed() > self.time_limit) {
             self.pass_over(&format!("{} is too slow", self.files));
             return None;
         }
@@ -84,15 +85,8 @@ impl<'a> Reader<'a> {
 
     /// A search takes more files than a service gives one client in a second.
     async fn find(&self, name: &str) -> Result<Option<Vec<u8>>, Error> {
-        for _ in 0..RATE_LIMIT_WAITS {
-            match self.files.find(name).await {
-                Err(Error::Download { source, .. }) if matches!(*source, Error::ServiceRefused { status: 429, .. }) => {
-                    sleep(Duration::from_secs(1)).await;
-                }
-                answer => return answer,
-            }
-        }
-        self.files.find(name).await
+        let is_rate_limit = |error: &Error| matches!(error, Error::Download { source, .. } if matches!(**source, Error::ServiceRefused { status: 429, .. }));
+        (|| self.files.find(name)).retry(RATE_LIMIT_RETRIES).sleep(sleep).when(is_rate_limit).await
     }
 }
 
@@ -104,8 +98,8 @@ mod tests {
     #[tokio::test]
     async fn a_mirror_that_is_out_of_time_is_asked_nothing_more() {
         let samples = Folder::new(concat!(env!("CARGO_MANIFEST_DIR"), "/samples"));
-        for (patience, second_read) in [(Duration::ZERO, None), (Duration::MAX, Some(()))] {
-            let mut reader = Reader::new(&samples, &(), patience);
+        for (time_limit, second_read) in [(Duration::ZERO, None), (Duration::MAX, Some(()))] {
+            let mut reader = Reader::new(&samples, &(), time_limit);
             assert_eq!(reader.read("proposal-1.json", |_| Ok(())).await, Some(()));
             sleep(Duration::from_millis(1)).await;
             assert_eq!(reader.read("proposal-1.json", |_| Ok(())).await, second_read);

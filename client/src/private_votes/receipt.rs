@@ -6,8 +6,8 @@ use maacew_bindings::Error as ChainError;
 use maacew_bindings::private_votes::{CastVote, Terms};
 
 use super::dao::PrivateDao;
-use super::objection::Objection;
 use crate::error::Error;
+use crate::objection::Objection;
 use crate::scan;
 
 /// What a true receipt shows.

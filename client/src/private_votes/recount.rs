@@ -8,8 +8,8 @@ use maacew_bindings::Error as ChainError;
 use maacew_bindings::private_votes::{Phase, Terms};
 
 use super::dao::PrivateDao;
-use super::objection::Objection;
 use crate::error::Error;
+use crate::objection::Objection;
 
 /// A count that agrees with the Governor's. Each list is against, for and abstaining.
 #[derive(Clone, Debug)]

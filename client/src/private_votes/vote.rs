@@ -1,28 +1,24 @@
 //! Voting from a delegate's wallet. A vote is made first, and can be sent only once it has been approved.
 
-use std::time::Duration;
+use maacew::Choice;
 
 use alloy::primitives::{Address, B256, TxHash, U256};
 use alloy::providers::Provider;
 use alloy::rpc::types::TransactionReceipt;
 use futures_util::future::{join3, try_join};
 use maacew::OsRng;
-use maacew::private_votes::{Choice, Voter};
+use maacew::private_votes::Voter;
 use maacew_bindings::{Call, Error as ChainError};
 
 use super::dao::PrivateDao;
 use super::exposure;
-use super::objection::Objection;
 use super::wallet::DelegateWallet;
-use crate::endpoint::Endpoint;
+use crate::endpoint::{CONFIRMATION_POLLS, Endpoint};
 use crate::error::{Error, ErrorKind};
 use crate::host::{awaiting, during};
 use crate::messages::PrivateBallot;
-use crate::time::sleep;
-
-/// Our node may be behind the relayer's, so its logs are read this often, this far apart.
-const LOOKUPS: u32 = 60;
-const LOOKUP_PAUSE: Duration = Duration::from_millis(500);
+use crate::objection::Objection;
+use maacew_bindings::internal::poll;
 
 /// A verified vote that cannot leave this machine before [`DelegateWallet::approve`].
 pub struct PreparedPrivateVote {
@@ -72,7 +68,7 @@ impl DelegateWallet {
         let reads = join3(
             dao.governor().mandates().seats_at(terms.timepoint),
             dao.tally(proposal),
-            self.committee_in_use(number, maacew::compress(&poll.key().point).into()),
+            self.committee_in_use(number, maacew::internal::compress(&poll.key().point).into()),
         );
         let (snapshot, tally, committee) = awaiting(&*dao.progress, "reading the seats", reads).await;
         let snapshot = snapshot?;
@@ -208,14 +204,9 @@ impl ApprovedVote {
             }
             Err(error) => return Err(error),
         };
-        for _ in 0..LOOKUPS {
-            let found = self.find_cast(since).await;
-            if let Some(cast_by) = found.map_err(|cause| Error::Unconfirmed { transaction, source: cause.into() })? {
-                return Ok(cast_by);
-            }
-            sleep(LOOKUP_PAUSE).await;
-        }
-        Err(Error::NotCounted { transaction })
+        let found = poll(CONFIRMATION_POLLS, || self.find_cast(since)).await;
+        let found = found.map_err(|cause| Error::Unconfirmed { transaction, source: cause.into() })?;
+        found.ok_or(Error::NotCounted { transaction })
     }
 
     async fn find_cast(&self, since: u64) -> Result<Option<TxHash>, ChainError> {

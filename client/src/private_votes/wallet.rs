@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use alloy::primitives::{Address, B256, U256};
-use maacew::cache::CacheKey;
+use maacew::CacheKey;
 use maacew::private_votes::{
     BadDelegateKey, DelegateKey, DelegateSecret, Fingerprint, MAX_NAME_BYTES, Receipt, Snapshot,
 };
@@ -159,7 +159,7 @@ impl DelegateWallet {
     /// As [`PrivateDao::terms`].
     pub async fn receipt(&self, proposal: U256) -> Result<Receipt, Error> {
         let terms = self.dao.terms(proposal).await?;
-        terms.committee.ok_or(super::Objection::PublicProposal)?;
+        terms.committee.ok_or(crate::Objection::PublicProposal)?;
         Ok(Receipt::new(&self.file.content().secret, terms.proposal, &mut OsRng))
     }
 

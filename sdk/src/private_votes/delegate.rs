@@ -1,7 +1,6 @@
 //! A delegate's secret, and the public key that stakeholders make mandates from.
 
 use std::fmt;
-use std::str::FromStr;
 
 use ark_ec::{AffineRepr, CurveGroup};
 use ark_ff::Zero;
@@ -19,7 +18,7 @@ use crate::words::Word;
 
 /// `ρ`: whoever has it votes with every seat that backs the delegate, and can recognise its past votes.
 ///
-/// It cannot be made from a [`HolderKey`](crate::holder::HolderKey), so a credential's nullifiers say nothing
+/// It cannot be made from a [`HolderKey`](crate::HolderKey), so a credential's nullifiers say nothing
 /// about a delegate.
 #[derive(Clone, PartialEq, Eq)]
 pub struct DelegateSecret {
@@ -97,18 +96,6 @@ impl Fingerprint {
 impl fmt::Display for Fingerprint {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "0x{}", hex::encode(self.0))
-    }
-}
-
-impl FromStr for Fingerprint {
-    type Err = Malformed;
-
-    /// Takes all 64 digits. A short prefix would do for a list, but anyone can grind a key that shares one.
-    fn from_str(text: &str) -> Result<Self, Malformed> {
-        let mut word = [0; 32];
-        hex::decode_to_slice(text.strip_prefix("0x").unwrap_or(text), &mut word)
-            .map_err(|_| Malformed::Inconsistent("a fingerprint is 64 hex digits"))?;
-        Ok(Self(word))
     }
 }
 

@@ -12,9 +12,8 @@
 //! A vote shows its choice, and the totals can give more away: read `docs/security.md` first.
 //!
 //! ```
-//! use maacew::OsRng;
 //! use maacew::private_votes::*;
-//! use maacew::setup::Ceremony;
+//! use maacew::{Ceremony, Choice, OsRng};
 //!
 //! # fn main() -> Result<(), maacew::Error> {
 //! let rng = &mut OsRng;
@@ -82,7 +81,7 @@ pub use snapshot::{Snapshot, SnapshotSums};
 pub use table::{CheckedMandateTable, MandateTable};
 pub use tally::{Tally, TallyState};
 pub use trustee::{Dealer, Nominee, TrusteeKey};
-pub use vote::{Choice, EncryptedVote, PrivateVote};
+pub use vote::{EncryptedVote, PrivateVote};
 
 pub use crate::error::{BadCommittee, BadDelegateKey, BadMandate, BadOpening, BadSnapshot, BadTrustee, BadVote};
 pub use crate::limits::{MAX_NAME_BYTES, MAX_SEATS, MAX_TRUSTEES};

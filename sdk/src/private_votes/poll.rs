@@ -9,12 +9,12 @@ use super::snapshot::SnapshotSums;
 use super::vote::{PrivateVote, VoteBody};
 use crate::curve::{G1, Scalar, u};
 use crate::error::{BadVote, Error};
+use crate::fold::Fold;
 use crate::format::fields;
 use crate::hash_to_curve::hash_to_g1;
 use crate::schnorr::Statement;
 use crate::transcript::{Transcript, Weights};
 use crate::words::{Address, Word};
-use crate::wts::Fold;
 
 // The holder proof's secrets.
 const RHO: usize = 0;

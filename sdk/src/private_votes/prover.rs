@@ -1,5 +1,6 @@
 //! Finding one's seats, and voting with them.
 
+use crate::choice::Choice;
 use ark_ec::{AffineRepr, CurveGroup};
 use ark_ff::{AdditiveGroup, Field};
 use rand_core::CryptoRngCore;
@@ -12,7 +13,7 @@ use super::mandate::{SeatState, blinding};
 use super::poll::Poll;
 use super::snapshot::Snapshot;
 use super::table::CheckedMandateTable;
-use super::vote::{Choice, PrivateVote, VoteBody};
+use super::vote::{PrivateVote, VoteBody};
 use crate::curve::{G1, G1Sum, Scalar, Secret, Times, combine, redacted, times_root_of_unity, to_points, u};
 use crate::error::{BadCommittee, BadSnapshot, Error};
 use crate::limits::Slot;

@@ -1,36 +1,12 @@
 //! A private vote, and its words.
 
+use crate::choice::Choice;
 use crate::curve::{G1, G2};
 use crate::error::{BadVote, Error, Malformed};
-use crate::format::{fields, format_named, variants};
+use crate::format::{fields, format_named};
 use crate::schnorr::Proof;
 use crate::transcript::keccak;
 use crate::words::{Word, Words};
-
-/// What a vote says, numbered as in OpenZeppelin's Governor. Totals come in this order too.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Choice {
-    /// Against the proposal.
-    Against = 0,
-    /// For the proposal.
-    For = 1,
-    /// Counts towards the quorum only.
-    Abstain = 2,
-}
-variants!(Choice { 0 => Against, 1 => For, 2 => Abstain });
-
-impl TryFrom<u8> for Choice {
-    type Error = BadVote;
-
-    fn try_from(number: u8) -> Result<Self, BadVote> {
-        match number {
-            0 => Ok(Self::Against),
-            1 => Ok(Self::For),
-            2 => Ok(Self::Abstain),
-            _ => Err(BadVote::InvalidChoice),
-        }
-    }
-}
 
 /// What a tally keeps of a vote, and the Governor logs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -11,7 +11,7 @@ use crate::format::{fields, format_named};
 use crate::slots::Slots;
 
 /// `[L_k]g` for each slot `k`, on every row of a reference string. Anyone can publish them, and nobody is trusted to:
-/// [`ReferenceString::accept_bases`](crate::setup::ReferenceString::accept_bases) checks them.
+/// [`ReferenceString::accept_bases`](crate::ReferenceString::accept_bases) checks them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bases {
     pub(crate) u: Vec<G1>,

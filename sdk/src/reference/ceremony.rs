@@ -27,6 +27,15 @@ fields!(Contribution { tau, proof });
 
 /// A reference string in the making, with its history. Nothing in it is trusted until
 /// [`Ceremony::verify`] passes.
+///
+/// # Setting up a registry
+///
+/// 1. Describe the credentials' attributes in a [`Schema`](crate::Schema).
+/// 2. [Start](Ceremony::start) a [`Ceremony`] for that many attributes, and have each party
+///    [contribute](Ceremony::contribute). One honest contributor is enough.
+/// 3. [`Ceremony::verify`] gives the [`ReferenceString`]. Every role runs that for itself. Published
+///    [`Bases`](crate::Bases) spare it the longer work of deriving those.
+/// 4. Deploy the contracts with the string's [`Constants`](crate::Constants). A [`Registry`](crate::Registry) describes the result.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Ceremony {
     size: u32,

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::deployment::*;
 use super::private_votes::election::{ADA, BASES, ELECTION, OTHER_BASES};
 use crate::cache::{CacheKey, Cacheable};
-use crate::private_votes::{CheckedDelegateKey, CheckedMandateTable, Choice, Voter};
+use crate::private_votes::{CheckedDelegateKey, CheckedMandateTable, Voter};
 use crate::*;
 
 const CONTEXT_OF_ENTRY: &[u8] = b"one deployment";

@@ -1,11 +1,12 @@
 //! EB-PS on its own, through its public interface.
 
+use crate::schnorr::Proof;
 use ark_ec::AffineRepr;
 use ark_ff::AdditiveGroup;
 
 use super::deployment::{attribute, rng, scalars};
-use crate::ebps::*;
-use crate::{BadIssuance, Error, G1, Proof, Registry, Scalar, Schema};
+use crate::credentials::ebps::*;
+use crate::{BadIssuance, Error, G1, Registry, Scalar, Schema};
 
 /// One issuer's keys in G2, and what it signed.
 struct Backer {

@@ -1,13 +1,14 @@
 //! Shows that are wrong in one chosen way. The holder proof is made last, over the altered words,
 //! so that no attack is refused merely for a stale challenge.
 
+use crate::credentials::wts;
 use ark_ec::CurveGroup;
 
 use super::deployment::{CONTEXT, Deployment, rng};
+use crate::credentials::ebps::Tag;
+use crate::credentials::predicate::PredicateProof;
+use crate::credentials::show::{Binding, Body, Shown};
 use crate::curve::{G1Sum, Secret, secret_product};
-use crate::ebps::Tag;
-use crate::predicate::PredicateProof;
-use crate::show::{Binding, Body, Shown};
 use crate::*;
 
 /// A show before its holder proof, with all that the proof will be made from.

@@ -1,5 +1,6 @@
 //! Requests, answers and epoch tokens, between an issuer and a holder.
 
+use crate::credentials::ebps;
 use ark_ec::CurveGroup;
 use ark_ff::Field;
 

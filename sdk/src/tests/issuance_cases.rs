@@ -1,13 +1,14 @@
 //! Requests, claims, answers and tokens, true and forged. The forge tests replay them on the board.
 
+use crate::credentials::ebps;
 use ark_ec::AffineRepr;
 use ark_ff::{AdditiveGroup, Field};
 
 use super::deployment::*;
 use super::forgery::shift;
 use super::key_cases::KeyCase;
+use crate::credentials::ebps::{EpochSignature, Message};
 use crate::curve::u;
-use crate::ebps::{EpochSignature, Message};
 use crate::*;
 
 /// A request, with one issuer's claim and answer.

@@ -1,12 +1,13 @@
 //! Registrations and contributions, true and forged. The forge tests replay them on the registry.
 
+use crate::credentials::ebps;
 use ark_ec::{AffineRepr, CurveGroup};
 use ark_ff::AdditiveGroup;
 
 use super::deployment::*;
 use super::forgery::shift;
+use crate::credentials::ebps::{EpochPublicKey, EpochSecretKey, SecretKey};
 use crate::curve::{Secret, secret_product, u};
-use crate::ebps::{EpochPublicKey, EpochSecretKey, SecretKey};
 use crate::generators::holder_row;
 use crate::*;
 

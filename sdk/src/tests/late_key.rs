@@ -3,6 +3,7 @@
 //! `C` does not hold `U_c`, and a show with disclosed claims does not either. So with the coordinator's help, they can
 //! make a show for a future epoch in which E3 and E4 fail, and then register a `U_c` whose error in E6 cancels both.
 
+use crate::credentials::wts;
 use std::sync::LazyLock;
 
 use ark_ec::CurveGroup;
@@ -11,9 +12,9 @@ use ark_ff::Field;
 use super::deployment::{Deployment, attribute, owner, rng};
 use super::forgery::{Draft, draft};
 use super::show_cases::{Case, Cases};
+use crate::credentials::wts::{InnerProduct, mixing_challenge};
 use crate::curve::{G1Sum, u};
 use crate::transcript::Transcript;
-use crate::wts::{InnerProduct, mixing_challenge};
 use crate::*;
 
 /// Seven issuers that weigh 1 each.

@@ -10,8 +10,8 @@ use ark_groth16::Groth16;
 use super::deployment::*;
 use super::forgery::{Draft, add_modulus, draft, shift};
 use super::show_cases::{Case, Cases};
+use crate::credentials::predicate::{Circuit, Instance, Predicate, PredicateProof, ProvingKey};
 use crate::curve::{u, v};
-use crate::predicate::{Circuit, Instance, Predicate, PredicateProof, ProvingKey};
 use crate::*;
 
 const PAIRING: &str = "PairingCheckFailed";
@@ -211,7 +211,7 @@ pub(super) fn claims() -> Vec<Case> {
     let some = Policy::named(1).with(Conditions { claims: Claims::Disclosed, ..accepting(&[1, 2]) });
     cases.add("valid: claims of accepted issuers", &draft(&CLAIMS, &DAVE, some), "");
 
-    let edited = |base: &Draft<'static>, edit: &dyn Fn(&mut crate::show::ShownClaims)| {
+    let edited = |base: &Draft<'static>, edit: &dyn Fn(&mut crate::credentials::show::ShownClaims)| {
         base.clone().edit(|draft| edit(draft.body.claims.as_mut().unwrap()))
     };
     let key_in_g1 = |slot| CLAIMS.issuer(slot).public_key().claim;

@@ -10,7 +10,7 @@ use ark_relations::gr1cs::{ConstraintSynthesizer, ConstraintSystemRef, Synthesis
 use super::deployment::*;
 use super::option_cases::{self, ONE_OF, RANGE, everything};
 use super::show_cases::Case;
-use crate::predicate::{Circuit, CircuitKey, Input, Instance, Predicate, ProvingKey};
+use crate::credentials::predicate::{Circuit, CircuitKey, Input, Instance, Predicate, ProvingKey};
 use crate::transcript::Transcript;
 use crate::*;
 

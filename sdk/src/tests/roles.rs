@@ -1,5 +1,6 @@
 //! What the coordinator, an issuer and a holder each refuse.
 
+use crate::credentials::ebps;
 use ark_ec::CurveGroup;
 
 use super::deployment::*;

@@ -2,16 +2,17 @@
 //!
 //! A name starts with its group. `row` numbers are those of the table in `docs/protocol.md`.
 
+use crate::credentials::wts;
 use ark_bn254::{Fq, Fq2};
 use ark_ec::{AffineRepr, CurveGroup};
 use ark_ff::{AdditiveGroup, Field};
 
 use super::deployment::{ALICE, BOB, CAROL, CONTEXT, DEPLOYMENT, Deployment};
 use super::forgery::{Draft, add_modulus, bases, draft, shift};
+use crate::credentials::ebps::Tag;
+use crate::credentials::show::Shown;
 use crate::curve::{G1Sum, Secret, secret_product, u};
-use crate::ebps::Tag;
 use crate::generators::key_rows;
-use crate::show::Shown;
 use crate::transcript::Transcript;
 use crate::*;
 

@@ -1,6 +1,7 @@
 //! Writes the cases as the JSON under `vectors/`, which the forge tests replay. After a deliberate
 //! change, run the tests with `MAACEW_BLESS=1`.
 
+use crate::credentials::ebps;
 use std::path::Path;
 
 use serde_json::{Value, json};

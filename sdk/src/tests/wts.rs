@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::deployment::{DEPLOYMENT, ceremony, rng, scalars};
-use crate::ebps::{EpochSecretKey, SecretKey, Signer};
-use crate::wts::*;
+use crate::credentials::ebps::{EpochSecretKey, SecretKey, Signer};
+use crate::credentials::wts::*;
 use crate::{BadIssuer, BadTable, Error, IssuerHints, Scalar};
 
 #[test]

@@ -1,7 +1,7 @@
 //! The life of an epoch key: made once, stored encrypted, and published as hints.
 
 use alloy::primitives::hex;
-use maacew::ebps::EpochSecretKey;
+use maacew::internal::EpochSecretKey;
 use maacew::{Format, Issuer, OsRng};
 use maacew_client::document::Document;
 use maacew_client::host::Mode;

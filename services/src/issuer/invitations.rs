@@ -1,7 +1,8 @@
 //! Codes that approve one request in advance. The database keeps only a hash of each.
 
 use alloy::primitives::{hex, keccak256};
-use maacew::{Scalar, Signable, Values, Words};
+use maacew::{Scalar, Signable, Words};
+use maacew_client::input::Values;
 
 use super::keys::random_hex;
 use super::service::IssuerService;

@@ -1,8 +1,10 @@
 //! What a stakeholder sees of its holders before it vouches for them.
 
 use alloy::primitives::B256;
-use maacew::{Attribute, Scalar, Signable, Values};
+use maacew::{Attribute, Scalar, Signable};
 use maacew_bindings::Posted;
+use maacew_client::input::AttributeValue;
+use maacew_client::input::Values;
 use maacew_client::messages::Status;
 use maacew_client::show::is_hashed;
 use serde::Serialize;

@@ -1,5 +1,6 @@
 //! The issuer on HTTP: the routes of `openapi.json`, and the loop of rounds behind them.
 
+use maacew_client::input::ValuesFile;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -11,7 +12,6 @@ use axum::middleware::{self, Next};
 use axum::response::Response;
 use axum::routing::{get, post};
 use axum::{Json, Router};
-use maacew::ValuesFile;
 use maacew_bindings::Payer;
 use maacew_client::describe;
 use maacew_client::messages::{IssuerInfo, Reply, Status};

@@ -1,6 +1,5 @@
 //! The private votes that a relayer has taken and not yet cast. Each is on disk until then, so a restart loses none.
 
-use std::io;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -41,7 +40,7 @@ impl Inbox {
     pub(super) async fn take(&self, ballot: PrivateBallot) -> Result<TxHash, Rejection> {
         // One file for each nullifier, so a delegate cannot fill the disk, and no batch has two of its votes.
         match files::write(&self.path_of(&ballot), &ballot.encode().map_err(Error::Client)?, Mode::Create) {
-            Err(ClientError::Write { source, .. }) if source.kind() == io::ErrorKind::AlreadyExists => {
+            Err(ClientError::Exists { .. }) => {
                 let waiting = "a vote of this delegate is waiting to be cast already";
                 return Err(Rejection::new(StatusCode::UNPROCESSABLE_ENTITY, waiting));
             }

@@ -1,5 +1,6 @@
 //! The relayer of private votes: the routes of `private-openapi.json`.
 
+use maacew_client::Objection;
 use std::sync::Arc;
 
 use axum::body::Bytes;
@@ -12,7 +13,7 @@ use maacew_bindings::private_votes::Phase;
 use maacew_client::Error as ClientError;
 use maacew_client::messages::{PrivateBallot, Relayed, ShareSubmission};
 use maacew_client::native::Folder;
-use maacew_client::private_votes::{DueTally, Objection, PrivateDao, mirror};
+use maacew_client::private_votes::{DueTally, PrivateDao, mirror};
 use serde_json::{Value, json};
 use tokio::sync::mpsc;
 use tokio::task::JoinSet;

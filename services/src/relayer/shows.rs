@@ -119,7 +119,7 @@ fn is_before_voting(state: &Result<ProposalState, ChainError>) -> bool {
 async fn verify(deployment: &CheckedDeployment, governor: &GovernorClient, ballot: &Ballot) -> Result<(), Error> {
     let (number, policy) = governor.terms(ballot.proposal).await?;
     let epoch = deployment.registry_client().epoch(number).await?;
-    let context = governor.context(ballot.proposal, ballot.support);
+    let context = governor.context(ballot.proposal, ballot.choice);
     compute(|| {
         let verifier = Verifier::new(deployment.string(), deployment.registry(), &epoch)?;
         verifier.verify(&policy, &context, &ballot.show)?;

@@ -8,10 +8,11 @@ use alloy::providers::Provider;
 use maacew::private_votes::{Attempt, Charter, Dealing, Introduction};
 use maacew::{Format, OsRng};
 use maacew_client::Error as ClientError;
+use maacew_client::Objection;
 use maacew_client::document::Document;
 use maacew_client::host::{Files, Mode};
 use maacew_client::native::{Folder, files};
-use maacew_client::private_votes::{Objection, PrivateDao, SignedCharter};
+use maacew_client::private_votes::{PrivateDao, SignedCharter};
 use maacew_client::sealed::SealedFile;
 
 use super::secrets::{Stage, TrusteeSecrets};

@@ -1,11 +1,11 @@
 //! A trustee that opens tallies by itself: the routes of `openapi.json`.
 
+use maacew_client::Objection;
 use std::sync::Arc;
 use std::time::Duration;
 
 use axum::Router;
 use axum::routing::get;
-use maacew_client::private_votes::Objection;
 use maacew_client::{Endpoint, Error as ClientError, describe};
 use tokio::task::JoinSet;
 

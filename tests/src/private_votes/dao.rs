@@ -6,10 +6,12 @@ use alloy::primitives::{Address, Bytes, U256};
 use alloy::providers::{DynProvider, Provider};
 use alloy::rpc::types::TransactionReceipt;
 use alloy::signers::local::PrivateKeySigner;
+use maacew::Choice;
 use maacew::OsRng;
 use maacew::private_votes::*;
-use maacew_bindings::private_votes::{PrivateGovernorClient, PrivateRules, PrivateSettings, SeatSettings};
-use maacew_bindings::{Call, Proposal, Support, WeightTableClient, deploy_votes_weights, with_signer};
+use maacew_bindings::Rules;
+use maacew_bindings::private_votes::{PrivateGovernorClient, PrivatePeriods, PrivateSettings, SeatSettings};
+use maacew_bindings::{Call, Proposal, WeightTableClient, deploy_votes_weights, with_signer};
 use serde_json::{Value, json};
 
 use crate::sdk_deployment::{anvil, string};
@@ -18,7 +20,7 @@ use crate::test_contracts;
 /// Those of anvil's accounts 1 to 5, in a weight table. The unit is 10.
 const STAKES: [u64; 5] = [5007, 3000, 2000, 700, 55];
 pub(super) const SETTINGS: PrivateSettings =
-    PrivateSettings { quorum_percent: 4, opening_period: None, delay_floor: Some(1) };
+    PrivateSettings { quorum_percent: 4, periods: PrivatePeriods { opening_period: None, delay_floor: Some(1) } };
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Counting {
@@ -55,17 +57,17 @@ impl Dao {
             }
         };
         let seats = SeatSettings { weight_source, unit: U256::from(10), minimum_weight: 1, notice: None };
-        let rules = PrivateRules {
+        let rules = Rules {
             name: "Test".into(),
             voting_delay: 1,
             voting_period,
             proposal_threshold: U256::ZERO,
             timelock_delay: 0,
-            settings: SETTINGS,
+            quorum_percent: SETTINGS.quorum_percent,
         };
         let bases = VoteBases::new(&string(8, 0, 1)).unwrap();
         let (governor, receipts) =
-            PrivateGovernorClient::deploy(&node, deployer, &bases, &seats, &rules).await.unwrap();
+            PrivateGovernorClient::deploy(&node, deployer, &bases, &seats, &rules, SETTINGS.periods).await.unwrap();
         let delegates = [(); 2].map(|()| DelegateSecret::generate(&mut OsRng));
         Self { anvil, node, bases, governor, receipts, delegates, trustees: Vec::new(), counting }
     }
@@ -188,7 +190,7 @@ impl Dao {
     pub(super) async fn pass_in_public(&self, proposal: &Proposal) {
         let id = self.propose(proposal).await;
         assert_eq!(self.governor.terms(id).await.unwrap().committee, None);
-        self.governor.plain_vote(id, Support::For).send(&self.account(1)).await.unwrap();
+        self.governor.plain_vote(id, Choice::For).send(&self.account(1)).await.unwrap();
         self.wait_out_voting(id).await;
         self.execute(proposal).await;
     }

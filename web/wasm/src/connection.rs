@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use maacew::cache::CacheKey;
+use maacew::CacheKey;
 use maacew_bindings::Connection;
 use maacew_bindings::alloy::providers::DynProvider;
 use maacew_bindings::alloy::rpc::client::ClientBuilder;

@@ -1,8 +1,9 @@
 //! Arguments from JavaScript, and results for it.
 
+use maacew::Choice;
 use std::fmt::Display;
 
-use maacew::private_votes::{Choice, Fingerprint};
+use maacew::private_votes::{Fingerprint};
 use maacew_bindings::Call;
 use maacew_bindings::alloy::primitives::{Address, U256, hex};
 use serde_json::{Value, json};
@@ -13,7 +14,7 @@ use crate::failure::{Failure, Result};
 const CHOICES: [(&str, Choice); 3] = [("against", Choice::Against), ("for", Choice::For), ("abstain", Choice::Abstain)];
 
 pub(crate) fn address(written: &str) -> Result<Address> {
-    let parsed = maacew::parse_address(written).map(Address::from);
+    let parsed = maacew_client::input::parse_address(written).map(Address::from);
     parsed.ok_or_else(|| Failure::input("an address is 40 hex digits, in one case or with a true checksum"))
 }
 

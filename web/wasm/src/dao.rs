@@ -1,15 +1,17 @@
 //! A DAO with private votes, for anyone and for its stakeholders.
 
+use maacew_client::PrivateDeployment;
+use maacew::Choice;
 use std::sync::Arc;
 
-use maacew::private_votes::{CheckedDelegateKey, Choice, DelegateKey, Mandate, Receipt};
+use maacew::private_votes::{CheckedDelegateKey, DelegateKey, Mandate, Receipt};
 use maacew::{Format, OsRng};
 use maacew_bindings::alloy::primitives::U256;
-use maacew_bindings::{Call, Proposal, Support};
+use maacew_bindings::{Call, Proposal};
 use maacew_client::Site;
 use maacew_client::document::Document;
 use maacew_client::messages::PrivateBallot;
-use maacew_client::private_votes::{PrivateDao, PrivateDeployment, Standing, phase_name};
+use maacew_client::private_votes::{PrivateDao, Standing};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
@@ -99,9 +101,9 @@ impl Dao {
         let governor = self.0.governor();
         let id = proposal_id(proposal)?;
         let support = match convert::choice(choice)? {
-            Choice::Against => Support::Against,
-            Choice::For => Support::For,
-            Choice::Abstain => Support::Abstain,
+            Choice::Against => Choice::Against,
+            Choice::For => Choice::For,
+            Choice::Abstain => Choice::Abstain,
         };
         let stake = governor.plain_vote_stake(id, convert::address(account)?).await?;
         Ok(json!({ "transaction": self.transaction(&governor.plain_vote(id, support)), "stake": big(stake) })
@@ -173,7 +175,7 @@ fn describe(proposal: &Proposal, standing: &Standing) -> Value {
         "description": proposal.description,
         "actions": Value::from_iter(proposal.actions.iter().map(action)),
         "state": format!("{:?}", standing.state).to_lowercase(),
-        "phase": phase_name(terms.phase),
+        "phase": terms.phase,
         "waitsFor": standing.waits_for,
         "secondsLeft": standing.clock.time(standing.ticks_left).map(|time| time.as_secs()),
         "isPrivate": terms.committee.is_some(),

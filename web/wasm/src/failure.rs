@@ -1,7 +1,7 @@
 //! Errors as `MaacewError` takes them: a kind, a code and words.
 
+use maacew_client::Objection;
 use maacew_bindings::Error as ChainError;
-use maacew_client::private_votes::Objection;
 use maacew_client::{Error, ErrorKind, describe};
 use serde_json::json;
 use wasm_bindgen::JsValue;

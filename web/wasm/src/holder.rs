@@ -1,9 +1,10 @@
 //! A holder's wallet: from a request to a show.
 
+use maacew_client::input::ValuesFile;
 use std::sync::Arc;
 
 use maacew::predicate::ProvingKey;
-use maacew::{CheckedTable, Epoch, Format, ValuesFile};
+use maacew::{CheckedTable, Epoch, Format};
 use maacew_bindings::alloy::primitives::{B256, Bytes};
 use maacew_client::document::Document;
 use maacew_client::messages::Reply;

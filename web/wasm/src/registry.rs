@@ -1,8 +1,10 @@
 //! A registry of credentials, for its verifiers.
 
+use maacew_client::input::AttributeValue;
+use maacew_client::input::PolicyFile;
 use std::collections::BTreeMap;
 
-use maacew::{Attribute, Context, Policy, PolicyFile, Show, Verified, Verifier};
+use maacew::{Attribute, Context, Policy, Show, Verified, Verifier};
 use maacew_bindings::GateClient;
 use maacew_bindings::alloy::primitives::{B256, Bytes, U256};
 use maacew_client::show::{disclosed_values, disclosures, word_of};

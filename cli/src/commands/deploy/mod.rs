@@ -2,6 +2,10 @@
 
 mod private;
 
+use crate::periods::as_flag;
+use crate::periods::format_ticks;
+use maacew_client::input;
+use maacew_client::{Addresses, DEFAULTS};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -13,7 +17,7 @@ use maacew_bindings::{Clock, Rules, VotingToken};
 use maacew_client::document::Document;
 use maacew_client::host::{MAX_BYTES, Mode};
 use maacew_client::native::{Folder, JournalFile, files};
-use maacew_client::text::spoken;
+use maacew_client::text::format_duration;
 use maacew_client::{Deployment, DeploymentPlan, Site};
 use serde_json::{Value, json};
 
@@ -24,8 +28,8 @@ use super::dao::warn_of_control;
 use crate::config;
 use crate::flags::{AccountFlags, NetworkFlags};
 use crate::output::Output;
-use crate::ui::{Ui, grouped};
-use crate::written::{self, Period};
+use crate::periods::Period;
+use crate::ui::Ui;
 
 /// In the site, until the deployment is done: the transactions that have been paid for.
 const JOURNAL: &str = "deploying.json";
@@ -40,37 +44,37 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FILE")]
     schema: Option<PathBuf>,
     /// Take stake from this token, by getPastVotes or getPriorVotes [default: a table that you set]
-    #[arg(long, value_name = "ADDRESS", value_parser = written::address, requires = "unit")]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address, requires = "unit")]
     token: Option<Address>,
     /// The stake in one unit of weight, such as 1e18; an epoch holds less than 2^64 units [default: 1]
-    #[arg(long, value_name = "STAKE", value_parser = written::big_amount)]
+    #[arg(long, value_name = "STAKE", value_parser = input::parse_amount::<U256>)]
     unit: Option<U256>,
-    /// The weight that a slot takes
-    #[arg(long, value_name = "UNITS", default_value_t = 1, value_parser = written::amount::<u64>)]
+    /// The weight that it takes to hold a slot or a seat
+    #[arg(long, value_name = "UNITS", default_value_t = DEFAULTS.minimum_weight, value_parser = input::parse_amount::<u64>)]
     minimum_weight: u64,
     /// How long gates accept an epoch, in seconds or as in 14d
-    #[arg(long, value_name = "SECONDS", default_value = "1209600", value_parser = written::duration)]
+    #[arg(long, value_name = "SECONDS", default_value = as_flag(DEFAULTS.max_epoch_age), value_parser = input::parse_duration)]
     max_epoch_age: Duration,
     /// Who runs epochs [default: you]
-    #[arg(long, value_name = "ADDRESS", value_parser = written::address)]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]
     coordinator: Option<Address>,
     /// Also deploy a Governor of this name, with a timelock
     #[arg(long, value_name = "NAME")]
     dao: Option<String>,
     /// From proposing to voting: a time, or a bare number in the weight source's clock
-    #[arg(long, default_value = "1d", requires = "dao", value_parser = written::period)]
+    #[arg(long, default_value = as_flag(DEFAULTS.voting_delay), requires = "dao", value_parser = Period::parse)]
     voting_delay: Period,
     /// How long voting lasts, in the same way
-    #[arg(long, default_value = "7d", requires = "dao", value_parser = written::period)]
+    #[arg(long, default_value = as_flag(DEFAULTS.voting_period), requires = "dao", value_parser = Period::parse)]
     voting_period: Period,
     /// The stake that it takes to propose
-    #[arg(long, value_name = "STAKE", default_value = "0", requires = "dao", value_parser = written::big_amount)]
+    #[arg(long, value_name = "STAKE", default_value_t = U256::from(DEFAULTS.proposal_threshold), requires = "dao", value_parser = input::parse_amount::<U256>)]
     proposal_threshold: U256,
     /// In percent of all stake
-    #[arg(long, default_value_t = 4, requires = "dao", value_parser = clap::value_parser!(u8).range(..=100))]
+    #[arg(long, default_value_t = DEFAULTS.quorum_percent, requires = "dao", value_parser = clap::value_parser!(u8).range(..=100))]
     quorum: u8,
     /// From queueing to execution, in seconds or as in 2d
-    #[arg(long, value_name = "SECONDS", default_value = "172800", requires = "dao", value_parser = written::duration)]
+    #[arg(long, value_name = "SECONDS", default_value = as_flag(DEFAULTS.timelock_delay), requires = "dao", value_parser = input::parse_duration)]
     timelock_delay: Duration,
     #[command(flatten)]
     private: PrivateFlags,
@@ -91,28 +95,33 @@ impl Args {
         let has_zero = plan.unit.is_zero() || plan.minimum_weight == 0 || plan.max_epoch_age.is_zero();
         ensure!(!has_zero, "--unit, --minimum-weight and --max-epoch-age must be more than zero");
 
-        let mut clock = Clock::of_blocks(node).await?;
         if let Some(address) = self.token {
-            let token = check_token(node, address, ui).await?;
-            clock = token.clock;
-            plan.token = Some(token);
+            plan.token = Some(check_token(node, address, ui).await?);
         }
         if let Some(name) = &self.dao {
-            plan.governor = Some(self.rules(name, clock, ui)?);
+            let clock = match &plan.token {
+                Some(token) => token.clock,
+                None => Clock::of_blocks(node).await?,
+            };
+            let rules = self.rules(name, clock, ui)?;
+            if self.private.is_chosen {
+                plan.periods = self.private.periods(&rules, clock)?;
+            }
+            plan.governor = Some(rules);
         }
         Ok(plan)
     }
 
     fn rules(&self, name: &str, clock: Clock, ui: Ui) -> Result<Rules> {
         ensure!(name.len() <= MAX_NAME_BYTES, "a DAO's name has at most {MAX_NAME_BYTES} bytes");
-        let voting_delay = in_ticks(self.voting_delay, clock).context("cannot use --voting-delay")?;
-        let voting_period = in_ticks(self.voting_period, clock).context("cannot use --voting-period")?;
+        let voting_delay = self.voting_delay.in_ticks(clock).context("cannot use --voting-delay")?;
+        let voting_period = self.voting_period.in_ticks(clock).context("cannot use --voting-period")?;
         ensure!(voting_period > 0, "--voting-period must be more than zero");
         ui.announce(format!(
             "Voting starts {} after a proposal, and lasts {}. The timelock takes {}.",
-            spoken_ticks(voting_delay.into(), clock),
-            spoken_ticks(voting_period.into(), clock),
-            spoken(self.timelock_delay)
+            format_ticks(voting_delay.into(), clock),
+            format_ticks(voting_period.into(), clock),
+            format_duration(self.timelock_delay)
         ));
         Ok(Rules {
             name: name.into(),
@@ -131,27 +140,6 @@ async fn check_token(node: &DynProvider, address: Address, ui: Ui) -> Result<Vot
         ui.announce(format!("This token keeps no past supply, so quorums will always be of today's: {supply}."));
     }
     Ok(token)
-}
-
-fn in_ticks(period: Period, clock: Clock) -> Result<u32> {
-    match period {
-        Period::Ticks(ticks) => Ok(ticks),
-        Period::Time(time) => {
-            let ticks =
-                clock.ticks(time).context("the token's clock counts neither blocks nor seconds: give a bare number")?;
-            u32::try_from(ticks).context("it is too long")
-        }
-    }
-}
-
-/// A span of a Governor's clock, with how long that is.
-pub(super) fn spoken_ticks(ticks: u64, clock: Clock) -> String {
-    match (clock, clock.time(ticks)) {
-        (Clock::Seconds, Some(time)) => spoken(time),
-        (_, Some(time)) if ticks == 1 => format!("1 block (about {})", spoken(time)),
-        (_, Some(time)) => format!("{} blocks (about {})", grouped(ticks), spoken(time)),
-        (_, None) => format!("{} ticks of the token's clock", grouped(ticks)),
-    }
 }
 
 pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
@@ -177,7 +165,7 @@ pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
     let mut result = publish(&deployment, site, ui)?;
     journal.clear()?;
 
-    let deployment = args.network.check(deployment, &ceremony).await?;
+    let deployment = args.network.unpublished(Addresses::Credentials(deployment), &ceremony).credentials(&node).await?;
     result["warnings"] = json!(warn_of_control(&deployment, ui).await?);
     ui.result(&result);
     Ok(())

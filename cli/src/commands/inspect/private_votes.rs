@@ -4,10 +4,11 @@ use alloy::primitives::{Address, B256};
 use anyhow::{Result, bail};
 use maacew::Format;
 use maacew::private_votes::*;
+use maacew_client::PrivateDeployment;
 use maacew_client::document::Document;
 use maacew_client::messages::PrivateBallot;
+use maacew_client::private_votes::SignedCharter;
 use maacew_client::private_votes::mirror::{Index, ProposalCopy};
-use maacew_client::private_votes::{PrivateDeployment, SignedCharter};
 use serde_json::json;
 
 use super::{Summary, no_facts};

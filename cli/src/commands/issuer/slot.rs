@@ -4,13 +4,13 @@ use alloy::primitives::Address;
 use anyhow::{Result, ensure};
 use maacew::Slot;
 use maacew_client::CheckedDeployment;
+use maacew_client::input;
 use maacew_client::sealed::SealedFile;
 use maacew_services::issuer::{Keys, find_slot};
 use serde_json::json;
 
-use crate::flags::{IssuerFlags, NetworkFlags, SenderFlags, warn_of_registry};
+use crate::flags::{IssuerFlags, NetworkFlags, SenderFlags};
 use crate::ui::Ui;
-use crate::written;
 
 #[derive(clap::Args)]
 pub(crate) struct InitArgs {
@@ -18,7 +18,7 @@ pub(crate) struct InitArgs {
     #[arg(long)]
     slot: Option<Slot>,
     /// Print unsigned transactions for this owner, such as a Safe, instead of sending any
-    #[arg(long, value_name = "ADDRESS", value_parser = written::address, conflicts_with = "from")]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address, conflicts_with = "from")]
     owner: Option<Address>,
     #[command(flatten)]
     home: IssuerFlags,
@@ -29,7 +29,6 @@ pub(crate) struct InitArgs {
 /// The keys are on disk before anything about them is sent.
 pub(super) async fn init(args: &InitArgs, ui: Ui) -> Result<()> {
     let deployment = args.home.network.connect().await?;
-    warn_of_registry(&deployment);
     let sender = match args.owner {
         Some(owner) => args.sender.unsigned_from(Some(owner))?,
         None => args.sender.open(&deployment)?,

@@ -4,6 +4,7 @@
 mod fixtures;
 mod registry;
 
+use maacew_client::input;
 use std::path::Path;
 
 use alloy::primitives::{Address, B256, Bytes, hex, keccak256};
@@ -17,8 +18,8 @@ use rand_chacha::ChaCha20Rng;
 use rand_core::SeedableRng;
 
 use self::registry::{BACKINGS, SeededRegistry};
+use crate::config;
 use crate::ui::print;
-use crate::{config, written};
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
@@ -66,7 +67,7 @@ pub(crate) struct ShowArgs {
     /// The text of a policy's file, whose conditions the show is to meet
     #[arg(long, value_name = "TEXT")]
     conditions_of: Option<String>,
-    #[arg(long, value_parser = written::address)]
+    #[arg(long, value_parser = input::parse_address)]
     consumer: Address,
     #[arg(long)]
     topic: B256,

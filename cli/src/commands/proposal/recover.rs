@@ -2,23 +2,27 @@
 
 use alloy::primitives::Address;
 use anyhow::{Context, Result, bail, ensure};
-use maacew_bindings::{ProposalState, Role};
+use maacew_bindings::Role;
 use serde_json::json;
 
 use super::report::report;
 use super::{Args, Step, take_step};
-use crate::any_dao::AnyDao;
 use crate::failure::Refused;
 use crate::proposal_file;
 use crate::ui::Ui;
+use maacew_client::Dao;
 
 pub(super) async fn run(args: &Args, coordinator: Address, ui: Ui) -> Result<()> {
-    let any_dao = args.connect(ui).await?;
-    let AnyDao::Credentials(deployment, governor) = &any_dao else {
-        bail!("a DAO with private votes has no coordinator. `maacew committee propose` replaces its trustees");
+    let any_dao = args.connect().await?;
+    let (deployment, governor) = match &any_dao {
+        Dao::Credentials { deployment, governor } => (deployment, governor),
+        Dao::Private(_) => {
+            bail!("a DAO with private votes has no coordinator. `maacew committee propose` replaces its trustees")
+        }
+        Dao::Standard { .. } => bail!(Refused("only this release's Governor for credentials has a recovery".into())),
     };
     let registry = deployment.registry_client();
-    ensure!(governor.faults().is_empty(), Refused("a Governor of release 0.1.0 has no recovery".into()));
+
     let dao = governor.executor().await?;
     ensure!(
         registry.has_role(Role::Admin, dao).await?,
@@ -44,11 +48,7 @@ pub(super) async fn run(args: &Args, coordinator: Address, ui: Ui) -> Result<()>
         let proposal =
             governor.recovery(registry, coordinator, &dismissed, args.floor, sender.known_address()?, attempt);
         let Some(id) = governor.proposal_id(&proposal).await? else { break (proposal, None) };
-        let state = governor.state(id).await?;
-        if matches!(
-            state,
-            ProposalState::Pending | ProposalState::Active | ProposalState::Succeeded | ProposalState::Queued
-        ) {
+        if governor.state(id).await?.is_live() {
             break (proposal, Some(id));
         }
         attempt += 1;

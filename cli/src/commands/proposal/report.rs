@@ -1,15 +1,15 @@
 //! Where a proposal stands, in words and as JSON.
 
+use crate::periods::format_ticks;
 use alloy::primitives::U256;
 use anyhow::Result;
 use maacew_bindings::private_votes::Phase;
-use maacew_bindings::{GovernorClient, ProposalState, Timing};
-use maacew_client::private_votes::{PrivateDao, Standing, WaitsFor, phase_name};
+use maacew_bindings::{Error as ChainError, Governor, GovernorClient, ProposalState, Timing};
+use maacew_client::private_votes::{PrivateDao, Standing, WaitsFor};
 use serde_json::{Value, json};
 
-use crate::any_dao::AnyDao;
-use crate::commands::deploy::spoken_ticks;
 use crate::ui::Ui;
+use maacew_client::Dao;
 
 /// One proposal, all as of one block.
 pub(super) struct Report {
@@ -21,7 +21,7 @@ pub(super) struct Report {
 }
 
 /// Says where a proposal stands, and returns the same as JSON.
-pub(super) async fn report(dao: &AnyDao, id: U256, ui: Ui) -> Result<Value> {
+pub(super) async fn report(dao: &Dao, id: U256, ui: Ui) -> Result<Value> {
     Ok(Report::read(dao, id).await?.say(ui))
 }
 
@@ -31,10 +31,11 @@ pub(crate) async fn report_private(dao: &PrivateDao, id: U256, ui: Ui) -> Result
 }
 
 impl Report {
-    pub(super) async fn read(dao: &AnyDao, id: U256) -> Result<Self> {
+    pub(super) async fn read(dao: &Dao, id: U256) -> Result<Self> {
         match dao {
-            AnyDao::Credentials(_, governor) => Self::of_credentials(governor, id).await,
-            AnyDao::Private(dao) => Ok(Self::of_private(&dao.standing(id).await?)),
+            Dao::Standard { governor, .. } => Self::of_standard(governor, id).await,
+            Dao::Credentials { governor, .. } => Self::of_credentials(governor, id).await,
+            Dao::Private(dao) => Ok(Self::of_private(&dao.standing(id).await?)),
         }
     }
 
@@ -45,13 +46,33 @@ impl Report {
         self.json
     }
 
+    async fn of_standard(governor: &Governor, id: U256) -> Result<Self> {
+        let governor = governor.pinned().await?;
+        let timing = governor.timing(id).await?;
+        let state = timing.state;
+        // Totals are no part of the standard interface.
+        let totals = match governor.votes(id).await {
+            Err(ChainError::Revert(_) | ChainError::Decode) => None,
+            totals => Some(totals?.map(|total| total.to_string())),
+        };
+        let mut json = json!({ "id": id.to_string(), "state": state });
+        let mut headline = format!("Proposal {id} is {state}.");
+        if let Some([against, in_favour, abstain]) = totals {
+            headline = format!("Proposal {id} is {state}: {in_favour} for, {against} against, {abstain} abstaining.");
+            json["for"] = in_favour.into();
+            json["against"] = against.into();
+            json["abstain"] = abstain.into();
+        }
+        Ok(Self { headline, outlook: format!("It is {}.", standing(timing)), json })
+    }
+
     async fn of_credentials(governor: &GovernorClient, id: U256) -> Result<Self> {
         let governor = governor.pinned().await?;
         let timing = governor.timing(id).await?;
         let rules = governor.rules(id).await?;
         let [against, in_favour, abstain] = governor.votes(id).await?.map(|tally| tally.to_string());
 
-        let state = state_name(timing.state);
+        let state = timing.state;
         let epoch = rules.epoch.map_or("with no epoch".into(), |epoch| format!("in epoch {epoch}"));
         let amounts = if rules.counts_heads { "heads" } else { "stake, in its source's base units" };
         let takes = match (rules.epoch, rules.plain_votes) {
@@ -81,7 +102,7 @@ impl Report {
     fn of_private(standing: &Standing) -> Self {
         let terms = &standing.terms;
         let id = terms.id();
-        let state = state_name(standing.state);
+        let state = standing.state;
         let [against, in_favour, abstain] = standing.votes.map(|tally| tally.to_string());
         let kind = terms.committee.map_or("in public".into(), |number| format!("under committee {number}"));
         let private_votes = match (terms.private_votes, terms.phase) {
@@ -98,7 +119,7 @@ impl Report {
             json: json!({
                 "id": id.to_string(),
                 "state": state,
-                "phase": phase_name(terms.phase),
+                "phase": terms.phase,
                 "waits_for": standing.waits_for,
                 "ticks_left": standing.ticks_left,
                 "committee": terms.committee,
@@ -113,7 +134,7 @@ impl Report {
 
 /// What a proposal of a DAO with private votes waits for, as a sentence.
 pub(super) fn outlook(standing: &Standing) -> String {
-    let left = spoken_ticks(standing.ticks_left, standing.clock);
+    let left = format_ticks(standing.ticks_left, standing.clock);
     match (standing.waits_for, standing.terms.phase) {
         (WaitsFor::VotingStart, _) => format!("Voting starts in {left}."),
         (WaitsFor::Snapshot, _) => {
@@ -137,23 +158,19 @@ pub(super) fn outlook(standing: &Standing) -> String {
     }
 }
 
-fn state_name(state: ProposalState) -> String {
-    format!("{state:?}").to_lowercase()
-}
-
 /// A proposal's state and what comes next, worded to follow "It is".
 pub(crate) fn standing(Timing { state, wait, clock, .. }: Timing) -> String {
     let next = match state {
-        ProposalState::Pending => format!("voting starts in {}", spoken_ticks(wait, clock)),
-        ProposalState::Active => format!("voting ends in {}", spoken_ticks(wait, clock)),
+        ProposalState::Pending => format!("voting starts in {}", format_ticks(wait, clock)),
+        ProposalState::Active => format!("voting ends in {}", format_ticks(wait, clock)),
         ProposalState::Succeeded => {
             "voting has ended. It waits for `maacew proposal queue`, or with no timelock, `execute`".into()
         }
         ProposalState::Queued if wait > 0 => {
-            format!("voting has ended. It can be executed in {}", spoken_ticks(wait, clock))
+            format!("voting has ended. It can be executed in {}", format_ticks(wait, clock))
         }
         ProposalState::Queued => "voting has ended. It waits for `maacew proposal execute`".into(),
         _ => "voting has ended, and nothing more can be done with it".into(),
     };
-    format!("{}: {next}", state_name(state))
+    format!("{state}: {next}")
 }

@@ -1,5 +1,6 @@
 //! `maacew trustee keygen`
 
+use maacew_client::input;
 use std::path::PathBuf;
 
 use alloy::primitives::{Address, B256, Bytes};
@@ -14,14 +15,13 @@ use serde_json::{Value, json};
 use crate::commands::committee::members;
 use crate::flags::{AccountFlags, TrusteeFlags};
 use crate::ui::{Ui, bulleted};
-use crate::written;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// The folder for everyone's files, which hold no secret. Share it, or copy each new file into every trustee's
     folder: PathBuf,
     /// The first time: every trustee's account, yours too, with commas between
-    #[arg(long, value_name = "ADDRESSES", value_delimiter = ',', requires = "threshold", value_parser = written::address)]
+    #[arg(long, value_name = "ADDRESSES", value_delimiter = ',', requires = "threshold", value_parser = input::parse_address)]
     trustees: Vec<Address>,
     /// The first time: how many trustees it takes to open a tally
     #[arg(long, value_name = "M", requires = "trustees")]
@@ -30,7 +30,7 @@ pub(crate) struct Args {
     #[arg(long)]
     unsigned: bool,
     /// The same, for this account. Give it the first time
-    #[arg(long, value_name = "ADDRESS", value_parser = written::address)]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]
     from: Option<Address>,
     /// The signature that was made of it
     #[arg(long, value_name = "HEX")]
@@ -48,7 +48,7 @@ impl Args {
 }
 
 pub(super) async fn run(args: &Args, ui: Ui) -> Result<Value> {
-    let dao = args.trustee.dao.connect(ui).await?;
+    let dao = args.trustee.dao.connect().await?;
     let home = &args.trustee.home;
     std::fs::create_dir_all(home).with_context(|| format!("cannot make {home:?}"))?;
     let storage = PrivateFile::locked(args.trustee.secrets_path())?;
@@ -62,7 +62,7 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<Value> {
     let mut result = json!({ "account": generation.secrets().account() });
     if let Ok(key) = generation.secrets().key() {
         generation.check_agreement().await?;
-        let committee_key = B256::from(maacew::compress(&key.charter().check(dao.bases())?.key.point));
+        let committee_key = B256::from(maacew::internal::compress(&key.charter().check(dao.bases())?.key.point));
         ui.say(format!("You are trustee {}, and the committee's key is {committee_key}.", key.number()));
         result["trustee"] = json!(key.number());
         result["key"] = json!(committee_key);

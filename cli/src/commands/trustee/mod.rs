@@ -2,6 +2,7 @@
 
 mod keygen;
 
+use maacew_client::input;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -18,7 +19,6 @@ use super::tally::submit_opening;
 use crate::flags::{Place, SenderFlags, ServerFlags, TrusteeFlags, start_logging, until_stopped};
 use crate::output::Output;
 use crate::ui::Ui;
-use crate::written;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
@@ -57,7 +57,7 @@ pub(crate) struct OpeningFlags {
 #[derive(clap::Args)]
 pub(crate) struct OpenArgs {
     /// The proposal's id [default: every one that waits for this committee]
-    #[arg(value_parser = written::big_amount)]
+    #[arg(value_parser = input::parse_amount::<U256>)]
     proposal: Option<U256>,
     /// Write the share to a file, for `tally open`
     #[arg(long, value_name = "FILE", requires = "proposal")]
@@ -89,7 +89,7 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
     let result = match command {
         Command::Keygen(args) => keygen::run(&args, ui).await?,
         Command::Open(args) => open(&args, ui).await?,
-        Command::Serve { poll, opening, server } => return serve(poll, &opening, &server, ui).await,
+        Command::Serve { poll, opening, server } => return serve(poll, &opening, &server).await,
         Command::Backup(BackupArgs { file, trustee }) => copy(&trustee.secrets_path(), &file, &trustee, ui).await?,
         Command::Restore(BackupArgs { file, trustee }) => copy(&file, &trustee.secrets_path(), &trustee, ui).await?,
     };
@@ -100,7 +100,7 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
 async fn open(args: &OpenArgs, ui: Ui) -> Result<Value> {
     let out = args.out.as_deref().map(Output::for_binary::<OpeningShare>).transpose()?;
     let relayers = args.opening.relayers()?;
-    let trustee = args.opening.trustee.open(args.opening.confirmations, ui).await?;
+    let trustee = args.opening.trustee.open(args.opening.confirmations).await?;
     let dao = trustee.dao();
     let sender = args.submit.then(|| args.sender.open(dao)).transpose()?;
     let proposals = match args.proposal {
@@ -156,12 +156,12 @@ async fn open(args: &OpenArgs, ui: Ui) -> Result<Value> {
     Ok(json!({ "proposals": opened }))
 }
 
-async fn serve(poll: u64, opening: &OpeningFlags, server: &ServerFlags, ui: Ui) -> Result<()> {
+async fn serve(poll: u64, opening: &OpeningFlags, server: &ServerFlags) -> Result<()> {
     start_logging();
     let mut settings = TrusteeSettings::default();
     settings.relayers = opening.relayers()?;
     settings.poll = Duration::from_millis(poll);
-    let trustee = opening.trustee.open(opening.confirmations, ui).await?;
+    let trustee = opening.trustee.open(opening.confirmations).await?;
     until_stopped(trustee.serve(server.bind().await?, settings)).await
 }
 

@@ -15,7 +15,7 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<Value> {
     let governor = open_governor(wallet.deployment(), args.governor).await?;
     let timing = governor.pinned().await?.timing(args.proposal).await?;
     ensure!(timing.state == ProposalState::Active, Refused(format!("the proposal is {}", standing(timing))));
-    let vote = wallet.prepare_vote(&governor, args.proposal, args.support.into(), &args.predicates.read()?).await?;
+    let vote = wallet.prepare_vote(&governor, args.proposal, args.choice, &args.predicates.read()?).await?;
     let deployment = wallet.deployment();
 
     let relayer = args.relayer.as_ref().map(Place::endpoint).transpose()?;

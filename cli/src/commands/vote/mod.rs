@@ -4,53 +4,32 @@ mod by_show;
 mod plain;
 mod private;
 
+use maacew_client::input;
 use std::path::PathBuf;
 
 use alloy::primitives::{Address, U256};
 use anyhow::{Result, ensure};
-use maacew::private_votes;
-use maacew_bindings::Support;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use maacew::Choice;
 
 use crate::flags::{MirrorFlags, Place, PredicateFlags, Sender, SenderFlags, WalletFlags};
 use crate::ui::Ui;
-use crate::written;
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Choice {
-    For,
-    Against,
-    Abstain,
-}
-
-impl From<Choice> for Support {
-    fn from(choice: Choice) -> Self {
-        match choice {
-            Choice::For => Self::For,
-            Choice::Against => Self::Against,
-            Choice::Abstain => Self::Abstain,
-        }
-    }
-}
-
-impl From<Choice> for private_votes::Choice {
-    fn from(choice: Choice) -> Self {
-        match choice {
-            Choice::For => Self::For,
-            Choice::Against => Self::Against,
-            Choice::Abstain => Self::Abstain,
-        }
-    }
+fn choice_parser() -> impl TypedValueParser<Value = Choice> {
+    let named = |word: String| Choice::ALL.into_iter().find(|choice| word.eq_ignore_ascii_case(choice.name()));
+    PossibleValuesParser::new(Choice::ALL.map(Choice::name)).try_map(move |word| named(word).ok_or("not a choice"))
 }
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// The proposal's id
-    #[arg(value_parser = written::big_amount)]
+    #[arg(value_parser = input::parse_amount::<U256>)]
     proposal: U256,
-    #[arg(ignore_case = true)]
-    support: Choice,
-    /// The Governor [default: the deployment's]
-    #[arg(long, value_name = "ADDRESS", value_parser = written::address)]
+    /// How to vote
+    #[arg(ignore_case = true, value_parser = choice_parser())]
+    choice: Choice,
+    /// The Governor. With --plain it can be any OpenZeppelin Governor, and no site is needed [default: the site's]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]
     governor: Option<Address>,
     /// Vote the sending account's own stake, in its own name, with no wallet
     #[arg(long, conflicts_with = "relayer")]

@@ -3,46 +3,46 @@
 use std::io::IsTerminal;
 
 use anyhow::{Result, ensure};
+use maacew_bindings::ProposalState;
 use maacew_bindings::private_votes::Phase;
-use maacew_bindings::{ProposalState, Support};
 use serde_json::{Value, json};
 
 use super::Args;
-use crate::any_dao::AnyDao;
 use crate::commands::proposal::wrong_state;
 use crate::failure::Refused;
 use crate::ui::{Ui, bulleted};
+use maacew_client::Dao;
 
 pub(super) async fn run(args: &Args, ui: Ui) -> Result<Value> {
-    let dao = AnyDao::connect(&args.wallet.network, &args.mirrors, args.governor, ui).await?;
+    let dao = args.mirrors.connect_to_any(&args.wallet.network, args.governor).await?;
     let takes_votes = match &dao {
-        AnyDao::Credentials(..) => dao.timing(args.proposal).await?.state == ProposalState::Active,
-        AnyDao::Private(dao) => {
+        Dao::Private(dao) => {
             matches!(dao.terms(args.proposal).await?.phase, Phase::AwaitingSnapshot | Phase::Voting)
         }
+        _ => dao.governor().state(args.proposal).await? == ProposalState::Active,
     };
     ensure!(takes_votes, wrong_state(&dao, args.proposal).await?);
     let sender = args.sender.open(&dao)?;
 
     let mut stake = None;
     if let Some(voter) = sender.address() {
-        let found = dao.plain_vote_stake(args.proposal, voter).await?;
+        let found = dao.governor().plain_vote_stake(args.proposal, voter).await?;
         let no_stake = format!(
             "{voter} had no stake at this proposal's timepoint. Tokens count only if they were delegated by then"
         );
         ensure!(!found.is_zero(), Refused(no_stake));
         stake = Some(found.to_string());
     }
-    let support = Support::from(args.support);
+
     let voter = sender.address().map_or("whichever account sends this".into(), |address| address.to_string());
-    let reveals = [format!("the voter, and its stake: {voter}"), format!("the vote: {support:?}")];
+    let reveals = [format!("the voter, and its stake: {voter}"), format!("the vote: {}", args.choice)];
     ui.warn(format!("This vote reveals:{}", bulleted(&reveals)));
     // A script that says --plain has chosen to be named.
     if !args.yes && !sender.is_unsigned() && std::io::stdin().is_terminal() {
         ui.confirm()?;
     }
 
-    let submitted = sender.submit(&dao, &[dao.plain_vote(args.proposal, support)], ui).await?;
+    let submitted = sender.submit(&dao, &[dao.governor().plain_vote(args.proposal, args.choice)], ui).await?;
     let Some(receipt) = submitted.receipts.first() else {
         return Ok(json!({ "unsigned": submitted.unsigned.first(), "weight": stake, "reveals": reveals }));
     };

@@ -7,20 +7,20 @@ use maacew_client::private_votes::PreparedPrivateVote;
 use serde_json::{Value, json};
 
 use super::Args;
-use crate::any_dao::check_chosen;
 use crate::failure::Refused;
 use crate::flags::Place;
+use crate::flags::check_chosen;
 use crate::output::Output;
 use crate::ui::{Ui, bulleted, grouped};
 
 pub(super) async fn run(args: &Args, ui: Ui) -> Result<Value> {
     let out = args.out.as_deref().map(Output::for_document::<PrivateBallot>).transpose()?;
     let relayer = args.relayer.as_ref().map(Place::endpoint).transpose()?;
-    let mut wallet = args.wallet.open_delegate(&args.mirrors, relayer, ui).await?;
+    let mut wallet = args.wallet.open_delegate(&args.mirrors, relayer).await?;
     let dao = wallet.dao().clone();
     check_chosen(&dao, args.governor.as_slice())?;
 
-    let prepared = wallet.prepare_vote(args.proposal, args.support.into()).await?;
+    let prepared = wallet.prepare_vote(args.proposal, args.choice).await?;
     let sender = if relayer.is_none() && out.is_none() { Some(args.sender.open(&dao)?) } else { None };
     let mut result = explain(&prepared, args.paying_address(sender.as_ref()), ui);
     let committee = prepared.committee();

@@ -2,6 +2,7 @@
 
 mod privacy;
 
+use maacew_client::input;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
@@ -14,9 +15,9 @@ use maacew_stakes::{BigUint, Entry, Stakes};
 use serde_json::{Value, json};
 
 use crate::flags::{NetworkFlags, SenderFlags};
+use crate::proposal_file;
 use crate::stake_file::StakeFlags;
 use crate::ui::Ui;
-use crate::{proposal_file, written};
 
 /// A file has fewer than 2^20 entries, so stakes of this size add up to less than the table's 2^208.
 const MAX_STAKE_BITS: u64 = 188;
@@ -179,7 +180,7 @@ fn announce(stakes: &Stakes, decimals: i32, update: &StakeUpdate, ui: Ui) -> Res
 
 fn owner_and_stake(entry: &Entry, decimals: i32) -> Result<(Address, U208)> {
     let id = entry.id.as_deref().context("there is no address; pass --id-column if the file has them")?;
-    let owner = written::address(id).ok().with_context(|| {
+    let owner = input::parse_address(id).ok().with_context(|| {
         let shown: String = id.chars().take(64).collect();
         format!("{shown:?} is no address, or its checksum is wrong")
     })?;

@@ -2,16 +2,20 @@
 
 use alloy::primitives::U256;
 use anyhow::{Result, ensure};
+use maacew::Choice;
 use maacew::private_votes::VoteBases;
-use maacew_bindings::private_votes::{PrivateGovernorClient, PrivateRules, PrivateSettings, SeatSettings};
-use maacew_bindings::{Proposal, ProposalState, Support};
+use maacew_bindings::Rules;
+use maacew_bindings::private_votes::{PrivateGovernorClient, PrivatePeriods, PrivateSettings, SeatSettings};
+use maacew_bindings::{Proposal, ProposalState};
 
 use super::plan::heaviest_first;
 use crate::demo::chain::{Account, Chain};
 use crate::demo::parties::Parties;
 
-pub(super) const SETTINGS: PrivateSettings =
-    PrivateSettings { quorum_percent: 4, opening_period: None, delay_floor: Some(DELAY_BLOCKS as u64) };
+pub(super) const SETTINGS: PrivateSettings = PrivateSettings {
+    quorum_percent: 4,
+    periods: PrivatePeriods { opening_period: None, delay_floor: Some(DELAY_BLOCKS as u64) },
+};
 const DELAY_BLOCKS: u32 = 1;
 /// Each transaction is a block, and with 1,088 equal stakes, a quorum takes 44 plain votes.
 const VOTING_BLOCKS: u32 = 48;
@@ -39,17 +43,17 @@ impl<'a> Dao<'a> {
             minimum_weight: 1,
             notice: None,
         };
-        let rules = PrivateRules {
+        let rules = Rules {
             name: "Private demo".into(),
             voting_delay: DELAY_BLOCKS,
             voting_period: VOTING_BLOCKS,
             proposal_threshold: U256::ZERO,
             timelock_delay: TIMELOCK_SECONDS,
-            settings: SETTINGS,
+            quorum_percent: SETTINGS.quorum_percent,
         };
         let Account { signer, provider } = &parties.operator;
         let (governor, receipts) =
-            PrivateGovernorClient::deploy(provider, signer.address(), &bases, &seats, &rules).await?;
+            PrivateGovernorClient::deploy(provider, signer.address(), &bases, &seats, &rules, SETTINGS.periods).await?;
         for receipt in &receipts {
             parties.ledger.record("private-deploy", 1, receipt);
         }
@@ -75,7 +79,7 @@ impl<'a> Dao<'a> {
         let mut lacking = (supply * U256::from(SETTINGS.quorum_percent)).div_ceil(U256::from(100));
         for slot in heaviest_first(stakes) {
             let voter = &parties.stakeholders[slot].account.provider;
-            parties.ledger.send("private-plain-vote", 1, self.governor.plain_vote(id, Support::For), voter).await?;
+            parties.ledger.send("private-plain-vote", 1, self.governor.plain_vote(id, Choice::For), voter).await?;
             lacking = lacking.saturating_sub(stakes[slot]);
             if lacking.is_zero() {
                 break;

@@ -1,9 +1,9 @@
 //! Who backs whom and who votes how, which only the demo knows. It is worked out from the stakes, with no chain.
 
+use maacew::Choice;
 use std::cmp::Reverse;
 
 use alloy::primitives::U256;
-use maacew::private_votes::Choice;
 
 const MAX_MANDATES: usize = 128;
 /// One votes alone, and sixteen in a batch.

@@ -36,8 +36,7 @@ fn a_key_is_chosen_by_its_fingerprint_and_not_its_name() {
     assert_eq!(impostor.name(), ELECTION.keys[ADA].name());
     assert_eq!(impostor.check(&BASES, fingerprint, &mut rng(4)), Err(BadDelegateKey::OtherFingerprint.into()));
 
-    assert_eq!(fingerprint.to_string().parse(), Ok(fingerprint));
-    assert!(fingerprint.to_string()[..18].parse::<Fingerprint>().is_err());
+    assert_eq!(fingerprint.to_string(), format!("0x{}", hex::encode(fingerprint.0)));
     let on_other_string = ELECTION.delegates[ADA].public_key(&OTHER_BASES, "", &mut rng(5)).unwrap();
     assert_eq!(on_other_string.fingerprint(), fingerprint);
 }

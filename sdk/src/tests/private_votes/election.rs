@@ -1,5 +1,6 @@
 //! One small, seeded DAO with 72 seats, and every secret in it.
 
+use crate::Choice;
 use std::sync::LazyLock;
 
 use ark_ec::AffineRepr;
@@ -7,7 +8,7 @@ use ark_ec::AffineRepr;
 use crate::curve::u;
 use crate::private_votes::*;
 use crate::tests::deployment::{ceremony, owner, rng};
-use crate::{Address, G1, Slot, parse_address};
+use crate::{Address, G1, Slot};
 
 pub(in crate::tests) const CONTRACT: MandatesContract = MandatesContract { chain_id: 31337, address: [0x3a; 20] };
 pub(in crate::tests) const PROPOSAL: Proposal = Proposal { chain_id: 31337, governor: [0x60; 20], id: [0x1d; 32] };
@@ -44,7 +45,7 @@ pub(in crate::tests) fn trustee_accounts() -> [Address; 5] {
         "1eff47bc3a10a45d4b230b5d10e37751fe6aa718",
         "e1ab8145f7e55dc933d51a18c793f901a3a0b276",
     ]
-    .map(|account| parse_address(account).unwrap())
+    .map(|account| hex::FromHex::from_hex(&account[2..]).unwrap())
 }
 
 pub(in crate::tests) fn off_curve() -> G1 {

@@ -2,6 +2,7 @@
 
 use super::election::*;
 use crate::private_votes::*;
+use crate::schnorr::Proof;
 use crate::tests::deployment::rng;
 use crate::tests::formats::sample;
 use crate::*;

@@ -1,0 +1,83 @@
+//! OpenZeppelin's `TimelockController`, through which our Governors act.
+
+use alloy::primitives::{Address, B256, U256, keccak256};
+use alloy::providers::DynProvider;
+use alloy::rpc::types::TransactionReceipt;
+
+use crate::abi::TimelockController as abi;
+use crate::call::Call;
+use crate::contract::{Contract, creation_code};
+use crate::error::Error;
+
+/// OpenZeppelin's `DEFAULT_ADMIN_ROLE`.
+const ADMIN_ROLE: B256 = B256::ZERO;
+/// A timelock that gives a role to this address gives it to everyone.
+const ANYONE: Address = Address::ZERO;
+/// What a Governor needs to queue and to cancel.
+const GOVERNOR_ROLES: [&str; 2] = ["PROPOSER_ROLE", "CANCELLER_ROLE"];
+
+pub(crate) struct Timelock(pub(crate) Contract);
+
+impl Timelock {
+    /// Anyone can execute. No Governor exists yet, so `deployer` is admin until it has granted one its roles.
+    pub(crate) async fn deploy(
+        provider: &DynProvider,
+        deployer: Address,
+        delay: u64,
+    ) -> Result<(Self, TransactionReceipt), Error> {
+        let arguments = abi::constructorCall {
+            minDelay: U256::from(delay),
+            proposers: Vec::new(),
+            executors: vec![ANYONE],
+            admin: deployer,
+        };
+        let (contract, receipt) = Contract::deploy(provider, creation_code(&abi::BYTECODE, arguments)).await?;
+        Ok((Self(contract), receipt))
+    }
+
+    /// Gives a new timelock's roles to `governor`, and leaves `deployer`, who sends this, with none.
+    pub(crate) async fn hand_to(&self, governor: Address, deployer: Address) -> Result<Vec<TransactionReceipt>, Error> {
+        let mut receipts = Vec::new();
+        // A payer's journal may have given back the contracts of a run that has done this already.
+        if self.has_admin(deployer).await? {
+            for call in self.grant_to(governor).into_iter().chain([self.renounce_admin(deployer)]) {
+                receipts.push(call.send(&self.0.provider).await?);
+            }
+        }
+        Ok(receipts)
+    }
+
+    fn grant_to(&self, governor: Address) -> [Call; 2] {
+        GOVERNOR_ROLES.map(|name| self.0.call(abi::grantRoleCall { role: keccak256(name), account: governor }))
+    }
+
+    /// The timelock's own calls that move a Governor's roles to its successor. Where not everyone may execute, the
+    /// Governor has that role too.
+    pub(crate) async fn transfer_roles(&self, from: Address, to: Address) -> Result<Vec<Call>, Error> {
+        let mut roles = GOVERNOR_ROLES.map(keccak256).to_vec();
+        let executor_role = keccak256("EXECUTOR_ROLE");
+        if self.0.read(abi::hasRoleCall { role: executor_role, account: from }).await? {
+            roles.push(executor_role);
+        }
+        let grants = roles.iter().map(|&role| self.0.call(abi::grantRoleCall { role, account: to }));
+        let revocations = roles.iter().map(|&role| self.0.call(abi::revokeRoleCall { role, account: from }));
+        Ok(grants.chain(revocations).collect())
+    }
+
+    pub(crate) async fn delay(&self) -> Result<u64, Error> {
+        Ok(self.0.read(abi::getMinDelayCall).await?.saturating_to())
+    }
+
+    fn renounce_admin(&self, admin: Address) -> Call {
+        self.0.call(abi::renounceRoleCall { role: ADMIN_ROLE, callerConfirmation: admin })
+    }
+
+    async fn has_admin(&self, account: Address) -> Result<bool, Error> {
+        self.0.read(abi::hasRoleCall { role: ADMIN_ROLE, account }).await
+    }
+
+    /// `None` for a timelock of another make, which has no such role.
+    pub(crate) async fn has_proposer(&self, account: Address) -> Result<Option<bool>, Error> {
+        self.0.try_read(abi::hasRoleCall { role: keccak256(GOVERNOR_ROLES[0]), account }).await
+    }
+}

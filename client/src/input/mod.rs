@@ -1,0 +1,17 @@
+//! What people type: addresses, amounts and durations, and the files of schemas, values and policies.
+//!
+//! Every flag, file and form goes through here, so each takes the same spellings. The files work with any serde format.
+
+mod literal;
+mod policy;
+mod scalars;
+mod schema;
+#[cfg(test)]
+mod tests;
+mod value;
+
+pub use literal::{deserialize_address, deserialize_amount};
+pub use policy::PolicyFile;
+pub use scalars::{InvalidInput, parse_address, parse_amount, parse_duration, parse_fingerprint};
+pub use schema::{SchemaFile, Values, ValuesFile};
+pub use value::AttributeValue;

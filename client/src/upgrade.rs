@@ -1,0 +1,146 @@
+//! Moving a DAO to this release's verifier and Governor. Its registry or mandates, and its timelock, stay.
+//!
+//! Nothing here knows any earlier release. The old Governor is only asked for its settings.
+
+use alloy::primitives::{Address, TxHash};
+use alloy::providers::{DynProvider, Provider};
+use maacew::ReferenceString;
+use maacew::private_votes::VoteBases;
+use maacew_bindings::internal::Immutables;
+use maacew_bindings::private_votes::PrivateGovernorClient;
+use maacew_bindings::{Error as ChainError, Governor, GovernorClient, Proposal, VerifierClient};
+
+use crate::check::Contracts;
+use crate::connector::Connector;
+use crate::deployment::{Addresses, Deployment, PrivateDeployment};
+use crate::error::Error;
+
+/// A Governor that has been deployed to take over a DAO.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Successor {
+    /// Its address, for [`Connector::moved_to`].
+    pub governor: Address,
+    /// What the old Governor must pass to hand it the timelock.
+    pub proposal: Proposal,
+}
+
+/// The string alone, for a site whose Governor may be any release's.
+impl Contracts for VoteBases {
+    async fn connect(_: &DynProvider, _: Address, string: &ReferenceString, _: &Immutables) -> Result<Self, Error> {
+        Ok(Self::new(string)?)
+    }
+}
+
+impl Connector {
+    /// Deploys this release's verifier and Governor from `payer`'s account, to succeed the Governor at `chosen`, or
+    /// else the site's. With credentials, a show needs a weight of `threshold` there.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoGovernor`], those of connecting, and those of [`GovernorClient::deploy_successor`] or
+    /// [`PrivateGovernorClient::deploy_successor`].
+    pub async fn deploy_successor(
+        &self,
+        node: &DynProvider,
+        payer: &DynProvider,
+        chosen: Option<Address>,
+        threshold: u64,
+    ) -> Result<Successor, Error> {
+        let address = chosen.or(self.addresses.governor()).ok_or(Error::NoGovernor)?;
+        self.check_chain(node).await?;
+        let old = Governor::connect(node, address).await?;
+        match &self.addresses {
+            Addresses::Credentials(_) => {
+                let deployment = self.credentials(node).await?;
+                let registry = deployment.registry_client();
+                let (new, proposal) = GovernorClient::deploy_successor(&old, registry, payer, threshold).await?;
+                Ok(Successor { governor: new.address(), proposal })
+            }
+            Addresses::PrivateVotes(addresses) => {
+                let (_, bases) = self.check::<VoteBases>(node, addresses.governor).await?;
+                check_same_mandates(&old, addresses, &bases).await?;
+                let (new, proposal) = PrivateGovernorClient::deploy_successor(&old, &bases, payer).await?;
+                Ok(Successor { governor: new.address(), proposal })
+            }
+        }
+    }
+
+    /// For a registry with no Governor: deploys this release's verifier from `payer`'s account. Returns what the site
+    /// should say from then on.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::credentials`] and [`VerifierClient::deploy`].
+    pub async fn replace_verifier(&self, node: &DynProvider, payer: &DynProvider) -> Result<Deployment, Error> {
+        let deployment = self.credentials(node).await?;
+        let (verifier, receipt) = VerifierClient::deploy(&deployment.registry_client().through(payer)).await?;
+        let verifier_transaction = receipt.transaction_hash;
+        Ok(Deployment { verifier: verifier.address(), verifier_transaction, ..deployment.addresses().clone() })
+    }
+
+    /// What the site should say once its DAO has moved to the Governor at `address`. The new contracts are checked, with
+    /// the transactions that created them. Those are searched for, unless they are among `known`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Chain`] if the Governor is not in power, or not this release's on the site's registry or mandates.
+    /// [`Error::CreationNotFound`], and those of connecting.
+    pub async fn moved_to(&self, node: &DynProvider, address: Address, known: &[TxHash]) -> Result<Addresses, Error> {
+        let addresses = match &self.addresses {
+            Addresses::Credentials(old) => {
+                let governor = self.credentials(node).await?.governor(Some(address)).await?;
+                check_in_power(&governor).await?;
+                let verifier = governor.verifier();
+                let mut new = Deployment { governor: Some(address), verifier: verifier.address(), ..old.clone() };
+                if new.verifier != old.verifier {
+                    new.verifier_transaction = creation_of(new.verifier, &governor, known).await?;
+                    verifier.check_creation(new.verifier_transaction).await?;
+                }
+                Addresses::Credentials(new)
+            }
+            Addresses::PrivateVotes(old) => {
+                let (_, bases) = self.check::<VoteBases>(node, old.governor).await?;
+                let governor = PrivateGovernorClient::connect(node, address, &bases).await?;
+                let governor = governor.deployed_since(old.first_block);
+                check_in_power(&governor).await?;
+                check_same_mandates(&governor, old, &bases).await?;
+
+                let committees = governor.committees();
+                let committees_transaction = creation_of(committees.address(), &governor, known).await?;
+                committees.check_creation(committees_transaction).await?;
+                Addresses::PrivateVotes(PrivateDeployment {
+                    governor: address,
+                    governor_transaction: creation_of(address, &governor, known).await?,
+                    committees_transaction,
+                    ..old.clone()
+                })
+            }
+        };
+        Ok(addresses)
+    }
+}
+
+async fn check_in_power(governor: &Governor) -> Result<(), ChainError> {
+    if governor.is_in_power().await? { Ok(()) } else { Err(ChainError::NotInPower(governor.address())) }
+}
+
+/// Or the site would lose its seats.
+async fn check_same_mandates(governor: &Governor, site: &PrivateDeployment, bases: &VoteBases) -> Result<(), Error> {
+    let sites_own = Governor::connect(governor.provider(), site.governor).await?;
+    let expected = PrivateGovernorClient::mandates_of(&sites_own, bases).await?.address();
+    if PrivateGovernorClient::mandates_of(governor, bases).await?.address() != expected {
+        return Err(Error::OtherMandates { governor: governor.address() });
+    }
+    Ok(())
+}
+
+async fn creation_of(contract: Address, governor: &Governor, known: &[TxHash]) -> Result<TxHash, Error> {
+    for hash in known {
+        let receipt = governor.provider().get_transaction_receipt(*hash).await.map_err(ChainError::from)?;
+        if receipt.is_some_and(|receipt| receipt.contract_address == Some(contract)) {
+            return Ok(*hash);
+        }
+    }
+    governor.find_creation(contract).await?.ok_or(Error::CreationNotFound { contract })
+}

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: MIT OR Apache-2.0
+pragma solidity ^0.8.28;
+
+import {TimelockController} from "@openzeppelin/contracts/governance/TimelockController.sol";
+import {IVotes} from "@openzeppelin/contracts/governance/utils/IVotes.sol";
+import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
+import {Script} from "forge-std/Script.sol";
+import {ExampleToken} from "../contracts/src/examples/ExampleToken.sol";
+import {IWeightSource} from "../contracts/src/interfaces/IWeightSource.sol";
+import {Clocks} from "../contracts/src/libraries/Clocks.sol";
+import {CompoundWeights, ICompoundToken} from "../contracts/src/registry/CompoundWeights.sol";
+import {VotesWeights} from "../contracts/src/registry/VotesWeights.sol";
+
+/// @notice The steps and the settings that the scripts for both kinds of DAO share.
+abstract contract DeployBase is Script {
+    using SafeCast for uint256;
+
+    /// @dev `maacew deploy` takes its defaults from the same file.
+    string private constant DEFAULTS = "client/src/deployment/defaults.json";
+
+    /// @dev The environment variable `name`, or else the default of that name in lower case.
+    function _setting(string memory name) internal view returns (uint256) {
+        return vm.envOr(name, _default(name));
+    }
+
+    /// @dev The same for a period in the clock of `source`. Its default is in seconds.
+    function _period(string memory name, IWeightSource source) internal view returns (uint48) {
+        return vm.envOr(name, uint256(Clocks.ticks(source, _default(name).toUint48()))).toUint48();
+    }
+
+    function _unit() internal view returns (uint256) {
+        return vm.envOr("UNIT", uint256(1e18));
+    }
+
+    function _name() internal view returns (string memory) {
+        return vm.envOr("DAO_NAME", string("Example DAO"));
+    }
+
+    /// @dev `TOKEN`, or else a new one that `holder` has all of.
+    function _token(address holder) internal returns (IVotes token) {
+        token = IVotes(vm.envOr("TOKEN", address(0)));
+        if (address(token) == address(0)) token = new ExampleToken("Example", "EXM", holder, 1_000_000e18);
+    }
+
+    /// @dev The source that can read `token`. A simulation reverts, and nothing is sent, if neither can.
+    function _deployWeightSource(IVotes token) internal returns (IWeightSource source) {
+        bool isCompound = vm.envOr("COMPOUND_TOKEN", false);
+        if (isCompound) source = new CompoundWeights(ICompoundToken(address(token)));
+        else source = new VotesWeights(token);
+
+        // A new chain has no past to ask about.
+        if (source.clock() == 0) return source;
+        uint48 past = source.clock() - 1;
+        try source.weightAt(address(0), past) {}
+        catch {
+            revert("TOKEN has no past votes. For one with getPriorVotes, set COMPOUND_TOKEN=true");
+        }
+        source.totalWeightAt(past);
+    }
+
+    /// @dev It has no proposer until {_handTo}.
+    function _deployTimelock(address admin) internal returns (TimelockController) {
+        address[] memory proposers = new address[](0);
+        // An executor of zero lets anyone execute.
+        address[] memory executors = new address[](1);
+        return new TimelockController(_setting("TIMELOCK_DELAY"), proposers, executors, admin);
+    }
+
+    /// @dev From here on, only the Governor can make the timelock act.
+    function _handTo(address governor, TimelockController timelock, address admin) internal {
+        timelock.grantRole(timelock.PROPOSER_ROLE(), governor);
+        timelock.grantRole(timelock.CANCELLER_ROLE(), governor);
+        timelock.renounceRole(timelock.DEFAULT_ADMIN_ROLE(), admin);
+    }
+
+    function _default(string memory name) private view returns (uint256) {
+        // forge-lint: disable-next-line(unsafe-cheatcode) it reads one file of this repository
+        return vm.parseJsonUint(vm.readFile(DEFAULTS), string.concat(".", vm.toLowercase(name)));
+    }
+}
