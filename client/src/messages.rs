@@ -93,13 +93,17 @@ impl Reply {
     }
 }
 
-/// A vote for a relayer to pay for, at `/v1/votes`.
+/// A vote for a relayer to pay for, at `/v1/votes`. The relayer keeps it as a file until it is cast.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Submission {
     /// The Governor to cast it on, which must be one that the relayer pays for.
     pub governor: Address,
     /// The vote and its show.
     pub ballot: Ballot,
+}
+
+impl Document for Submission {
+    const FORMAT: &'static str = "maacew/submission/1";
 }
 
 /// A private vote for someone else to pay for: a relayer at `/v1/private-votes`, or whoever is given the file.

@@ -51,7 +51,7 @@ async fn bad_votes_sink_no_batch_and_spend_no_budget() {
     let second = propose(&deployment, "second");
     deployment.cheat("anvil_mine", json!([])).await;
 
-    let good = ["a", "b", "b", "c"].map(|wallet| submission(&deployment, &first, wallet));
+    let good = ["a", "b", "c"].map(|wallet| submission(&deployment, &first, wallet));
     let governor = good[0]["governor"].as_str().unwrap().to_owned();
     let mut flipped = good[0].clone();
     flipped["ballot"]["support"] = "against".into();
@@ -60,23 +60,17 @@ async fn bad_votes_sink_no_batch_and_spend_no_budget() {
     deployment.refuses(&format!("vote {first} for --wallet c --keystore key4"), 1, "pass --yes");
     assert_eq!(deployment.run(&format!("vote {first} abstain --wallet c --keystore key4 --yes"))["weight"], "40");
 
-    // The batch closes when it has the four that pass the check off chain.
-    let line = "relayer --gas-budget 1000000 --batch-size 4 --window 300 --keystore key4";
+    // The batch closes when it has the three that pass the check off chain.
+    let line = "relayer --gas-budget 1000000 --batch-size 3 --window 300 --keystore key4";
     let relayer = deployment.serve(line);
     let answers = post_together(&relayer, good.into_iter().chain([flipped, elsewhere])).await;
-    let causes = [
-        "holder proof is false",
-        "does not pay for that contract",
-        "count for nothing",
-        "count for nothing",
-        "transaction",
-        "transaction",
-    ];
+    let causes =
+        ["holder proof is false", "does not pay for that contract", "count for nothing", "transaction", "transaction"];
     for (answer, cause) in answers.iter().zip(causes) {
         assert!(answer.contains(cause), "{answers:?}");
     }
     // The two that count went in one transaction.
-    assert_eq!(answers[4], answers[5]);
+    assert_eq!(answers[3], answers[4]);
     let status = deployment.run("proposal status first");
     assert_eq!(status["for"], "30");
     assert_eq!(status["abstain"], "40");
@@ -86,6 +80,33 @@ async fn bad_votes_sink_no_batch_and_spend_no_budget() {
     let relayer = deployment.serve(&format!("{} --governor {governor}", line.replace("300", "0")));
     deployment.refuses(&format!("vote {second} for --wallet a --relayer {} --yes", relayer.url), 3, "budget");
     deployment.refuses(&format!("vote {first} for --wallet a --relayer {} --yes", relayer.url), 3, "AlreadyCounted");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_show_that_waits_is_kept_once_and_cast_after_a_restart() {
+    let deployment = CliDeployment::new("", &[10]);
+    let issuer = deployment.serve("issuer serve --home issuer1 --poll 200");
+    deployment.epoch(&[&issuer]);
+    deployment.delegate("a", &[(1, &issuer)]);
+    deployment.sync_to("a", 10).await;
+    drop(issuer);
+    let id = propose(&deployment, "first");
+    deployment.mine(1).await;
+    let waiting = || std::fs::read_dir(deployment.path("relayer.json.files/waiting")).map_or(0, Iterator::count);
+
+    let relayer = deployment.serve("relayer --gas-budget 2000000 --window 300 --keystore key2");
+    let vote = format!("vote {id} for --wallet a --relayer {} --yes", relayer.url);
+    let again = submission(&deployment, &id, "a");
+    let voter = deployment.spawn(&vote);
+    until(async || waiting() == 1).await;
+    let answers = post_together(&relayer, [again]).await;
+    assert!(answers[0].contains("waiting to be cast already"), "{answers:?}");
+    drop((voter, relayer));
+    assert_eq!(deployment.run("proposal status first")["for"], "0");
+
+    let _relayer = deployment.serve("relayer --gas-budget 2000000 --window 0 --keystore key2");
+    until(async || waiting() == 0).await;
+    assert_eq!(deployment.run("proposal status first")["for"], "10");
 }
 
 #[tokio::test(flavor = "multi_thread")]

@@ -1,5 +1,6 @@
 //! Transactions, through a node that loses replies and on a chain whose fees move.
 
+use sqlx::Connection;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -185,6 +186,7 @@ async fn an_issuer_reports_a_stuck_answer_and_resumes_after_a_crash() {
     let service = deployment.serve(&line);
     deployment.epoch(&[&service]);
     deployment.run("wallet create");
+    let request = deployment.run("wallet request --on-chain --unsigned")["unsigned"].clone();
     deployment.run("wallet request --on-chain --keystore key2");
     let listed = async || deployment.run("issuer list --home issuer1")["holders"][0]["id"].as_str().map(str::to_owned);
     let id = eventually(listed).await;
@@ -193,12 +195,24 @@ async fn an_issuer_reports_a_stuck_answer_and_resumes_after_a_crash() {
     until_stuck(&service).await;
     drop(service);
 
+    // Another call waits too, and comes before the stuck one in the outbox. Posting the request again is harmless.
+    let calldata = request.get(0).unwrap_or(&request)["data"].as_str().unwrap();
+    let url = format!("sqlite:{}", deployment.path("issuer1/issuer.sqlite").display());
+    let mut database = sqlx::SqliteConnection::connect(&url).await.unwrap();
+    sqlx::query("INSERT INTO outbox (id, calldata) VALUES ('0', $1)")
+        .bind(calldata)
+        .execute(&mut database)
+        .await
+        .unwrap();
+
     proxy.habits().least_mined_tip = 0;
     let service = deployment.serve(&line);
     deployment.sync_to("wallet.json", 10).await;
+    let unsent = "SELECT COUNT(*) FROM outbox WHERE transaction_hash IS NULL";
+    until(async || sqlx::query_scalar::<_, i64>(unsent).fetch_one(&mut database).await.unwrap() == 0).await;
     service.until_healthy().await;
-    // The answer and its token, once each.
-    assert_eq!(mined(&deployment.anvil, 1).await, before + 2);
+    // The answer, its renewal and the other call, once each.
+    assert_eq!(mined(&deployment.anvil, 1).await, before + 3);
 }
 
 #[tokio::test(flavor = "multi_thread")]

@@ -4,6 +4,8 @@ use alloy::primitives::{TxHash, U128};
 use alloy::rpc::types::TransactionRequest;
 use serde::{Deserialize, Serialize};
 
+use crate::call::Call;
+
 /// One transaction, with every offer that was signed for it. It holds no secret.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Sent {
@@ -18,6 +20,11 @@ pub struct Sent {
 }
 
 impl Sent {
+    /// `None` for a deployment.
+    pub(super) fn call(&self) -> Option<Call> {
+        Some(Call { to: *self.request.to?.to()?, data: self.request.input.input()?.clone() })
+    }
+
     pub(super) fn makes_the_call_of(&self, other: &TransactionRequest) -> bool {
         // A deployment's `to` is absent once it has been through JSON.
         let target = |request: &TransactionRequest| request.to.and_then(|kind| kind.to().copied());

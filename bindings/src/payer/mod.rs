@@ -148,6 +148,16 @@ impl Payer {
         self.0.resume().await
     }
 
+    /// The calls that it has sent and not yet seen through, also before a restart. Sending one of them again follows
+    /// its transaction, and pays for no other, unless something else is sent first.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Journal`], and if the node fails.
+    pub async fn pending_calls(&self) -> Result<Vec<Call>, Error> {
+        self.0.pending_calls().await
+    }
+
     /// For how long a transaction has been waiting, if it has outlasted two raises of its fee.
     pub fn stuck_for(&self) -> Option<Duration> {
         let since = (*self.0.waiting_since.lock().unwrap_or_else(PoisonError::into_inner))?;

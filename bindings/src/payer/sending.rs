@@ -16,7 +16,7 @@ use tokio::time::{Instant, sleep};
 use super::Account;
 use super::fees::Fees;
 use super::journal::Sent;
-use crate::call::{self, RECEIPT_POLLS};
+use crate::call::{self, Call, RECEIPT_POLLS};
 use crate::error::Error;
 
 /// How often a new transaction is offered again at once, for another nonce or a higher fee.
@@ -45,6 +45,11 @@ impl Account {
         let place = sent.len() - 1;
         let last_hash = sent[place].hashes.last().copied().unwrap_or_default();
         self.finish(sent, place).await?.ok_or(Error::Replaced(last_hash))
+    }
+
+    pub(super) async fn pending_calls(&self) -> Result<Vec<Call>, Error> {
+        let mut guard = self.sent.lock().await;
+        Ok(self.loaded(&mut guard).await?.iter().filter_map(Sent::call).collect())
     }
 
     pub(super) async fn resume(&self) -> Result<(), Error> {

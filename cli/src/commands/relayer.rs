@@ -10,7 +10,7 @@ use alloy::providers::DynProvider;
 use anyhow::Result;
 use maacew_client::native::JournalFile;
 use maacew_services::Paying;
-use maacew_services::relayer::{ChoreSettings, PrivateRelayer, Relayer, RelayerSettings};
+use maacew_services::relayer::{PrivateRelayer, Relayer, RelayerSettings, UpkeepSettings};
 
 use crate::flags::check_chosen;
 use crate::flags::{
@@ -37,7 +37,7 @@ pub(crate) struct Args {
     /// Where the day's spending is kept. A pending transaction is kept beside it
     #[arg(long, value_name = "FILE", default_value = "relayer.json")]
     state: PathBuf,
-    /// For private votes: the folder for its mirror, and for votes that wait [default: --state with .files added]
+    /// The folder for votes that wait, and with private votes, for its mirror [default: --state with .files added]
     #[arg(long, value_name = "FOLDER")]
     files: Option<PathBuf>,
     /// For private votes: the most of a day's gas to spend on snapshots [default: half]
@@ -64,18 +64,14 @@ impl Args {
         settings.batch_size = self.batch_size.into();
         settings.window = self.window;
         settings.wei_budget = self.wei_budget;
+        settings.folder = self.files.clone().unwrap_or(settings.folder);
         settings
     }
 
     fn paying(&self, node: &DynProvider) -> Result<Paying> {
-        let account = self.account.open_for_service(node, JournalFile::new(self.beside_state(".pending")))?;
+        let account =
+            self.account.open_for_service(node, JournalFile::new(self.state.with_added_extension("pending")))?;
         Ok(self.balance.watch(account))
-    }
-
-    fn beside_state(&self, ending: &str) -> PathBuf {
-        let mut path = self.state.clone().into_os_string();
-        path.push(ending);
-        path.into()
     }
 }
 
@@ -101,11 +97,11 @@ async fn relay_shows(args: &Args) -> Result<()> {
 async fn relay_private_votes(args: &Args) -> Result<()> {
     let dao = args.mirrors.connect(&args.network).await?;
     check_chosen(&dao, &args.governor)?;
-    let mut chores = ChoreSettings::new(args.files.clone().unwrap_or_else(|| args.beside_state(".files")));
-    chores.poll = Duration::from_millis(args.poll);
-    chores.snapshot_budget = args.snapshot_budget;
+    let mut upkeep = UpkeepSettings::default();
+    upkeep.poll = Duration::from_millis(args.poll);
+    upkeep.snapshot_budget = args.snapshot_budget;
 
     let paying = args.paying(dao.node())?;
-    let relayer = PrivateRelayer::open(dao, paying, args.settings(), chores)?;
+    let relayer = PrivateRelayer::open(dao, paying, args.settings(), upkeep)?;
     until_stopped(relayer.serve(args.server.bind().await?)).await
 }

@@ -1,5 +1,6 @@
 //! Filling an open epoch: gathering each issuer's hints, checking them, and admitting those who pass.
 
+use backon::{ConstantBuilder, Retryable};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 use std::time::Duration;
@@ -182,20 +183,16 @@ async fn download(
     deadline: Instant,
     permits: Arc<Semaphore>,
 ) -> Result<Download, Error> {
-    loop {
+    // The permit is held for one attempt, so that a silent issuer keeps nobody waiting while it is not being asked.
+    let attempt = || async {
         let permit = permits.clone().acquire_owned().await;
         let permit = permit.map_err(|cause: AcquireError| Error::DownloadAborted(cause.into()))?;
-
         let give_up_at = deadline.max(Instant::now() + LEAST_TIME);
-        let attempt = timeout_at(give_up_at, fetch_hints(issuer, epoch)).await.unwrap_or(Err(Error::HintsTooLate));
-        match attempt {
-            Ok(files) => return Ok(Download { files, _permit: permit }),
-            Err(error) if Instant::now() + RETRY >= deadline => return Err(error),
-            // A silent issuer must not keep others waiting while it is not being asked.
-            Err(_) => drop(permit),
-        }
-        sleep(RETRY).await;
-    }
+        let files = timeout_at(give_up_at, fetch_hints(issuer, epoch)).await.map_err(|_| Error::HintsTooLate)??;
+        Ok(Download { files, _permit: permit })
+    };
+    let schedule = ConstantBuilder::new().with_delay(RETRY).without_max_times();
+    attempt.retry(schedule).sleep(sleep).when(|_| Instant::now() + RETRY < deadline).await
 }
 
 async fn fetch_hints(issuer: &dyn Files, epoch: u64) -> Result<HintFiles, Error> {

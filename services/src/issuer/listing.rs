@@ -125,7 +125,7 @@ impl IssuerService {
 
     /// The id is left out of the log, which names no holder.
     pub(super) fn report_damage(&self, error: &Error) {
-        self.metrics.add("damaged_rows_total", 1);
+        self.metrics.damaged_rows.inc();
         tracing::warn!(error = maacew_client::describe(error), "a damaged row is passed over");
     }
 

@@ -12,11 +12,15 @@ use crate::error::Error;
 
 pub(super) async fn push(transaction: &mut AnyConnection, call: &Call) -> Result<(), Error> {
     sqlx::query("INSERT INTO outbox (id, calldata) VALUES ($1, $2) ON CONFLICT DO NOTHING")
-        .bind(hex::encode(keccak256(&call.data)))
+        .bind(id_of(call))
         .bind(hex::encode(&call.data))
         .execute(transaction)
         .await?;
     Ok(())
+}
+
+fn id_of(call: &Call) -> String {
+    hex::encode(keccak256(&call.data))
 }
 
 /// Sends each call that is not on chain, and forgets each that is final.
@@ -30,7 +34,12 @@ pub(super) async fn flush(
 ) -> Result<(), Error> {
     let node = payer.provider();
     let select = sqlx::query_as("SELECT id, transaction_hash, block FROM outbox ORDER BY id");
-    let rows: Vec<(String, Option<String>, Option<String>)> = select.fetch_all(&store.pool).await?;
+    let mut rows: Vec<(String, Option<String>, Option<String>)> = select.fetch_all(&store.pool).await?;
+
+    // A pending call goes first. Sending another would see it through and forget it, and its row would then pay again.
+    let pending: Vec<String> = payer.pending_calls().await?.iter().map(id_of).collect();
+    rows.sort_by_key(|(id, ..)| !pending.contains(id));
+
     for (id, hash, place) in rows {
         // What cannot be read counts as not sent.
         let hash = hash.and_then(|text| text.parse().ok());
@@ -41,7 +50,7 @@ pub(super) async fn flush(
             Some(_) => {}
         }
     }
-    // Last, so that a pending call which is still in the outbox is known by its own row.
+    // Whatever is still pending has no row.
     Ok(payer.resume().await?)
 }
 

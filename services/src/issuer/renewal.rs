@@ -59,7 +59,7 @@ impl IssuerService {
         let start = Instant::now();
         let mut tokens = 0;
         while let Some(count) = self.renew_batch(&issuer, &epoch, max_holders).await? {
-            self.metrics.add("tokens_total", count);
+            self.metrics.renewals.inc_by(count);
             tokens += count;
         }
         tracing::info!(epoch = number, tokens, milliseconds = start.elapsed().as_millis() as u64, "renewed");

@@ -37,7 +37,7 @@ impl IssuerService {
         let newest = registry.epoch_count().await?;
         let is_open = registry.epoch_status(newest).await? == EpochStatus::Open;
         let sealed = registry.latest_sealed().await?;
-        self.metrics.set("sealed_epoch", sealed);
+        self.metrics.sealed_epoch.set(sealed.cast_signed());
 
         if is_open {
             self.make_epoch_key(newest).await?;

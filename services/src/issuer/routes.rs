@@ -1,5 +1,6 @@
 //! The issuer on HTTP: the routes of `openapi.json`, and the loop of rounds behind them.
 
+use crate::server::RoundCounts;
 use maacew_client::input::ValuesFile;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -61,7 +62,7 @@ impl IssuerService {
         pause: Duration,
         paying: Option<Paying>,
     ) -> Result<(), Error> {
-        let metrics = self.metrics.clone();
+        let metrics = self.metrics.all.clone();
         let shared = Arc::new(Shared {
             long_term_hints: self.long_term_hints()?.into(),
             service: self,
@@ -85,16 +86,15 @@ impl IssuerService {
 
 async fn run_rounds(shared: Arc<Shared>, schedule: Schedule, pause: Duration) {
     let service = &shared.service;
+    let counts = RoundCounts::new(&service.metrics.all);
     loop {
         let outcome = service.run_round(&schedule).await;
         shared.post.notify_one();
         shared.healthy.store(outcome.is_ok(), Ordering::Relaxed);
-        match outcome {
-            Ok(_) => service.metrics.add("rounds_total", 1),
-            Err(error) => {
-                service.metrics.add("failed_rounds_total", 1);
-                tracing::warn!(error = describe(&error), "a round failed, and will be tried again");
-            }
+        counts.finished.inc();
+        if let Err(error) = outcome {
+            counts.failed.inc();
+            tracing::warn!(error = describe(&error), "a round failed, and will be tried again");
         }
         tokio::select! {
             () = tokio::time::sleep(pause) => {}

@@ -1,5 +1,7 @@
 //! What every part of an issuer works on.
 
+use prometheus_client::metrics::counter::Counter;
+use prometheus_client::metrics::gauge::Gauge;
 use std::sync::Arc;
 
 use maacew::{Issuer, Slot};
@@ -22,7 +24,7 @@ pub struct IssuerService {
     pub(super) store: Store,
     pub(super) deployment: CheckedDeployment,
     pub(super) board: Option<BoardClient>,
-    pub(super) metrics: Arc<Metrics>,
+    pub(super) metrics: IssuerMetrics,
 }
 
 impl IssuerService {
@@ -44,7 +46,7 @@ impl IssuerService {
         epoch_keys::migrate(&store, &keys).await?;
         follow_slot(&store, issuer.slot()).await?;
         let board = deployment.board().await?;
-        Ok(Self { keys, store, deployment, board, metrics: Arc::default() })
+        Ok(Self { keys, store, deployment, board, metrics: IssuerMetrics::new() })
     }
 
     /// The deployment that it issues for.
@@ -74,4 +76,23 @@ async fn follow_slot(store: &Store, slot: Slot) -> Result<(), Error> {
         transaction.commit().await?;
     }
     store.set("slot", &slot.to_string()).await
+}
+
+pub(super) struct IssuerMetrics {
+    pub(super) all: Arc<Metrics>,
+    pub(super) sealed_epoch: Gauge,
+    pub(super) renewals: Counter,
+    pub(super) damaged_rows: Counter,
+}
+
+impl IssuerMetrics {
+    fn new() -> Self {
+        let all = Arc::<Metrics>::default();
+        Self {
+            sealed_epoch: all.gauge("sealed_epoch", "The latest sealed epoch"),
+            renewals: all.counter("tokens", "Renewals made"),
+            damaged_rows: all.counter("damaged_rows", "Damaged rows of the database that were passed over"),
+            all,
+        }
+    }
 }

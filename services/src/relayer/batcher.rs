@@ -1,5 +1,7 @@
 //! Collects checked votes for a short while, and sends them together.
 
+use maacew_client::document::Document;
+use prometheus_client::metrics::counter::Counter;
 use std::collections::BTreeMap;
 use std::time::Duration;
 
@@ -20,9 +22,13 @@ pub(super) const QUEUE: usize = 1024;
 const RESUME_PAUSE: Duration = Duration::from_secs(1);
 
 /// A verified vote of either kind.
-pub(super) trait Vote: Send + Sync + Sized {
+pub(super) trait Vote: Clone + Send + Sync + 'static {
+    /// The vote as it is kept on disk.
+    type Stored: Document;
     /// What the votes of one transaction have in common.
     type Batch: Ord + Send;
+
+    fn stored(&self) -> &Self::Stored;
 
     fn batch(&self) -> Self::Batch;
 
@@ -46,9 +52,12 @@ impl<V> Queued<V> {
     }
 }
 
+pub(super) fn busy() -> Rejection {
+    Rejection::new(StatusCode::SERVICE_UNAVAILABLE, "the relayer is busy; try again")
+}
+
 /// Queues a vote, and waits for its transaction.
 pub(super) async fn submit<V>(queue: &mpsc::Sender<Queued<V>>, vote: V) -> Result<TxHash, Rejection> {
-    let busy = || Rejection::new(StatusCode::SERVICE_UNAVAILABLE, "the relayer is busy; try again");
     let (outcome, finished) = oneshot::channel();
     queue.try_send(Queued { vote, outcome }).map_err(|_| busy())?;
     finished.await.map_err(|_| busy())?
@@ -58,6 +67,7 @@ pub(super) struct Batcher {
     pub(super) spender: Spender,
     pub(super) window: Duration,
     pub(super) size: usize,
+    pub(super) votes_cast: Counter,
 }
 
 impl Batcher {
@@ -123,7 +133,7 @@ impl Batcher {
             return Err(Rejection::new(StatusCode::PAYLOAD_TOO_LARGE, "these votes do not fit one transaction"));
         }
         let receipt = self.spender.pay_for(&call, Purpose::Counting).await?;
-        self.spender.metrics.add("votes_total", votes.len() as u64);
+        self.votes_cast.inc_by(votes.len() as u64);
         tracing::info!(votes = votes.len(), gas = receipt.gas_used, transaction = %receipt.transaction_hash, "relayed");
         Ok(receipt.transaction_hash)
     }

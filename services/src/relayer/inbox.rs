@@ -1,81 +1,89 @@
-//! The private votes that a relayer has taken and not yet cast. Each is on disk until then, so a restart loses none.
+//! The votes that a relayer has taken and not yet cast. Each is on disk until then, so a restart loses none.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Duration;
 
-use alloy::primitives::{B256, TxHash, U256};
+use alloy::primitives::{B256, TxHash};
 use axum::http::StatusCode;
-use maacew_bindings::Call;
 use maacew_client::document::Document;
 use maacew_client::host::Mode;
-use maacew_client::messages::PrivateBallot;
 use maacew_client::native::files;
-use maacew_client::private_votes::PrivateDao;
 use maacew_client::{Error as ClientError, describe};
-use tokio::sync::{mpsc, oneshot};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore, mpsc, oneshot};
 
-use super::batcher::{self, Queued, Vote};
+use super::batcher::{self, QUEUE, Queued, Vote};
 use crate::error::Error;
 use crate::server::Rejection;
 
 /// How long a vote that met an outage or an empty budget waits before it is tried again.
 const RETRY_PAUSE: Duration = Duration::from_secs(5);
 
+/// The request that brought a vote, if it still waits to hear of it.
+type Answer = Option<oneshot::Sender<Result<TxHash, Rejection>>>;
+
 #[derive(Clone)]
-pub(super) struct Inbox {
-    pub(super) dao: PrivateDao,
-    pub(super) folder: PathBuf,
-    pub(super) queue: mpsc::Sender<Queued<HeldVote>>,
+pub(super) struct Inbox<V> {
+    folder: PathBuf,
+    queue: mpsc::Sender<Queued<V>>,
+    /// One for each vote that may wait, so that strangers cannot fill the disk during an outage.
+    places: Arc<Semaphore>,
 }
 
-/// A verified private vote.
-#[derive(Clone)]
-pub(super) struct HeldVote {
-    dao: PrivateDao,
-    ballot: PrivateBallot,
-}
+impl<V: Vote> Inbox<V> {
+    /// An inbox under the relayer's `folder`, and the queue for its batcher.
+    pub(super) fn new(folder: &Path) -> (Self, mpsc::Receiver<Queued<V>>) {
+        let (queue, queued) = mpsc::channel(QUEUE);
+        (Self { folder: folder.join("waiting"), queue, places: Arc::new(Semaphore::new(QUEUE)) }, queued)
+    }
 
-impl Inbox {
+    /// What `/healthz` should say of it.
+    pub(super) fn problem(&self) -> Option<&'static str> {
+        self.queue.is_closed().then_some("no votes are being sent")
+    }
+
     /// Stores a verified vote, and waits for its transaction. After an outage it goes on trying by itself.
-    pub(super) async fn take(&self, ballot: PrivateBallot) -> Result<TxHash, Rejection> {
-        // One file for each nullifier, so a delegate cannot fill the disk, and no batch has two of its votes.
-        match files::write(&self.path_of(&ballot), &ballot.encode().map_err(Error::Client)?, Mode::Create) {
+    pub(super) async fn take(&self, nullifier: B256, vote: V) -> Result<TxHash, Rejection> {
+        let place = self.places.clone().try_acquire_owned().map_err(|_| batcher::busy())?;
+        // One file for each nullifier, so that no batch has two votes of one delegate.
+        let path = self.folder.join(format!("{nullifier:x}.json"));
+        match files::write(&path, &vote.stored().encode().map_err(Error::Client)?, Mode::Create) {
             Err(ClientError::Exists { .. }) => {
                 let waiting = "a vote of this delegate is waiting to be cast already";
                 return Err(Rejection::new(StatusCode::UNPROCESSABLE_ENTITY, waiting));
             }
             other => other.map_err(Error::Client)?,
         }
-
         // A task of its own, since a request's ends when its client hangs up.
         let (answer, answered) = oneshot::channel();
-        tokio::spawn(self.clone().see_through(ballot, Some(answer)));
-        answered
-            .await
-            .unwrap_or_else(|_| Err(Rejection::new(StatusCode::SERVICE_UNAVAILABLE, "the relayer is stopping")))
+        tokio::spawn(self.clone().see_through(path, vote, Some(answer), Some(place)));
+        let stopping = || Rejection::new(StatusCode::SERVICE_UNAVAILABLE, "the relayer is stopping");
+        answered.await.map_err(|_| stopping())?
     }
 
-    /// Takes up the votes that an earlier process left.
-    pub(super) fn resume(&self) -> Result<(), Error> {
+    /// Takes up the votes that an earlier process left. One that `restore` gives nothing for stays on disk.
+    pub(super) fn resume(&self, restore: impl Fn(V::Stored) -> Option<V>) -> Result<(), Error> {
         let unreadable = |source| ClientError::Read { path: self.folder.clone(), source };
         std::fs::create_dir_all(&self.folder).map_err(unreadable)?;
         for entry in std::fs::read_dir(&self.folder).map_err(unreadable)? {
             let path = entry.map_err(unreadable)?.path();
-            match files::read_document::<PrivateBallot>(&path) {
-                Ok(ballot) if path == self.path_of(&ballot) => {
-                    tokio::spawn(self.clone().see_through(ballot, None));
+            // A write that was cut short leaves a file under another name. Its vote was never taken.
+            if path.extension().is_none_or(|extension| extension != "json") {
+                continue;
+            }
+            match files::read_document(&path).map(&restore) {
+                Ok(Some(vote)) => {
+                    let place = self.places.clone().try_acquire_owned().ok();
+                    tokio::spawn(self.clone().see_through(path, vote, None, place));
                 }
-                // What a write left when it was cut short. Its vote was never taken.
-                Ok(_) => {}
+                Ok(None) => tracing::warn!("a waiting vote is for a Governor that this relayer no longer pays for"),
                 Err(error) => tracing::warn!(error = describe(&error), "passed over a file among the waiting votes"),
             }
         }
         Ok(())
     }
 
-    async fn see_through(self, ballot: PrivateBallot, mut answer: Option<oneshot::Sender<Result<TxHash, Rejection>>>) {
-        let path = self.path_of(&ballot);
-        let vote = HeldVote { dao: self.dao, ballot };
+    async fn see_through(self, path: PathBuf, vote: V, mut answer: Answer, _place: Option<OwnedSemaphorePermit>) {
         while !self.queue.is_closed() {
             let outcome = batcher::submit(&self.queue, vote.clone()).await;
             let is_over = match outcome.as_ref().map_err(|rejection| rejection.status) {
@@ -96,33 +104,5 @@ impl Inbox {
             tracing::warn!("a vote waits to be tried again");
             tokio::time::sleep(RETRY_PAUSE).await;
         }
-    }
-
-    fn path_of(&self, ballot: &PrivateBallot) -> PathBuf {
-        self.folder.join(format!("{:x}.json", B256::from(ballot.vote.nullifier())))
-    }
-}
-
-impl Vote for HeldVote {
-    type Batch = U256;
-
-    fn batch(&self) -> U256 {
-        self.ballot.proposal
-    }
-
-    async fn counting(votes: &[&Self]) -> Result<Vec<bool>, Error> {
-        let mut counting = Vec::new();
-        for Self { dao, ballot } in votes {
-            counting.push(!dao.governor().is_spent(ballot.proposal, ballot.vote.nullifier().into()).await?);
-        }
-        Ok(counting)
-    }
-
-    fn call(votes: &[&Self]) -> Option<Call> {
-        let first = votes.first()?;
-        let votes: Vec<_> = votes.iter().map(|held| held.ballot.vote.clone()).collect();
-        // A relayer's largest batch is smaller than one call's.
-        let (call, _) = first.dao.governor().vote_batches(first.ballot.proposal, &votes).pop()?;
-        Some(call)
     }
 }

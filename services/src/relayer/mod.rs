@@ -6,16 +6,16 @@
 
 mod batcher;
 mod budget;
-mod chores;
+mod catch_up;
 mod inbox;
-mod patience;
 mod private_votes;
 mod settings;
 mod shows;
 mod spender;
+mod upkeep;
 
 pub use budget::Spending;
-pub use chores::ChoreSettings;
 pub use private_votes::PrivateRelayer;
 pub use settings::RelayerSettings;
 pub use shows::Relayer;
+pub use upkeep::UpkeepSettings;

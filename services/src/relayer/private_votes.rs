@@ -1,7 +1,11 @@
 //! The relayer of private votes: the routes of `private-openapi.json`.
 
+use alloy::primitives::U256;
+use maacew_bindings::Call;
 use maacew_client::Objection;
+use std::path::PathBuf;
 use std::sync::Arc;
+use std::time::Duration;
 
 use axum::body::Bytes;
 use axum::extract::State;
@@ -14,15 +18,15 @@ use maacew_client::Error as ClientError;
 use maacew_client::messages::{PrivateBallot, Relayed, ShareSubmission};
 use maacew_client::native::Folder;
 use maacew_client::private_votes::{DueTally, PrivateDao, mirror};
-use serde_json::{Value, json};
-use tokio::sync::mpsc;
+use serde::Serialize;
+
 use tokio::task::JoinSet;
 
-use super::batcher::{Batcher, QUEUE};
-use super::chores::{ChoreSettings, Chores};
+use super::batcher::{Batcher, Vote};
+use super::catch_up::once_caught_up;
 use super::inbox::Inbox;
-use super::patience::once_caught_up;
 use super::settings::RelayerSettings;
+use super::upkeep::{Upkeep, UpkeepSettings};
 use crate::error::Error;
 use crate::mirror::Mirror;
 use crate::server::{self, Paying, Rejection, Rounds, Server};
@@ -31,15 +35,16 @@ use crate::server::{self, Paying, Rejection, Rounds, Server};
 /// It also keeps a [`Mirror`], and serves it.
 pub struct PrivateRelayer {
     batcher: Batcher,
-    chores: Chores,
+    upkeep: Upkeep,
     paying: Paying,
-    settings: ChoreSettings,
+    poll: Duration,
+    folder: PathBuf,
 }
 
 /// What the routes share.
 struct Shared {
     mirror: Mirror,
-    inbox: Inbox,
+    inbox: Inbox<HeldVote>,
     paying: Paying,
     rounds: Rounds,
 }
@@ -56,13 +61,13 @@ impl PrivateRelayer {
         dao: PrivateDao,
         paying: Paying,
         spending: RelayerSettings,
-        settings: ChoreSettings,
+        settings: UpkeepSettings,
     ) -> Result<Self, Error> {
         let snapshot_budget = settings.snapshot_budget.unwrap_or(spending.gas_budget / 2);
         let batcher = spending.open(paying.payer.clone())?;
-        let mirror = Mirror::new(dao, Folder::new(&settings.folder));
-        let chores = Chores { mirror, spender: batcher.spender.clone(), snapshot_budget };
-        Ok(Self { batcher, chores, paying, settings })
+        let mirror = Mirror::new(dao, Folder::new(&spending.folder));
+        let upkeep = Upkeep::new(mirror, batcher.spender.clone(), snapshot_budget);
+        Ok(Self { batcher, upkeep, paying, poll: settings.poll, folder: spending.folder })
     }
 
     /// Works until the future is dropped. The next relayer on the same files casts the votes that still wait then.
@@ -71,19 +76,18 @@ impl PrivateRelayer {
     ///
     /// If its folder cannot be read, or the server fails.
     pub async fn serve(self, server: Server) -> Result<(), Error> {
-        let Self { batcher, chores, paying, settings } = self;
+        let Self { batcher, upkeep, paying, poll, folder } = self;
         let metrics = batcher.spender.metrics.clone();
-        let mirror = chores.mirror.clone();
+        let mirror = upkeep.mirror.clone();
         let rounds = Rounds::new();
-        let (queue, queued) = mpsc::channel(QUEUE);
-        let inbox = Inbox { dao: mirror.dao().clone(), folder: settings.folder.join("waiting"), queue };
+        let (inbox, queued) = Inbox::new(&folder);
 
         // Dropping the set ends the tasks.
         let mut background = JoinSet::new();
         background.spawn(batcher.run(queued));
         background.spawn(paying.clone().watch(metrics.clone()));
-        background.spawn(rounds.clone().run(settings.poll, metrics.clone(), move || chores.clone().round()));
-        inbox.resume()?;
+        background.spawn(rounds.clone().run(poll, metrics.clone(), move || upkeep.clone().round()));
+        inbox.resume(|ballot| Some(HeldVote { dao: mirror.dao().clone(), ballot }))?;
 
         let files = server::mirror_routes(mirror.folder().clone());
         let routes = Router::new()
@@ -98,9 +102,7 @@ impl PrivateRelayer {
 async fn health(State(shared): State<Arc<Shared>>) -> Response {
     let mut problems = shared.paying.problems();
     problems.extend(shared.rounds.problems());
-    if shared.inbox.queue.is_closed() {
-        problems.push("no votes are being sent");
-    }
+    problems.extend(shared.inbox.problem());
     server::health(&problems)
 }
 
@@ -108,11 +110,18 @@ async fn health(State(shared): State<Arc<Shared>>) -> Response {
 async fn vote(State(shared): State<Arc<Shared>>, body: Bytes) -> Result<Json<Relayed>, Rejection> {
     let ballot: PrivateBallot = server::parse(&body)?;
     once_caught_up(|| shared.mirror.dao().check_ballot(&ballot), is_before_voting).await.map_err(rejection)?;
-    Ok(Json(Relayed { transaction: shared.inbox.take(ballot).await? }))
+    let nullifier = ballot.vote.nullifier().into();
+    let transaction = shared.inbox.take(nullifier, HeldVote { dao: shared.mirror.dao().clone(), ballot }).await?;
+    Ok(Json(Relayed { transaction }))
+}
+
+#[derive(Serialize)]
+struct ShareKept {
+    trustee: u8,
 }
 
 /// Only a true share is kept, or anyone could put a false one in its place. The next round uses it.
-async fn share(State(shared): State<Arc<Shared>>, body: Bytes) -> Result<Json<Value>, Rejection> {
+async fn share(State(shared): State<Arc<Shared>>, body: Bytes) -> Result<Json<ShareKept>, Rejection> {
     let ShareSubmission { governor, proposal, share } = server::parse(&body)?;
     let dao = shared.mirror.dao();
     if governor != dao.governor().address() {
@@ -121,7 +130,7 @@ async fn share(State(shared): State<Arc<Shared>>, body: Bytes) -> Result<Json<Va
     let mut due = once_caught_up(|| dao.due_tally(proposal, Some(0)), is_before_opening).await.map_err(rejection)?;
     due.add(share.clone()).map_err(rejection)?;
     shared.mirror.keep(&mirror::share_name(proposal, share.trustee), &share.to_bytes()).await?;
-    Ok(Json(json!({ "trustee": share.trustee })))
+    Ok(Json(ShareKept { trustee: share.trustee }))
 }
 
 fn is_before_voting(checked: &Result<(), ClientError>) -> bool {
@@ -138,5 +147,41 @@ fn rejection(error: ClientError) -> Rejection {
     match error {
         ClientError::Sdk(false_proof) => Error::Sdk(false_proof).into(),
         other => Error::Client(other).into(),
+    }
+}
+
+/// A verified private vote.
+#[derive(Clone)]
+struct HeldVote {
+    dao: PrivateDao,
+    ballot: PrivateBallot,
+}
+
+impl Vote for HeldVote {
+    type Stored = PrivateBallot;
+    type Batch = U256;
+
+    fn stored(&self) -> &PrivateBallot {
+        &self.ballot
+    }
+
+    fn batch(&self) -> U256 {
+        self.ballot.proposal
+    }
+
+    async fn counting(votes: &[&Self]) -> Result<Vec<bool>, Error> {
+        let mut counting = Vec::new();
+        for Self { dao, ballot } in votes {
+            counting.push(!dao.governor().is_spent(ballot.proposal, ballot.vote.nullifier().into()).await?);
+        }
+        Ok(counting)
+    }
+
+    fn call(votes: &[&Self]) -> Option<Call> {
+        let first = votes.first()?;
+        let votes: Vec<_> = votes.iter().map(|held| held.ballot.vote.clone()).collect();
+        // A relayer's largest batch is smaller than one call's.
+        let (call, _) = first.dao.governor().vote_batches(first.ballot.proposal, &votes).pop()?;
+        Some(call)
     }
 }

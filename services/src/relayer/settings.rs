@@ -24,6 +24,8 @@ pub struct RelayerSettings {
     pub wei_budget: Option<U256>,
     /// The file that keeps the day's [`Spending`](super::Spending) across restarts.
     pub state: PathBuf,
+    /// For the votes that wait to be cast, and with private votes, for the mirror.
+    pub folder: PathBuf,
     /// The most votes in one transaction, from 1 to 48.
     pub batch_size: usize,
     /// How long a vote waits for others, at most 300 seconds.
@@ -31,17 +33,21 @@ pub struct RelayerSettings {
 }
 
 impl RelayerSettings {
-    /// Batches of up to 16, with a window of 10 seconds.
+    /// Batches of up to 16, with a window of 10 seconds. The folder is the state file's name, with `.files` added.
     pub fn new(gas_budget: u64, state: impl Into<PathBuf>) -> Self {
-        Self { gas_budget, wei_budget: None, state: state.into(), batch_size: 16, window: Duration::from_secs(10) }
+        let state = state.into();
+        let folder = state.with_added_extension("files");
+        Self { gas_budget, wei_budget: None, state, folder, batch_size: 16, window: Duration::from_secs(10) }
     }
 
     /// This blocks while another relayer has the same state file.
-    pub(super) fn open(self, payer: Payer) -> Result<Batcher, Error> {
+    pub(super) fn open(&self, payer: Payer) -> Result<Batcher, Error> {
         if !(1..=MAX_BATCH).contains(&self.batch_size) || self.window > MAX_WINDOW {
             return Err(Error::RelayerSettings);
         }
-        let budget = Budget::open(self.state, self.gas_budget, self.wei_budget)?;
-        Ok(Batcher { spender: Spender::new(payer, budget), window: self.window, size: self.batch_size })
+        let budget = Budget::open(self.state.clone(), self.gas_budget, self.wei_budget)?;
+        let spender = Spender::new(payer, budget);
+        let votes_cast = spender.metrics.counter("votes", "Votes cast");
+        Ok(Batcher { spender, window: self.window, size: self.batch_size, votes_cast })
     }
 }

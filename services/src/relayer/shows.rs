@@ -1,6 +1,7 @@
 //! The relayer of votes by credential: the routes of `openapi.json`.
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -11,15 +12,16 @@ use axum::http::StatusCode;
 use axum::response::Response;
 use axum::routing::{get, post};
 use axum::{Json, Router};
-use maacew::Verifier;
+use maacew::{Verified, Verifier};
 use maacew_bindings::{Ballot, Call, Error as ChainError, GovernorClient, ProposalState};
 use maacew_client::CheckedDeployment;
 use maacew_client::messages::{Relayed, Submission};
-use tokio::sync::mpsc;
+
 use tokio::task::JoinSet;
 
-use super::batcher::{self, Batcher, QUEUE, Queued, Vote};
-use super::patience::once_caught_up;
+use super::batcher::{Batcher, Vote};
+use super::catch_up::once_caught_up;
+use super::inbox::Inbox;
 use super::settings::RelayerSettings;
 use crate::compute::compute;
 use crate::error::Error;
@@ -34,13 +36,14 @@ pub struct Relayer {
     governors: BTreeMap<Address, GovernorClient>,
     batcher: Batcher,
     paying: Paying,
+    folder: PathBuf,
 }
 
 /// What the routes share.
 struct Shared {
     deployment: CheckedDeployment,
     governors: BTreeMap<Address, GovernorClient>,
-    queue: mpsc::Sender<Queued<ShowVote>>,
+    inbox: Inbox<ShowVote>,
     paying: Paying,
 }
 
@@ -61,24 +64,28 @@ impl Relayer {
     ) -> Result<Self, Error> {
         let batcher = settings.open(paying.payer.clone())?;
         let governors = governors.into_iter().map(|governor| (governor.address(), governor)).collect();
-        Ok(Self { deployment, governors, batcher, paying })
+        Ok(Self { deployment, governors, batcher, paying, folder: settings.folder })
     }
 
-    /// Takes votes until the future is dropped. Those still in the queue are then not cast, and their holders are told.
+    /// Takes votes until the future is dropped. The next relayer on the same files casts the votes that still wait then.
     ///
     /// # Errors
     ///
-    /// It returns only if the server fails.
+    /// If its folder cannot be read, or the server fails.
     pub async fn serve(self, server: Server) -> Result<(), Error> {
         let metrics = self.batcher.spender.metrics.clone();
-        let (queue, queued) = mpsc::channel(QUEUE);
+        let (inbox, queued) = Inbox::new(&self.folder);
         // Dropping the set ends the task.
         let mut background = JoinSet::new();
         background.spawn(self.batcher.run(queued));
         background.spawn(self.paying.clone().watch(metrics.clone()));
+        inbox.resume(|submission: Submission| {
+            let governor = self.governors.get(&submission.governor)?.clone();
+            Some(ShowVote { governor, submission })
+        })?;
 
         let shared =
-            Arc::new(Shared { deployment: self.deployment, governors: self.governors, queue, paying: self.paying });
+            Arc::new(Shared { deployment: self.deployment, governors: self.governors, inbox, paying: self.paying });
         let routes = Router::new().route("/healthz", get(health)).route("/v1/votes", post(vote)).with_state(shared);
         server.serve(routes, metrics, include_str!("openapi.json")).await
     }
@@ -90,21 +97,20 @@ async fn health(State(shared): State<Arc<Shared>>) -> Response {
     if !matches!(answer, Ok(Ok(_))) {
         problems.push("the node does not answer");
     }
-    if shared.queue.is_closed() {
-        problems.push("no votes are being sent");
-    }
+    problems.extend(shared.inbox.problem());
     server::health(&problems)
 }
 
 async fn vote(State(shared): State<Arc<Shared>>, body: Bytes) -> Result<Json<Relayed>, Rejection> {
-    let Submission { governor, ballot } = server::parse(&body)?;
-    let Some(governor) = shared.governors.get(&governor).cloned() else {
+    let submission: Submission = server::parse(&body)?;
+    let ballot = &submission.ballot;
+    let Some(governor) = shared.governors.get(&submission.governor).cloned() else {
         return Err(Rejection::new(StatusCode::UNPROCESSABLE_ENTITY, "this relayer does not pay for that contract"));
     };
     once_caught_up(|| governor.state(ballot.proposal), is_before_voting).await.map_err(Error::Chain)?;
-    verify(&shared.deployment, &governor, &ballot).await?;
+    let verified = verify(&shared.deployment, &governor, ballot).await?;
 
-    let transaction = batcher::submit(&shared.queue, ShowVote { governor, ballot }).await?;
+    let transaction = shared.inbox.take(verified.nullifier.into(), ShowVote { governor, submission }).await?;
     Ok(Json(Relayed { transaction }))
 }
 
@@ -115,26 +121,31 @@ fn is_before_voting(state: &Result<ProposalState, ChainError>) -> bool {
     }
 }
 
-/// Off chain first, so that a false show takes no place in the queue and spoils no batch.
-async fn verify(deployment: &CheckedDeployment, governor: &GovernorClient, ballot: &Ballot) -> Result<(), Error> {
+/// Off chain first, so that a false show takes no place on disk and spoils no batch.
+async fn verify(deployment: &CheckedDeployment, governor: &GovernorClient, ballot: &Ballot) -> Result<Verified, Error> {
     let (number, policy) = governor.terms(ballot.proposal).await?;
     let epoch = deployment.registry_client().epoch(number).await?;
     let context = governor.context(ballot.proposal, ballot.choice);
     compute(|| {
         let verifier = Verifier::new(deployment.string(), deployment.registry(), &epoch)?;
-        verifier.verify(&policy, &context, &ballot.show)?;
-        Ok(())
+        Ok(verifier.verify(&policy, &context, &ballot.show)?)
     })
 }
 
 /// A ballot whose show has been verified.
+#[derive(Clone)]
 struct ShowVote {
     governor: GovernorClient,
-    ballot: Ballot,
+    submission: Submission,
 }
 
 impl Vote for ShowVote {
+    type Stored = Submission;
     type Batch = Address;
+
+    fn stored(&self) -> &Submission {
+        &self.submission
+    }
 
     fn batch(&self) -> Address {
         self.governor.address()
@@ -156,5 +167,5 @@ impl Vote for ShowVote {
 }
 
 fn ballots(votes: &[&ShowVote]) -> Vec<Ballot> {
-    votes.iter().map(|vote| vote.ballot.clone()).collect()
+    votes.iter().map(|vote| vote.submission.ballot.clone()).collect()
 }

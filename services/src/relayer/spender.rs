@@ -1,5 +1,6 @@
 //! Paying for a transaction out of the day's budget.
 
+use prometheus_client::metrics::counter::Counter;
 use std::sync::Arc;
 
 use alloy::primitives::U256;
@@ -19,13 +20,16 @@ use crate::server::{Metrics, Rejection};
 pub(super) struct Spender {
     pub(super) payer: Payer,
     pub(super) metrics: Arc<Metrics>,
+    gas_used: Counter,
     /// Whoever holds this may send.
     budget: Arc<Mutex<Budget>>,
 }
 
 impl Spender {
     pub(super) fn new(payer: Payer, budget: Budget) -> Self {
-        Self { payer, metrics: Arc::default(), budget: Arc::new(Mutex::new(budget)) }
+        let metrics = Arc::<Metrics>::default();
+        let gas_used = metrics.counter("gas", "Gas paid for");
+        Self { payer, metrics, gas_used, budget: Arc::new(Mutex::new(budget)) }
     }
 
     /// Sends `call`, unless it would revert or the budget does not cover it.
@@ -45,7 +49,7 @@ impl Spender {
                 if let Err(error) = budget.settle(&reservation, paid) {
                     tracing::error!(error = describe(&error), "cannot record what a transaction cost");
                 }
-                self.metrics.add("gas_total", receipt.gas_used);
+                self.gas_used.inc_by(receipt.gas_used);
                 Ok(receipt)
             }
             Err(error) => {

@@ -8,13 +8,15 @@ mod paying;
 mod rejection;
 mod rounds;
 
+use prometheus_client::metrics::counter::Counter;
+use prometheus_client::metrics::family::Family;
 use std::net::SocketAddr;
 use std::num::NonZeroU32;
 use std::sync::Arc;
 use std::time::Instant;
 
 use axum::extract::{ConnectInfo, MatchedPath, Request, State};
-use axum::http::{Method, StatusCode, header};
+use axum::http::{StatusCode, header};
 use axum::middleware::{self, Next};
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
@@ -26,7 +28,7 @@ pub(crate) use self::metrics::Metrics;
 pub(crate) use self::mirrored::mirror_routes;
 pub use self::paying::Paying;
 pub(crate) use self::rejection::{Rejection, parse};
-pub(crate) use self::rounds::Rounds;
+pub(crate) use self::rounds::{RoundCounts, Rounds};
 use crate::error::Error;
 
 /// A socket for one service to speak plain HTTP on. For the public, put a proxy with TLS in front.
@@ -40,7 +42,7 @@ pub struct Server {
 /// What every request passes through.
 struct Middleware {
     limits: Limits,
-    metrics: Arc<Metrics>,
+    requests: Family<[(&'static str, String); 2], Counter>,
 }
 
 impl Server {
@@ -63,12 +65,14 @@ impl Server {
 
     /// Serves `routes`, `/metrics` and `/openapi.json` until the future is dropped.
     pub(crate) async fn serve(self, routes: Router, metrics: Arc<Metrics>, openapi: &'static str) -> Result<(), Error> {
-        let shared = Arc::new(Middleware { limits: Limits::new(self.rate), metrics: metrics.clone() });
+        let requests = metrics.register("http_requests", "Requests answered");
+        let shared = Arc::new(Middleware { limits: Limits::new(self.rate), requests });
         let routes = routes
             .route("/metrics", get(move || async move { metrics.render() }))
             .route("/openapi.json", get(move || async move { json_text(openapi) }))
             .fallback(|| async { Rejection::not_found("route") })
-            .layer(middleware::from_fn_with_state(shared, limit_and_log));
+            .layer(middleware::from_fn_with_state(shared, limit_and_log))
+            .layer(cross_origin::layer());
 
         tracing::info!(address = %self.address, "listening");
         let service = routes.into_make_service_with_connect_info::<SocketAddr>();
@@ -81,11 +85,17 @@ pub(crate) fn json_text(body: impl IntoResponse) -> Response {
     ([(header::CONTENT_TYPE, "application/json")], body).into_response()
 }
 
+#[derive(serde::Serialize)]
+struct Health<'a> {
+    healthy: bool,
+    problems: &'a [&'a str],
+}
+
 /// The answer of `/healthz`.
 pub(crate) fn health(problems: &[&str]) -> Response {
     let healthy = problems.is_empty();
     let status = if healthy { StatusCode::OK } else { StatusCode::SERVICE_UNAVAILABLE };
-    (status, Json(serde_json::json!({ "healthy": healthy, "problems": problems }))).into_response()
+    (status, Json(Health { healthy, problems })).into_response()
 }
 
 /// The log has the route's pattern, and neither the path nor the client: both would identify holders.
@@ -97,19 +107,13 @@ async fn limit_and_log(
 ) -> Response {
     let start = Instant::now();
     let route = request.extensions().get::<MatchedPath>().map_or("other", MatchedPath::as_str).to_owned();
-    let is_public = cross_origin::is_public(request.uri().path());
-
-    let mut response = match shared.limits.check(client.ip(), request).await {
-        Ok(request) if is_public && request.method() == Method::OPTIONS => cross_origin::preflight(),
+    let response = match shared.limits.check(client.ip(), request).await {
         Ok(request) => next.run(request).await,
         Err(rejection) => rejection.into_response(),
     };
-    if is_public {
-        cross_origin::allow(&mut response);
-    }
 
     let status = response.status().as_u16();
-    shared.metrics.add(&format!("http_requests_total{{route=\"{route}\",status=\"{status}\"}}"), 1);
     tracing::info!(route, status, milliseconds = start.elapsed().as_millis() as u64, "request");
+    shared.requests.get_or_create(&[("route", route), ("status", status.to_string())]).inc();
     response
 }

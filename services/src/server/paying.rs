@@ -44,17 +44,19 @@ impl Paying {
 
     /// Keeps the gauges current, until it is dropped.
     pub(crate) async fn watch(self, metrics: Arc<Metrics>) {
+        let stuck = metrics.gauge("stuck_transaction_seconds", "How long a stuck transaction has waited, or 0");
+        let balance_gwei = metrics.gauge("balance_gwei", "The paying account's balance");
+        let low_balance = metrics.gauge("low_balance", "1 if that balance is under the minimum");
         for pauses in 0.. {
-            metrics
-                .set("stuck_transaction_seconds", self.payer.stuck_for().map_or(0, |waited| waited.as_secs().max(1)));
+            stuck.set(self.payer.stuck_for().map_or(0, |waited| waited.as_secs().max(1).cast_signed()));
             // An outage has its own report, and leaves the last balance standing.
             if pauses % PAUSES_FOR_A_BALANCE == 0
                 && let Ok((balance, cost)) = self.payer.balance_and_cost(GAS_IN_RESERVE).await
             {
                 let is_low = balance < self.min_balance.unwrap_or(cost);
                 self.is_low.store(is_low, Ordering::Relaxed);
-                metrics.set("balance_gwei", (balance / U256::from(WEI_IN_A_GWEI)).saturating_to());
-                metrics.set("low_balance", is_low.into());
+                balance_gwei.set((balance / U256::from(WEI_IN_A_GWEI)).saturating_to());
+                low_balance.set(is_low.into());
             }
             tokio::time::sleep(PAUSE).await;
         }

@@ -1,5 +1,6 @@
 //! Work that a service does again and again, and what `/healthz` says of it.
 
+use prometheus_client::metrics::counter::Counter;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
@@ -9,6 +10,18 @@ use super::Metrics;
 use crate::error::Error;
 
 const FAILED: &str = "the last round did not go through";
+
+pub(crate) struct RoundCounts {
+    pub(crate) finished: Counter,
+    pub(crate) failed: Counter,
+}
+
+impl RoundCounts {
+    pub(crate) fn new(metrics: &Metrics) -> Self {
+        let finished = metrics.counter("rounds", "Rounds of work that have ended");
+        Self { finished, failed: metrics.counter("failed_rounds", "Rounds of work that failed") }
+    }
+}
 
 /// The problems that the last round left. Until one has ended, the service is not healthy.
 #[derive(Clone)]
@@ -30,16 +43,17 @@ impl Rounds {
         metrics: Arc<Metrics>,
         round: impl Fn() -> F,
     ) {
+        let counts = RoundCounts::new(&metrics);
         loop {
             let mut problems = round().await.unwrap_or_else(|error| {
                 tracing::error!(error = describe(&error), "a round failed");
-                metrics.add("failed_rounds_total", 1);
+                counts.failed.inc();
                 vec![FAILED]
             });
             problems.sort_unstable();
             problems.dedup();
             *self.0.lock().unwrap_or_else(PoisonError::into_inner) = problems;
-            metrics.add("rounds_total", 1);
+            counts.finished.inc();
             tokio::time::sleep(pause).await;
         }
     }

@@ -1,6 +1,7 @@
 //! A trustee that opens tallies by itself: the routes of `openapi.json`.
 
 use maacew_client::Objection;
+use prometheus_client::metrics::gauge::Gauge;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -32,7 +33,7 @@ impl Default for TrusteeSettings {
 struct Service {
     trustee: Trustee,
     relayers: Vec<Endpoint>,
-    metrics: Arc<Metrics>,
+    tallies_awaiting: Gauge,
 }
 
 impl Trustee {
@@ -45,7 +46,8 @@ impl Trustee {
     pub async fn serve(self, server: Server, settings: TrusteeSettings) -> Result<(), Error> {
         let metrics = Arc::<Metrics>::default();
         let files = server::mirror_routes(self.mirror.folder().clone());
-        let service = Arc::new(Service { trustee: self, relayers: settings.relayers, metrics: metrics.clone() });
+        let tallies_awaiting = metrics.gauge("tallies_awaiting", "Tallies that wait to be opened");
+        let service = Arc::new(Service { trustee: self, relayers: settings.relayers, tallies_awaiting });
         let rounds = Rounds::new();
 
         // Dropping the set ends the task.
@@ -58,11 +60,11 @@ impl Trustee {
 }
 
 impl Service {
-    /// One proposal's trouble, or one relayer's, holds up no other.
+    /// A failure with one proposal or one relayer holds up no other.
     async fn round(self: Arc<Self>) -> Result<Vec<&'static str>, Error> {
         let mut problems = Vec::new();
         let awaiting = self.trustee.awaiting().await?;
-        self.metrics.set("tallies_awaiting", awaiting.len() as u64);
+        self.tallies_awaiting.set(awaiting.len() as i64);
         for proposal in awaiting {
             let share = match self.trustee.share(proposal).await {
                 Ok((share, _)) => share,

@@ -1,6 +1,6 @@
 //! What a relayer of private votes does unasked: it keeps a mirror, completes snapshots, and submits openings.
 
-use std::path::PathBuf;
+use prometheus_client::metrics::counter::Counter;
 use std::time::Duration;
 
 use axum::http::StatusCode;
@@ -13,33 +13,39 @@ use crate::error::Error;
 use crate::mirror::Mirror;
 use crate::server::Rejection;
 
-/// Where a [`PrivateRelayer`](super::PrivateRelayer) keeps its files, and how it goes about its chores.
+/// How a [`PrivateRelayer`](super::PrivateRelayer) keeps its mirror, completes snapshots and submits openings.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct ChoreSettings {
-    /// For its mirror, and for the votes that wait to be cast.
-    pub folder: PathBuf,
+pub struct UpkeepSettings {
     /// The pause between two looks at the chain.
     pub poll: Duration,
     /// The most of a day's gas to spend on snapshots, which anyone who may propose can ask for. With `None`, half.
     pub snapshot_budget: Option<u64>,
 }
 
-impl ChoreSettings {
+impl Default for UpkeepSettings {
     /// A look every 12 seconds.
-    pub fn new(folder: impl Into<PathBuf>) -> Self {
-        Self { folder: folder.into(), poll: Duration::from_secs(12), snapshot_budget: None }
+    fn default() -> Self {
+        Self { poll: Duration::from_secs(12), snapshot_budget: None }
     }
 }
 
 #[derive(Clone)]
-pub(super) struct Chores {
+pub(super) struct Upkeep {
     pub(super) mirror: Mirror,
-    pub(super) spender: Spender,
-    pub(super) snapshot_budget: u64,
+    spender: Spender,
+    snapshot_budget: u64,
+    seats_read: Counter,
+    openings: Counter,
 }
 
-impl Chores {
+impl Upkeep {
+    pub(super) fn new(mirror: Mirror, spender: Spender, snapshot_budget: u64) -> Self {
+        let seats_read = spender.metrics.counter("snapshot_seats", "Seats read into snapshots");
+        let openings = spender.metrics.counter("openings", "Tallies opened");
+        Self { mirror, spender, snapshot_budget, seats_read, openings }
+    }
+
     /// One look at every live proposal. It keeps nothing but the mirror, so it can be cut short anywhere.
     pub(super) async fn round(self) -> Result<Vec<&'static str>, Error> {
         let report = self.mirror.update().await?;
@@ -54,7 +60,7 @@ impl Chores {
                 Phase::AwaitingOpening => self.open(terms).await,
                 _ => Ok(()),
             };
-            // One proposal's trouble holds up no other. A refusal means that someone else was quicker.
+            // A failure with one proposal holds up no other. A refusal means that someone else was quicker.
             match outcome.map_err(|rejection| rejection.status) {
                 Err(StatusCode::TOO_MANY_REQUESTS) => {
                     problems.push("the budget does not cover a snapshot or an opening")
@@ -78,7 +84,7 @@ impl Chores {
                 mandates.next_snapshot_chunk(terms.timepoint, payer.address()).await.map_err(Error::Chain)?
         {
             let receipt = self.spender.pay_for(&call, Purpose::Snapshot { limit: self.snapshot_budget }).await?;
-            self.spender.metrics.add("snapshot_seats_total", seats as u64);
+            self.seats_read.inc_by(seats as u64);
             tracing::info!(proposal = %terms.id(), seats, transaction = %receipt.transaction_hash, "read seats");
         }
         Ok(())
@@ -95,7 +101,7 @@ impl Chores {
         for call in calls {
             self.spender.pay_for(&call, Purpose::Counting).await?;
         }
-        self.spender.metrics.add("openings_total", 1);
+        self.openings.inc();
         tracing::info!(proposal = %terms.id(), "opened");
         Ok(())
     }
