@@ -5,8 +5,6 @@
 
 #[path = "../../tests/src/binary.rs"]
 mod binary;
-#[path = "../../tests/src/sdk_deployment.rs"]
-mod sdk_deployment;
 mod support;
 
 use maacew::Choice;

@@ -6,16 +6,14 @@
 mod binary;
 #[path = "../../tests/src/cli_deployment.rs"]
 mod cli_deployment;
-#[path = "../../tests/src/sdk_deployment.rs"]
-mod sdk_deployment;
 mod support;
 
+use maacew_devnet::StagedRegistry;
 use std::path::Path;
 
 use cli_deployment::{CliDeployment, eventually};
 use maacew::predicate::{Circuit, Predicate, ProvingKey};
 use maacew::*;
-use sdk_deployment::SdkDeployment;
 use serde_json::{Value, json};
 use sqlx::Connection;
 use support::timer::Timer;
@@ -47,8 +45,8 @@ impl<'a> Row<'a> {
 async fn options() -> Vec<Value> {
     let schema = Schema::new(vec![attribute("born", false)], Some(attribute("score", false))).unwrap();
     let issuers: Vec<_> = (0..128).map(|slot| (slot, 10)).collect();
-    let mut deployment = SdkDeployment::new(128, schema, &issuers).await;
-    let table = deployment.run_epoch().await;
+    let mut deployment = StagedRegistry::new(128, schema, &issuers).await.unwrap();
+    let table = deployment.run_epoch().await.unwrap();
 
     let holder = HolderKey::generate(&mut OsRng);
     let value = Scalar::from(19_900_412u64);
@@ -56,7 +54,7 @@ async fn options() -> Vec<Value> {
     let mut backed = |backers: usize, claims: &[(Slot, Scalar)]| {
         let mut credential =
             Credential::new(deployment.registry.registry(), &holder, &[value], claims, &mut OsRng).unwrap();
-        deployment.back(&mut credential, &table, 0..backers);
+        deployment.back(&mut credential, &table, 0..backers).unwrap();
         credential
     };
     let plain = backed(16, &[]);
@@ -126,7 +124,7 @@ fn prove(string: &ReferenceString, table: &CheckedTable, keys: &[ProvingKey], ro
 }
 
 /// The gas of readying the verifier for `policy`, which is nothing if an earlier row had its conditions.
-async fn preparation_gas(deployment: &SdkDeployment, policy: &Policy, epoch: &Epoch) -> u64 {
+async fn preparation_gas(deployment: &StagedRegistry, policy: &Policy, epoch: &Epoch) -> u64 {
     let mut gas = 0;
     for call in deployment.verifier.prepare(&deployment.string, policy, Some(epoch)).await.unwrap() {
         gas += call.send(&deployment.operator).await.unwrap().gas_used;
@@ -134,7 +132,7 @@ async fn preparation_gas(deployment: &SdkDeployment, policy: &Policy, epoch: &Ep
     gas
 }
 
-async fn verification_gas(deployment: &SdkDeployment, policy: &Policy, shows: &[Show]) -> u64 {
+async fn verification_gas(deployment: &StagedRegistry, policy: &Policy, shows: &[Show]) -> u64 {
     let call = match shows {
         [show] => deployment.verifier.verify_call(policy, 1, &CONTEXT, show),
         _ => {

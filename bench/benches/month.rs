@@ -5,11 +5,13 @@
 
 #[path = "../../tests/src/binary.rs"]
 mod binary;
-#[path = "../../tests/src/sdk_deployment.rs"]
-mod sdk_deployment;
 mod support;
 
 use maacew::Choice;
+use maacew_devnet::StagedRegistry;
+use maacew_devnet::Stake;
+use maacew_devnet::seeded::rng;
+use maacew_devnet::{Account, Chain};
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::time::Duration;
@@ -21,7 +23,6 @@ use maacew::{CheckedTable, Credential, OsRng, Policy, Schema};
 use maacew_bindings::{
     Ballot, Call, GovernorClient, RegistryClient, Rules, Settings, VerifierClient, deploy_votes_weights,
 };
-use sdk_deployment::{SdkDeployment, Stake, rng, string};
 use serde_json::json;
 use support::private_chain::{PrivateChain, VOTING_BLOCKS, proposal};
 use support::token::{TokenChain, UNIT, add_history};
@@ -55,7 +56,7 @@ async fn main() {
 
 /// A registry on the token with every slot taken, and its Governor.
 struct NamedDao {
-    deployment: SdkDeployment,
+    deployment: StagedRegistry,
     governor: GovernorClient,
 }
 
@@ -63,7 +64,7 @@ impl NamedDao {
     async fn new(ledger: &mut Ledger) -> Self {
         let TokenChain { anvil, operator, token } = TokenChain::new().await;
         let admin = anvil.addresses()[0];
-        let string = string(STAKEHOLDERS, 0, 1);
+        let string = maacew_devnet::seeded::ceremony(STAKEHOLDERS, 0, 1).unwrap().verify().unwrap();
         let settings = Settings {
             weight_source: deploy_votes_weights(&operator, token).await.unwrap().0,
             unit: U256::from(UNIT),
@@ -84,15 +85,15 @@ impl NamedDao {
         };
         let (governor, _) = GovernorClient::deploy(&verifier, admin, &Policy::named(1), &rules).await.unwrap();
 
+        let operator = Account { signer: anvil.keys()[0].clone().into(), provider: operator };
         let stake = Stake::Token(token);
-        let mut deployment =
-            SdkDeployment { anvil, rng: rng(2), operator, string, stake, registry, verifier, members: Vec::new() };
+        let mut deployment = StagedRegistry::on(Chain::of(anvil).unwrap(), operator, string, stake, registry, verifier);
         for slot in 0..STAKEHOLDERS as u16 {
-            deployment.join(slot, 1000 + u64::from(slot)).await;
+            deployment.join(slot, 1000 + u64::from(slot)).await.unwrap();
             ledger.add("register", gas_of_latest(&deployment, 1).await);
         }
         let owners: Vec<_> = deployment.members.iter().map(|member| member.signer.address()).collect();
-        add_history(&deployment.anvil, token, &owners, CHECKPOINTS).await;
+        add_history(&deployment.chain.anvil().unwrap(), token, &owners, CHECKPOINTS).await;
         Self { deployment, governor }
     }
 
@@ -103,13 +104,13 @@ impl NamedDao {
     async fn propose(&self, description: &str, ledger: &mut Ledger) -> U256 {
         let proposal = proposal(description);
         ledger.add("propose", self.send(self.governor.propose(&proposal)).await);
-        self.deployment.cheat("anvil_mine", json!([1])).await;
+        self.deployment.chain.cheat("anvil_mine", json!([1])).await.unwrap();
         proposal.id()
     }
 
     fn backed_by(&mut self, members: Range<usize>, table: &CheckedTable) -> Credential {
-        let mut credential = self.deployment.credential(&[]);
-        self.deployment.back(&mut credential, table, members);
+        let mut credential = self.deployment.credential(&[]).unwrap();
+        self.deployment.back(&mut credential, table, members).unwrap();
         credential
     }
 
@@ -121,7 +122,7 @@ impl NamedDao {
 }
 
 /// The gas of the latest `blocks` blocks. Each has one transaction.
-async fn gas_of_latest(deployment: &SdkDeployment, blocks: u64) -> u64 {
+async fn gas_of_latest(deployment: &StagedRegistry, blocks: u64) -> u64 {
     let latest = deployment.operator.get_block_number().await.unwrap();
     let mut gas = 0;
     for number in latest + 1 - blocks..=latest {
@@ -133,7 +134,7 @@ async fn gas_of_latest(deployment: &SdkDeployment, blocks: u64) -> u64 {
 async fn plain_and_named_votes(ledger: &mut Ledger) {
     let mut dao = NamedDao::new(ledger).await;
     // It opens, admits in two transactions, and seals.
-    let table = &dao.deployment.run_epoch().await;
+    let table = &dao.deployment.run_epoch().await.unwrap();
     let epoch = gas_of_latest(&dao.deployment, 4).await;
     let admissions = gas_of_latest(&dao.deployment, 3).await - gas_of_latest(&dao.deployment, 1).await;
     ledger.add("epoch", epoch);

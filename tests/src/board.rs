@@ -2,6 +2,9 @@
 
 use maacew::{Attribute, BadIssuance, Credential, HolderKey, Kind, Policy, Scalar, Schema, Words};
 use maacew_bindings::{BoardClient, Error, RegistryClient, Synced};
+use maacew_devnet::Member;
+use maacew_devnet::StagedRegistry;
+use maacew_devnet::seeded::rng;
 use serde_json::json;
 
 use crate::hosted::Proxy;
@@ -9,25 +12,25 @@ use crate::sdk_deployment::*;
 
 #[tokio::test]
 async fn a_credential_is_issued_and_rebuilt_through_a_node_that_limits_logs() {
-    let mut deployment = SdkDeployment::new(8, schema(&[false, true]), &[(0, 5), (3, 6)]).await;
+    let mut deployment = StagedRegistry::new(8, schema(&[false, true]), &[(0, 5), (3, 6)]).await.unwrap();
     let (board, _) = BoardClient::deploy(&deployment.registry).await.unwrap();
-    let table = deployment.run_epoch().await;
+    let table = deployment.run_epoch().await.unwrap();
     let secret = 0x5ec2_e75e_c2e7_u64;
-    let mut credential = deployment.credential(&[1, secret]);
-    let other = deployment.credential(&[2, 3]);
+    let mut credential = deployment.credential(&[1, secret]).unwrap();
+    let other = deployment.credential(&[2, 3]).unwrap();
     for holder in [&other, &credential] {
         let call = board.post_request(&holder.request(&mut deployment.rng)).unwrap();
         assert!(!call.data.windows(32).any(|window| window == secret.to_words()[0]));
         call.send(&deployment.operator).await.unwrap();
     }
 
-    let proxy = Proxy::start(deployment.anvil.endpoint()).await;
+    let proxy = Proxy::start(deployment.chain.anvil().unwrap().endpoint()).await;
     let limited = maacew_bindings::connect(&proxy.url).unwrap();
     let registry = RegistryClient::connect(&limited, deployment.registry.address(), &deployment.string).await.unwrap();
     let reader = BoardClient::connect(&registry, board.address()).await.unwrap();
     for Member { issuer, provider, .. } in &deployment.members {
         // More blocks than the proxy allows in one query.
-        deployment.cheat("anvil_mine", json!([120])).await;
+        deployment.chain.cheat("anvil_mine", json!([120])).await.unwrap();
         let blocks = reader.blocks().await.unwrap();
         let mut tags = Vec::new();
         for posted in reader.requests(issuer.slot(), blocks).await.unwrap() {
@@ -59,9 +62,9 @@ async fn a_credential_is_issued_and_rebuilt_through_a_node_that_limits_logs() {
 async fn claims_reach_their_own_issuer() {
     let claim = Attribute { name: "score".into(), kind: Kind::Integer, blind: false, public: true };
     let schema = Schema::new(Vec::new(), Some(claim)).unwrap();
-    let mut deployment = SdkDeployment::new(8, schema, &[(0, 5), (1, 6)]).await;
+    let mut deployment = StagedRegistry::new(8, schema, &[(0, 5), (1, 6)]).await.unwrap();
     let (board, _) = BoardClient::deploy(&deployment.registry).await.unwrap();
-    let table = deployment.run_epoch().await;
+    let table = deployment.run_epoch().await.unwrap();
     let key = HolderKey::generate(&mut rng(4));
     let claims = [(1, Scalar::from(9u64))];
     let mut credential = Credential::new(deployment.registry.registry(), &key, &[], &claims, &mut rng(5)).unwrap();
@@ -89,12 +92,12 @@ async fn claims_reach_their_own_issuer() {
 async fn a_value_that_is_not_public_never_becomes_calldata() {
     let private = Attribute { name: "a0".into(), kind: Kind::Integer, blind: false, public: false };
     let private = Schema::new(vec![private], None).unwrap();
-    let unpublishable = SdkDeployment::new(8, private.clone(), &[]).await;
+    let unpublishable = StagedRegistry::new(8, private.clone(), &[]).await.unwrap();
     let refused = BoardClient::deploy(&unpublishable.registry).await;
     assert!(matches!(refused, Err(Error::Sdk(maacew::Error::Request(BadIssuance::NotPublic)))));
 
     // A wallet that wrongly takes a blind attribute for an open one.
-    let deployment = SdkDeployment::new(8, schema(&[true]), &[]).await;
+    let deployment = StagedRegistry::new(8, schema(&[true]), &[]).await.unwrap();
     let (board, _) = BoardClient::deploy(&deployment.registry).await.unwrap();
     let mistaken = maacew::Registry { schema: private, ..deployment.registry.registry().clone() };
     let key = HolderKey::generate(&mut rng(4));

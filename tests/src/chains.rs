@@ -1,6 +1,7 @@
 //! Chains that number blocks, price state or cap calls in other ways than anvil does.
 
 use maacew_client::input::PolicyFile;
+use maacew_devnet::StagedRegistry;
 use std::collections::BTreeMap;
 
 use alloy::consensus::Transaction;
@@ -16,7 +17,7 @@ use serde_json::{Value, json};
 use crate::binary::root;
 use crate::cli_deployment::CliDeployment;
 use crate::hosted::{Gap, Habits, Proxy, Trouble};
-use crate::sdk_deployment::{SdkDeployment, anvil, schema};
+use crate::sdk_deployment::{anvil, schema};
 
 /// The node's numbers are this far ahead of `block.number`.
 const AHEAD: u64 = 300_000_000;
@@ -96,7 +97,7 @@ fn immutables(folder: &str, contract: &str) -> BTreeMap<String, Vec<usize>> {
 
 /// Asserts that `connect` takes the contract as it is, and not with a bit changed in an immutable or in its last byte.
 async fn check_every_immutable<T>(
-    deployment: &SdkDeployment,
+    deployment: &StagedRegistry,
     address: Address,
     immutables: BTreeMap<String, Vec<usize>>,
     connect: impl AsyncFn() -> Result<T, Error>,
@@ -115,7 +116,7 @@ async fn check_every_immutable<T>(
     connect().await.unwrap();
 }
 
-async fn capped_node(deployment: &SdkDeployment) -> (Proxy, DynProvider) {
+async fn capped_node(deployment: &StagedRegistry) -> (Proxy, DynProvider) {
     let proxy = Proxy::with(deployment.anvil.endpoint(), Habits { call_cap: CALL_CAP, ..Habits::default() }).await;
     let node = connect(&proxy.url).unwrap();
     (proxy, node)
@@ -123,7 +124,7 @@ async fn capped_node(deployment: &SdkDeployment) -> (Proxy, DynProvider) {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn code_is_checked_to_the_bit_on_a_node_that_caps_calls() {
-    let deployment = SdkDeployment::new(8, schema(&[false]), &[]).await;
+    let deployment = StagedRegistry::new(8, schema(&[false]), &[]).await.unwrap();
     let (board, _) = BoardClient::deploy(&deployment.registry).await.unwrap();
     let (proxy, node) = capped_node(&deployment).await;
     let of = |contract| immutables("artifacts", contract);
@@ -146,7 +147,7 @@ async fn code_is_checked_to_the_bit_on_a_node_that_caps_calls() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn the_released_registry_is_checked_as_strictly() {
-    let deployment = SdkDeployment::new(8, schema(&[false]), &[]).await;
+    let deployment = StagedRegistry::new(8, schema(&[false]), &[]).await.unwrap();
     let operator = &deployment.operator;
     // The weight table is in block 1, and the registry in block 2.
     let block = operator.get_block_by_number(2.into()).full().await.unwrap().unwrap();

@@ -1,5 +1,7 @@
 //! A deployment made with the binary, in a folder and on an anvil of its own.
 
+use maacew_devnet::anvil;
+use maacew_devnet::seeded::rng;
 use std::io::{BufRead, BufReader, Read};
 use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
@@ -15,7 +17,6 @@ use serde_json::{Value, json};
 use tempfile::TempDir;
 
 use crate::binary::{Run, maacew, root};
-use crate::sdk_deployment::{anvil, anvil_builder, rng};
 
 /// A process that is killed outright when it is dropped.
 pub(crate) struct Process(pub(crate) Child);
@@ -102,7 +103,7 @@ pub(crate) struct CliDeployment {
 impl CliDeployment {
     /// A chain and this many keystores, from `key0`, with nothing deployed.
     pub(crate) fn empty(keystores: usize) -> Self {
-        let deployment = Self { anvil: anvil(31337), folder: tempfile::tempdir().unwrap() };
+        let deployment = Self { anvil: anvil().spawn(), folder: tempfile::tempdir().unwrap() };
         deployment.write_keystores(keystores, "secret");
         deployment
     }
@@ -137,7 +138,7 @@ impl CliDeployment {
         Command::new("cp").arg("-R").arg(stored).arg(folder.path()).succeeds();
         Command::new("gunzip").arg("chain.json.gz").current_dir(&folder).succeeds();
         let dump = folder.path().join("chain.json");
-        let anvil = anvil_builder(31337).arg("--load-state").arg(&dump).spawn();
+        let anvil = anvil().arg("--load-state").arg(&dump).spawn();
         let deployment = Self { anvil, folder };
         deployment.write_keystores(6, "no secret");
 

@@ -1,6 +1,10 @@
 //! The forge deployment script, and the DAO that it leaves, driven through the bindings.
 
 use maacew::Choice;
+use maacew_devnet::StagedRegistry;
+use maacew_devnet::Stake;
+use maacew_devnet::seeded::rng;
+use maacew_devnet::{Account, Chain};
 use std::path::Path;
 
 use alloy::node_bindings::AnvilInstance;
@@ -62,7 +66,11 @@ fn run_the_script(folder: &Path, anvil: &AnvilInstance) -> Value {
 }
 
 /// Checks that each contract fits mainnet's limit and passes its client's checks, and that the deployer is no admin.
-async fn connect_to_the_dao(folder: &Path, anvil: AnvilInstance, broadcast: &Value) -> (SdkDeployment, GovernorClient) {
+async fn connect_to_the_dao(
+    folder: &Path,
+    anvil: AnvilInstance,
+    broadcast: &Value,
+) -> (StagedRegistry, GovernorClient) {
     let address = |name: &str| broadcast["returns"][name]["value"].as_str().unwrap().parse::<Address>().unwrap();
     let node = maacew_bindings::connect(&anvil.endpoint()).unwrap();
     let operator = with_signer(&node, anvil.wallet().unwrap());
@@ -82,18 +90,18 @@ async fn connect_to_the_dao(folder: &Path, anvil: AnvilInstance, broadcast: &Val
     let is_admin = Registry::new(registry.address(), &operator).hasRole(B256::ZERO, deployer).call().await.unwrap();
     assert!(!is_admin);
 
+    let operator = Account { signer: anvil.keys()[0].clone().into(), provider: operator };
     let stake = Stake::Token(address("token"));
-    let deployment =
-        SdkDeployment { anvil, rng: rng(2), operator, string, stake, registry, verifier, members: Vec::new() };
+    let deployment = StagedRegistry::on(Chain::of(anvil).unwrap(), operator, string, stake, registry, verifier);
     (deployment, governor)
 }
 
-async fn a_proposal_passes(folder: &Path, deployment: &mut SdkDeployment, governor: &GovernorClient) {
-    deployment.join(0, 30_000).await;
-    deployment.join(1, 20_000).await;
-    let table = deployment.run_epoch().await;
-    let mut credential = deployment.credential(&[]);
-    deployment.back(&mut credential, &table, [0, 1]);
+async fn a_proposal_passes(folder: &Path, deployment: &mut StagedRegistry, governor: &GovernorClient) {
+    deployment.join(0, 30_000).await.unwrap();
+    deployment.join(1, 20_000).await.unwrap();
+    let table = deployment.run_epoch().await.unwrap();
+    let mut credential = deployment.credential(&[]).unwrap();
+    deployment.back(&mut credential, &table, [0, 1]).unwrap();
 
     let data = Registry::setMinimumWeightCall { weight: 7 }.abi_encode().into();
     let action = Call { to: deployment.registry.address(), data };
@@ -108,7 +116,7 @@ async fn a_proposal_passes(folder: &Path, deployment: &mut SdkDeployment, govern
     let context = governor.context(id, Choice::For);
     let show = credential.show(&deployment.string, &table, &policy, &context, &mut rng(9)).unwrap();
     let ballot = Ballot { proposal: id, choice: Choice::For, show };
-    deployment.cheat("anvil_mine", json!([1])).await;
+    deployment.chain.cheat("anvil_mine", json!([1])).await.unwrap();
     governor.vote(&ballot).send(stranger).await.unwrap();
     assert_eq!(refusal(governor.vote(&ballot).send(stranger).await), "AlreadyCounted");
     let [_, in_favour, _] = governor.votes(id).await.unwrap();
@@ -117,14 +125,14 @@ async fn a_proposal_passes(folder: &Path, deployment: &mut SdkDeployment, govern
     // The command line finds it through the site that `adopt` wrote.
     let file = json!({ "description": proposal.description, "actions": [{ "to": action.to, "data": action.data }] });
     std::fs::write(folder.join("proposal.json"), file.to_string()).unwrap();
-    let node = deployment.anvil.endpoint();
+    let node = deployment.chain.anvil().unwrap().endpoint();
     let status = run(folder, &["proposal", "status", "proposal.json", "--json", "--rpc-url", &node]);
     assert_eq!(serde_json::from_str::<Value>(&status).unwrap()["state"], "active");
 
     // Past the voting period, and then past the timelock's delay.
-    deployment.cheat("anvil_mine", json!([9])).await;
+    deployment.chain.cheat("anvil_mine", json!([9])).await.unwrap();
     governor.queue(&proposal).send(stranger).await.unwrap();
-    deployment.cheat("anvil_mine", json!([2, 2 * 86_400])).await;
+    deployment.chain.cheat("anvil_mine", json!([2, 2 * 86_400])).await.unwrap();
     governor.execute(&proposal).send(stranger).await.unwrap();
     assert_eq!(governor.state(id).await.unwrap(), ProposalState::Executed);
     let registry = Registry::new(deployment.registry.address(), &deployment.operator);

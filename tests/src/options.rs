@@ -1,13 +1,15 @@
 //! Conditions through the bindings, with Rust and the EVM side by side.
 
 use maacew::*;
+use maacew_devnet::StagedRegistry;
+use maacew_devnet::seeded::rng;
 
 use crate::sdk_deployment::*;
 
 const CONTEXT: Context = Context { consumer: [1; 20], topic: [2; 32], message: [3; 32] };
 
 /// Readies the verifier for a policy, and checks that nothing is left to do and that both sides hash it alike.
-async fn prepare(deployment: &SdkDeployment, policy: &Policy, table: &CheckedTable) {
+async fn prepare(deployment: &StagedRegistry, policy: &Policy, table: &CheckedTable) {
     for call in deployment.verifier.prepare(&deployment.string, policy, Some(table.epoch())).await.unwrap() {
         call.send(&deployment.operator).await.unwrap();
     }
@@ -26,12 +28,12 @@ async fn each_of_128_issuers_signs_its_own_claim() {
     let claim = Attribute { name: "score".into(), kind: Kind::Integer, blind: true, public: false };
     let issuers: Vec<(Slot, u64)> = (0..128).map(|slot| (slot, 1 + u64::from(slot))).collect();
     let schema = Schema::new(Vec::new(), Some(claim)).unwrap();
-    let mut deployment = SdkDeployment::new(128, schema, &issuers).await;
-    let table = deployment.run_epoch().await;
+    let mut deployment = StagedRegistry::new(128, schema, &issuers).await.unwrap();
+    let table = deployment.run_epoch().await.unwrap();
     let claims: Vec<(Slot, Scalar)> = (0..128).map(|slot| (slot, Scalar::from(1000 + slot))).collect();
     let key = HolderKey::generate(&mut rng(4));
     let mut credential = Credential::new(deployment.registry.registry(), &key, &[], &claims, &mut rng(5)).unwrap();
-    deployment.back(&mut credential, &table, 0..128);
+    deployment.back(&mut credential, &table, 0..128).unwrap();
 
     let values = claims.iter().map(|(_, value)| *value).collect();
     for (mode, expected) in [(Claims::Disclosed, values), (Claims::Hidden, Vec::new())] {
@@ -46,9 +48,9 @@ async fn each_of_128_issuers_signs_its_own_claim() {
 
 #[tokio::test]
 async fn a_slots_new_owner_inherits_no_acceptance_and_credentials_link() {
-    let mut deployment = SdkDeployment::new(8, schema(&[false]), &[(0, 10), (1, 20)]).await;
+    let mut deployment = StagedRegistry::new(8, schema(&[false]), &[(0, 10), (1, 20)]).await.unwrap();
     let policies = [accepting(&deployment.members[0]), accepting(&deployment.members[1])];
-    let table = deployment.run_epoch().await;
+    let table = deployment.run_epoch().await.unwrap();
 
     let key = HolderKey::generate(&mut rng(4));
     let mut shows = Vec::new();
@@ -56,7 +58,7 @@ async fn a_slots_new_owner_inherits_no_acceptance_and_credentials_link() {
         let values = [Scalar::from(index as u64)];
         let mut credential =
             Credential::new(deployment.registry.registry(), &key, &values, &[], &mut deployment.rng).unwrap();
-        deployment.back(&mut credential, &table, [index]);
+        deployment.back(&mut credential, &table, [index]).unwrap();
         prepare(&deployment, policy, &table).await;
         shows.push(credential.show(&deployment.string, &table, policy, &CONTEXT, &mut deployment.rng).unwrap());
     }
@@ -67,10 +69,10 @@ async fn a_slots_new_owner_inherits_no_acceptance_and_credentials_link() {
     // Slot 0 changes hands, and its new owner backs a credential.
     let left = deployment.members.remove(0);
     deployment.registry.resign().send(&left.provider).await.unwrap();
-    deployment.join(0, 10).await;
-    let table = deployment.run_epoch().await;
-    let mut credential = deployment.credential(&[0]);
-    deployment.back(&mut credential, &table, [1]);
+    deployment.join(0, 10).await.unwrap();
+    let table = deployment.run_epoch().await.unwrap();
+    let mut credential = deployment.credential(&[0]).unwrap();
+    deployment.back(&mut credential, &table, [1]).unwrap();
     let refused = credential.show(&deployment.string, &table, &policies[0], &CONTEXT, &mut rng(7));
     assert!(matches!(refused, Err(Error::NotEnoughWeight { weight: 0, .. })));
 

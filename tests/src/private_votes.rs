@@ -5,6 +5,7 @@ mod forge_script;
 mod full_house;
 
 use maacew::Choice;
+use maacew_devnet::seeded::rng;
 use std::collections::BTreeMap;
 
 use alloy::primitives::{Address, Bytes, U256};
@@ -24,7 +25,7 @@ use self::dao::{Counting, Dao, SETTINGS, proposal_to};
 use crate::binary::root;
 use crate::go_between::{liar, swap_points};
 use crate::hosted::{Gap, Habits, Proxy};
-use crate::sdk_deployment::{refusal, rng, string};
+use crate::sdk_deployment::{refusal, string};
 
 #[tokio::test]
 async fn delegates_vote_their_backers_stake_and_the_committee_opens_the_totals() {
@@ -44,7 +45,7 @@ async fn delegates_vote_their_backers_stake_and_the_committee_opens_the_totals()
     assert_eq!(free[..5], [1, 2, 3, 4, 6]);
 
     let proposal = proposal_to(governor.set_settings(PrivateSettings { quorum_percent: 9, ..SETTINGS }), "Nine");
-    let id = dao.propose(&proposal).await;
+    let id = dao.propose(&proposal).await.unwrap();
     let terms = governor.terms(id).await.unwrap();
     assert_eq!(terms.phase, Phase::AwaitingSnapshot);
     assert!(matches!(terms.poll(), Err(Error::NoPrivateVotes(_))));
@@ -52,7 +53,7 @@ async fn delegates_vote_their_backers_stake_and_the_committee_opens_the_totals()
     dao.give(1, 0, 1).await;
     let (_, seats) = mandates.next_snapshot_chunk(terms.timepoint, Address::ZERO).await.unwrap().unwrap();
     assert_eq!(seats, 71);
-    dao.take_snapshot(id).await;
+    dao.take_snapshot(id).await.unwrap();
 
     assert_eq!(refusal(governor.plain_vote_stake(id, dao.anvil.addresses()[1]).await), "StakeIsMandated");
     governor.plain_vote(id, Choice::Abstain).send(&dao.account(5)).await.unwrap();
@@ -66,7 +67,7 @@ async fn delegates_vote_their_backers_stake_and_the_committee_opens_the_totals()
     let receipt = governor.vote_batches(id, &batch).remove(0).0.send(&dao.node).await.unwrap();
     assert_eq!(batch.each_ref().map(|vote| governor.accepted_in(&receipt, vote)), [false, true]);
 
-    dao.wait_out_voting(id).await;
+    dao.wait_out_voting(id).await.unwrap();
     assert_eq!(governor.state(id).await.unwrap(), ProposalState::Active);
     let tally = governor.tally(id).await.unwrap();
     let state = governor.tally_state(id, Some(0)).await.unwrap();
@@ -79,7 +80,7 @@ async fn delegates_vote_their_backers_stake_and_the_committee_opens_the_totals()
 
     assert_eq!(governor.votes(id).await.unwrap(), [0, 5000, 5055].map(U256::from));
     assert!(!governor.tally_state(id, Some(1)).await.unwrap().awaits_opening);
-    dao.execute(&proposal).await;
+    dao.execute(&proposal).await.unwrap();
     assert_eq!(governor.settings().await.unwrap().quorum_percent, 9);
 }
 
@@ -157,7 +158,7 @@ async fn hints_and_votes_that_a_node_lacks_or_alters_are_named() {
     let dao = Dao::with_mandates(Counting::Blocks).await;
     let id = dao.start_poll().await;
     dao.vote_both(id).await;
-    dao.wait_out_voting(id).await;
+    dao.wait_out_voting(id).await.unwrap();
     let timepoint = dao.governor.terms(id).await.unwrap().timepoint;
     let seats = dao.governor.mandates().seats_at(timepoint).await.unwrap();
     let table = dao.governor.mandates().table(&dao.bases, &seats).await.unwrap();
@@ -210,7 +211,7 @@ async fn a_trustee_waits_for_a_final_deadline_and_never_opens_after_a_lapse() {
     assert!(!gives_share(Some(0)).await);
 
     // The final block is before the deadline, before the proposal, and before the Governor.
-    dao.wait_out_voting(id).await;
+    dao.wait_out_voting(id).await.unwrap();
     assert!(gives_share(Some(0)).await);
     for depth in [Some(1), Some(7), None] {
         assert!(!gives_share(depth).await, "{depth:?}");
@@ -224,7 +225,7 @@ async fn a_trustee_waits_for_a_final_deadline_and_never_opens_after_a_lapse() {
 
     // The final block has not seen the lapse.
     let terms = governor.terms(id).await.unwrap();
-    dao.wait_past(terms.opening_deadline).await;
+    dao.wait_past(terms.opening_deadline).await.unwrap();
     assert_eq!(governor.terms(id).await.unwrap().phase, Phase::Lapsed);
     assert!(!gives_share(None).await);
 
@@ -232,7 +233,7 @@ async fn a_trustee_waits_for_a_final_deadline_and_never_opens_after_a_lapse() {
     let (trustees, signatures) = dao.new_committee().await;
     let proposer = dao.anvil.addresses()[0];
     let replacement = governor.replacement(outgoing, id, trustees[0].charter(), &signatures, proposer, 1);
-    dao.pass_in_public(&replacement).await;
+    dao.pass_in_public(&replacement, &[&dao.account(1)]).await.unwrap();
     assert_eq!(governor.committees().current(governor.address()).await.unwrap(), Some(outgoing + 1));
     assert!(matches!(governor.tally_state(replacement.id(), None).await, Err(Error::NoPrivateVotes(_))));
 }

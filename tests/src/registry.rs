@@ -8,6 +8,7 @@ use alloy::signers::local::PrivateKeySigner;
 use alloy::sol_types::SolValue;
 use maacew::Words;
 use maacew_bindings::{Admission, EpochStatus, Error, GateClient, RegistryClient, VerifierClient, abi};
+use maacew_devnet::StagedRegistry;
 use serde_json::json;
 
 use crate::sdk_deployment::*;
@@ -21,7 +22,7 @@ fn reason<T: std::fmt::Debug>(result: Result<T, Error>) -> &'static str {
 }
 
 /// Flips one bit of `word` wherever it stands in a contract's code.
-async fn tamper(deployment: &SdkDeployment, address: Address, word: &[u8; 32]) {
+async fn tamper(deployment: &StagedRegistry, address: Address, word: &[u8; 32]) {
     let mut code = deployment.operator.get_code_at(address).await.unwrap().to_vec();
     let places: Vec<usize> =
         code.windows(32).enumerate().filter(|(_, window)| window == word).map(|(at, _)| at).collect();
@@ -29,12 +30,12 @@ async fn tamper(deployment: &SdkDeployment, address: Address, word: &[u8; 32]) {
     for at in places {
         code[at + 31] ^= 1;
     }
-    deployment.cheat("anvil_setCode", json!([address, Bytes::from(code)])).await;
+    deployment.chain.cheat("anvil_setCode", json!([address, Bytes::from(code)])).await.unwrap();
 }
 
 #[tokio::test]
 async fn clients_recompute_every_deployed_constant() {
-    let deployment = SdkDeployment::new(8, schema(&[true]), &[]).await;
+    let deployment = StagedRegistry::new(8, schema(&[true]), &[]).await.unwrap();
     let registry = deployment.registry.address();
     let verifier = deployment.verifier.address();
     let constants = deployment.string.constants();
@@ -51,15 +52,15 @@ async fn clients_recompute_every_deployed_constant() {
     // The book's address is in storage slot 1.
     let book_pointer = B256::with_last_byte(1);
     let book = verifier.create(1);
-    deployment.cheat("anvil_setStorageAt", json!([verifier, book_pointer, registry.into_word()])).await;
+    deployment.chain.cheat("anvil_setStorageAt", json!([verifier, book_pointer, registry.into_word()])).await.unwrap();
     assert!(reason(VerifierClient::connect(&connected, verifier).await).contains("book"));
-    deployment.cheat("anvil_setStorageAt", json!([verifier, book_pointer, book.into_word()])).await;
+    deployment.chain.cheat("anvil_setStorageAt", json!([verifier, book_pointer, book.into_word()])).await.unwrap();
     tamper(&deployment, book, &constants.issuers.to_words()[0]).await;
     assert!(reason(VerifierClient::connect(&connected, verifier).await).contains("code"));
 
     // The first word base is at key 0 of the mapping in storage slot 0.
     let first_base = keccak256((U256::ZERO, U256::ZERO).abi_encode());
-    deployment.cheat("anvil_setStorageAt", json!([verifier, first_base, B256::ZERO])).await;
+    deployment.chain.cheat("anvil_setStorageAt", json!([verifier, first_base, B256::ZERO])).await.unwrap();
     assert!(reason(VerifierClient::connect(&connected, verifier).await).contains("bitmaps"));
     tamper(&deployment, verifier, &constants.tau.to_words()[0]).await;
     assert!(reason(VerifierClient::connect(&connected, verifier).await).contains("code"));
@@ -70,8 +71,8 @@ async fn clients_recompute_every_deployed_constant() {
 
 #[tokio::test]
 async fn an_issuer_delegates_signing_and_leaves() {
-    let mut deployment = SdkDeployment::new(8, schema(&[]), &[(2, 10), (5, 20)]).await;
-    let (number, hints, _) = deployment.open().await;
+    let mut deployment = StagedRegistry::new(8, schema(&[]), &[(2, 10), (5, 20)]).await.unwrap();
+    let (number, hints, _) = deployment.open().await.unwrap();
     let member = &deployment.members[0];
     let service = PrivateKeySigner::random();
     let signature = deployment.registry.sign_contribution(&service, &hints[0].contribution).await.unwrap();
@@ -95,26 +96,26 @@ async fn an_issuer_delegates_signing_and_leaves() {
     assert_eq!(deployment.registry.slot_of(left.signer.address()).await.unwrap(), Some(2));
     deployment.registry.resign().send(&left.provider).await.unwrap();
     assert_eq!(deployment.registry.tenant(2, 2).await.unwrap(), None);
-    deployment.join(2, 7).await;
-    assert_eq!(deployment.run_epoch().await.epoch().total_weight(), 27);
+    deployment.join(2, 7).await.unwrap();
+    assert_eq!(deployment.run_epoch().await.unwrap().epoch().total_weight(), 27);
     assert_eq!(deployment.registry.current_epoch().await.unwrap(), 2);
     assert_eq!(deployment.registry.latest_sealed().await.unwrap(), 2);
 }
 
 /// Gives `copy` all the storage that transaction `creation` wrote in the true registry.
-async fn copy_storage(deployment: &SdkDeployment, creation: TxHash, copy: Address) {
+async fn copy_storage(deployment: &StagedRegistry, creation: TxHash, copy: Address) {
     let params = json!([creation, { "tracer": "prestateTracer", "tracerConfig": { "diffMode": true } }]);
     let trace: serde_json::Value =
         deployment.operator.raw_request("debug_traceTransaction".into(), params).await.unwrap();
     let registry = deployment.registry.address().to_string().to_lowercase();
     for (key, value) in trace["post"][registry]["storage"].as_object().unwrap() {
-        deployment.cheat("anvil_setStorageAt", json!([copy, key, value])).await;
+        deployment.chain.cheat("anvil_setStorageAt", json!([copy, key, value])).await.unwrap();
     }
 }
 
 #[tokio::test]
 async fn a_registry_from_another_constructor_is_found_out() {
-    let deployment = SdkDeployment::new(8, schema(&[]), &[]).await;
+    let deployment = StagedRegistry::new(8, schema(&[]), &[]).await.unwrap();
     // Block 1 deployed the weight table, and block 2 the registry.
     let block = deployment.operator.get_block_by_number(2.into()).await.unwrap().unwrap();
     let creation = block.transactions.hashes().next().unwrap();

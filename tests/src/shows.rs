@@ -3,6 +3,7 @@
 use alloy::primitives::{Address, B256};
 use maacew::{Context, Policy, Show, Verifier};
 use maacew_bindings::{GateClient, GuestListClient};
+use maacew_devnet::StagedRegistry;
 
 use crate::sdk_deployment::*;
 
@@ -12,10 +13,10 @@ const CONTEXT: Context = Context { consumer: [1; 20], topic: [2; 32], message: [
 async fn rust_and_the_evm_read_the_same_from_a_show() {
     // Two bitmap words, and the most attributes.
     let issuers = [(0, 5), (247, 0), (248, u64::MAX - 9), (319, 4)];
-    let mut deployment = SdkDeployment::new(300, schema(&[false, true].repeat(4)), &issuers).await;
-    let table = deployment.run_epoch().await;
-    let mut credential = deployment.credential(&[0, 1, 2, 3, 4, 5, 6, u64::MAX]);
-    deployment.back(&mut credential, &table, 1..4);
+    let mut deployment = StagedRegistry::new(300, schema(&[false, true].repeat(4)), &issuers).await.unwrap();
+    let table = deployment.run_epoch().await.unwrap();
+    let mut credential = deployment.credential(&[0, 1, 2, 3, 4, 5, 6, u64::MAX]).unwrap();
+    deployment.back(&mut credential, &table, 1..4).unwrap();
 
     let policies =
         [Policy::hidden(1), Policy::hidden(u64::MAX - 5).disclosing(0xff), Policy::named(9).disclosing(0x96)];
@@ -41,10 +42,10 @@ async fn rust_and_the_evm_read_the_same_from_a_show() {
 
 #[tokio::test]
 async fn a_gate_takes_a_show_once_and_from_anyone() {
-    let mut deployment = SdkDeployment::new(8, schema(&[true]), &[(0, 5), (1, 6)]).await;
-    let table = deployment.run_epoch().await;
-    let mut credential = deployment.credential(&[42]);
-    deployment.back(&mut credential, &table, [1]);
+    let mut deployment = StagedRegistry::new(8, schema(&[true]), &[(0, 5), (1, 6)]).await.unwrap();
+    let table = deployment.run_epoch().await.unwrap();
+    let mut credential = deployment.credential(&[42]).unwrap();
+    deployment.back(&mut credential, &table, [1]).unwrap();
     let (list, _) = GuestListClient::deploy(&deployment.verifier, &Policy::hidden(6)).await.unwrap();
     let gate = GateClient::connect(&deployment.registry, list.gate.address()).await.unwrap();
 

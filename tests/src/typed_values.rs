@@ -2,11 +2,11 @@
 
 use alloy::primitives::{Address, U256};
 use maacew_bindings::{Call, Proposal};
+use maacew_devnet::seeded::rng;
 use serde_json::{Value, json};
 
 use crate::binary::{Run, root};
 use crate::cli_deployment::CliDeployment;
-use crate::sdk_deployment::rng;
 
 const ROLE: &str = "[[attribute]]\nname = \"role\"\ntype = \"text\"\npublic = true\n";
 /// Its last digit should be 1.

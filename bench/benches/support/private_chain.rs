@@ -4,13 +4,14 @@ use maacew::Choice;
 use maacew_bindings::Rules;
 use maacew_client::DeploymentPlan;
 use maacew_client::PrivateDeployment;
+use maacew_devnet::seeded::ceremony;
+use maacew_devnet::{Account, Chain, Ledger, StagedDao, Trustees};
 use std::time::Duration;
 
 use alloy::primitives::{Address, U256};
 use alloy::providers::Provider;
 use alloy::rpc::types::TransactionRequest;
-use alloy::signers::local::PrivateKeySigner;
-use maacew::private_votes::{Attempt, CheckedDelegateKey, DelegateSecret, Mandate, Nominee, TrusteeKey, VoteBases};
+use maacew::private_votes::{CheckedDelegateKey, DelegateSecret, Mandate, TrusteeKey, VoteBases};
 use maacew::{Ceremony, OsRng, ReferenceString, Slot};
 use maacew_bindings::private_votes::PrivateGovernorClient;
 use maacew_bindings::{Call, Proposal, TRANSACTION_GAS_CAP, VotingToken};
@@ -21,7 +22,6 @@ use serde_json::json;
 
 use super::command::write_site;
 use super::token::{Stakeholder, TokenChain, UNIT, cheat};
-use crate::sdk_deployment::ceremony;
 
 pub const VOTING_BLOCKS: u32 = 100;
 
@@ -49,7 +49,7 @@ pub fn wallet_of(secret: &DelegateSecret) -> DelegateContents {
 impl PrivateChain {
     /// `seats` is a size that a reference string can have. `appointer` carries the appointment alone.
     pub async fn new(chain: TokenChain, seats: usize, appointer: &Stakeholder) -> Self {
-        let ceremony = ceremony(seats - 64, 0, 1);
+        let ceremony = ceremony(seats - 64, 0, 1).unwrap();
         let string = ceremony.verify().unwrap();
         string.bases();
         let bases = VoteBases::new(&string).unwrap();
@@ -78,26 +78,19 @@ impl PrivateChain {
     }
 
     async fn appoint(&mut self, appointer: &Stakeholder) {
-        let signers = [(); 5].map(|()| PrivateKeySigner::random());
-        let nominees = signers.each_ref().map(|signer| Nominee::new(signer.address().into(), &mut OsRng));
-        let introductions = nominees.iter().map(Nominee::introduction).collect();
-        let attempt = Attempt::new(&self.bases, 31337, self.governor.address().into(), 3, introductions).unwrap();
-        let deal = |nominee: Nominee| nominee.deal(&self.bases, &attempt, &mut OsRng).unwrap();
-        let (dealers, dealings): (Vec<_>, Vec<_>) = nominees.into_iter().map(deal).unzip();
-        self.trustees = dealers.iter().map(|dealer| dealer.finish(&self.bases, &dealings).unwrap()).collect();
-
-        let charter = self.trustees[0].charter();
-        let mut signatures = Vec::new();
-        for signer in &signers {
-            signatures.push(self.governor.committees().sign_charter(signer, charter).await.unwrap());
-        }
-        let appointment = self.governor.appointment(charter, &signatures, self.chain.anvil.addresses()[0], 0);
-        self.send(self.governor.propose(&appointment)).await;
-        self.mine(2).await;
-        self.governor.plain_vote(appointment.id(), Choice::For).send(&appointer.provider).await.unwrap();
-        self.mine(VOTING_BLOCKS).await;
-        self.send(self.governor.queue(&appointment)).await;
-        self.send(self.governor.execute(&appointment)).await;
+        let Trustees { keys, signatures } = Trustees::generate(&self.governor, &self.bases, 5, 3).await.unwrap();
+        let operator =
+            Account { signer: self.chain.anvil.keys()[0].clone().into(), provider: self.chain.operator.clone() };
+        let appointment = self.governor.appointment(keys[0].charter(), &signatures, operator.address(), 0);
+        let staged = StagedDao {
+            chain: Chain::on(operator.provider.clone()).await.unwrap(),
+            governor: self.governor.clone(),
+            bases: VoteBases::new(&self.string).unwrap(),
+            payer: operator,
+            ledger: Ledger::default(),
+        };
+        staged.pass_in_public(&appointment, &[&appointer.provider]).await.unwrap();
+        self.trustees = keys;
     }
 
     pub fn write_site(&self, site: &Folder) {

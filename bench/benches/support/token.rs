@@ -9,8 +9,6 @@ use maacew_bindings::abi::ExampleToken;
 use maacew_bindings::{Call, connect, with_signer};
 use serde_json::{Value, json};
 
-use crate::sdk_deployment::anvil;
-
 /// One token.
 pub const UNIT: u64 = 10u64.pow(18);
 /// Enough for a transfer that writes two checkpoints.
@@ -53,7 +51,7 @@ pub async fn add_history(anvil: &AnvilInstance, token: Address, holders: &[Addre
 
 impl TokenChain {
     pub async fn new() -> Self {
-        let anvil = anvil(31337);
+        let anvil = maacew_devnet::anvil().spawn();
         let operator = with_signer(&connect(&anvil.endpoint()).unwrap(), anvil.wallet().unwrap());
         let supply = U256::from(1_000_000) * U256::from(UNIT);
         let token = ExampleToken::deploy(&operator, "Token".into(), "TKN".into(), anvil.addresses()[0], supply);

@@ -6,11 +6,11 @@ mod draft;
 mod random_registry;
 
 use maacew::{BadShow, Error, Verified, Verifier};
+use maacew_devnet::StagedRegistry;
 
 use self::corruption::{Corruption, Rng};
 use self::draft::Draft;
 use self::random_registry::{RandomRegistry, Shape};
-use crate::sdk_deployment::SdkDeployment;
 
 fn seeds() -> std::ops::Range<u64> {
     0..std::env::var("MAACEW_SEEDS").map_or(1, |count| count.parse().unwrap())
@@ -23,7 +23,7 @@ impl RandomRegistry {
         let shows: Vec<_> = drafts.iter().map(|draft| draft.show()).collect();
         let batch: Vec<_> =
             drafts.iter().zip(&shows).map(|(draft, show)| (&draft.policy, &draft.context, show)).collect();
-        let SdkDeployment { string, registry, verifier: contract, .. } = &self.deployment;
+        let StagedRegistry { string, registry, verifier: contract, .. } = &self.deployment;
         let native = Verifier::new(string, registry.registry(), self.table.epoch()).unwrap();
         let rust = match batch[..] {
             [(policy, context, show)] => native.verify(policy, context, show).map(|one| vec![one]),

@@ -1,5 +1,7 @@
 //! A random registry on anvil, and honest shows for random policies in it.
 
+use maacew_devnet::StagedRegistry;
+use maacew_devnet::seeded::rng;
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
@@ -11,7 +13,7 @@ use rand_core::RngCore;
 
 use super::corruption::Rng;
 use super::draft::{Draft, G1_WORDS, NULLIFIER};
-use crate::sdk_deployment::{SdkDeployment, rng, schema};
+use crate::sdk_deployment::schema;
 
 /// The bounds of a test's registries.
 pub(super) struct Shape {
@@ -27,7 +29,7 @@ pub(super) struct Shape {
 pub(super) struct RandomRegistry {
     /// What a failed test prints, so that the case can be run again.
     pub(super) name: String,
-    pub(super) deployment: SdkDeployment,
+    pub(super) deployment: StagedRegistry,
     pub(super) table: CheckedTable,
     conditions: bool,
 }
@@ -44,8 +46,8 @@ impl RandomRegistry {
         let weights = random_weights(capacity, shape.full, &mut rng);
         let name = format!("seed {seed}, blind {blind:?}, weights {weights:?}");
 
-        let mut deployment = SdkDeployment::new(capacity, schema, &Vec::from_iter(weights)).await;
-        let table = deployment.run_epoch().await;
+        let mut deployment = StagedRegistry::new(capacity, schema, &Vec::from_iter(weights)).await.unwrap();
+        let table = deployment.run_epoch().await.unwrap();
         deployment.rng = rng;
         Self { name, deployment, table, conditions: shape.conditions }
     }
@@ -72,9 +74,9 @@ impl RandomRegistry {
         }
         let holder_key = HolderKey::generate(rng);
         let mut credential = Credential::new(&registry, &holder_key, &values, &claims, rng).unwrap();
-        self.deployment.back(&mut credential, &self.table, chosen);
+        self.deployment.back(&mut credential, &self.table, chosen).unwrap();
 
-        let SdkDeployment { string, verifier, operator, .. } = &self.deployment;
+        let StagedRegistry { string, verifier, operator, .. } = &self.deployment;
         let mut proofs = Vec::new();
         if self.conditions {
             let key = ProvingKey::setup(Circuit::Range, rng).unwrap();

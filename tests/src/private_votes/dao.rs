@@ -12,7 +12,9 @@ use maacew::private_votes::*;
 use maacew_bindings::Rules;
 use maacew_bindings::private_votes::{PrivateGovernorClient, PrivatePeriods, PrivateSettings, SeatSettings};
 use maacew_bindings::{Call, Proposal, WeightTableClient, deploy_votes_weights, with_signer};
+use maacew_devnet::{Account, Chain, Ledger, StagedDao, Trustees};
 use serde_json::{Value, json};
+use std::ops::Deref;
 
 use crate::sdk_deployment::{anvil, string};
 use crate::test_contracts;
@@ -34,13 +36,19 @@ pub(super) struct Dao {
     pub(super) anvil: AnvilInstance,
     /// Sends from the account that deployed.
     pub(super) node: DynProvider,
-    pub(super) bases: VoteBases,
-    pub(super) governor: PrivateGovernorClient,
+    staged: StagedDao,
     /// Of the deployment.
     pub(super) receipts: Vec<TransactionReceipt>,
     pub(super) delegates: [DelegateSecret; 2],
     pub(super) trustees: Vec<TrusteeKey>,
-    counting: Counting,
+}
+
+impl Deref for Dao {
+    type Target = StagedDao;
+
+    fn deref(&self) -> &StagedDao {
+        &self.staged
+    }
 }
 
 impl Dao {
@@ -69,7 +77,10 @@ impl Dao {
         let (governor, receipts) =
             PrivateGovernorClient::deploy(&node, deployer, &bases, &seats, &rules, SETTINGS.periods).await.unwrap();
         let delegates = [(); 2].map(|()| DelegateSecret::generate(&mut OsRng));
-        Self { anvil, node, bases, governor, receipts, delegates, trustees: Vec::new(), counting }
+        let chain = Chain::on(node.clone()).await.unwrap();
+        let payer = Account { signer: anvil.keys()[0].clone().into(), provider: node.clone() };
+        let staged = StagedDao { chain, governor, bases, payer, ledger: Ledger::default() };
+        Self { anvil, node, staged, receipts, delegates, trustees: Vec::new() }
     }
 
     /// It has a committee. Accounts 1 and 2 back delegate 0 from seats 0 and 70, and account 3 backs delegate 1 from 5.
@@ -77,7 +88,7 @@ impl Dao {
         let mut dao = Self::deploy(counting).await;
         let (trustees, signatures) = dao.new_committee().await;
         let appoint = dao.governor.committees().appoint(trustees[0].charter(), &signatures);
-        dao.pass_in_public(&proposal_to(appoint, "Appoint")).await;
+        dao.pass_in_public(&proposal_to(appoint, "Appoint"), &[&dao.account(1)]).await.unwrap();
         dao.trustees = trustees;
         for (account, seat, delegate) in [(1, 0, 0), (2, 70, 0), (3, 5, 1)] {
             dao.give(account, seat, delegate).await;
@@ -101,18 +112,7 @@ impl Dao {
 
     /// Its trustees' keys, and their signatures of its charter.
     pub(super) async fn new_committee(&self) -> (Vec<TrusteeKey>, Vec<Bytes>) {
-        let signers = [(); 3].map(|()| PrivateKeySigner::random());
-        let nominees = signers.each_ref().map(|signer| Nominee::new(signer.address().into(), &mut OsRng));
-        let introductions = nominees.iter().map(Nominee::introduction).collect();
-        let attempt = Attempt::new(&self.bases, 31337, self.governor.address().into(), 2, introductions).unwrap();
-        let (dealers, dealings): (Vec<_>, Vec<_>) =
-            nominees.into_iter().map(|nominee| nominee.deal(&self.bases, &attempt, &mut OsRng).unwrap()).unzip();
-        let keys: Vec<_> = dealers.iter().map(|dealer| dealer.finish(&self.bases, &dealings).unwrap()).collect();
-
-        let mut signatures = Vec::new();
-        for signer in &signers {
-            signatures.push(self.governor.committees().sign_charter(signer, keys[0].charter()).await.unwrap());
-        }
+        let Trustees { keys, signatures } = Trustees::generate(&self.governor, &self.bases, 3, 2).await.unwrap();
         (keys, signatures)
     }
 
@@ -127,35 +127,10 @@ impl Dao {
         mandate
     }
 
-    /// Mines until the clock is past `timepoint`.
-    pub(super) async fn wait_past(&self, timepoint: u64) {
-        let latest = self.node.get_block_by_number(Default::default()).await.unwrap().unwrap().header;
-        if self.counting == Counting::Blocks {
-            self.cheat("anvil_mine", json!([(timepoint + 1).saturating_sub(latest.number)])).await;
-        } else {
-            self.cheat("evm_mine", json!([timepoint.max(latest.timestamp) + 1])).await;
-        }
-    }
-
-    /// Makes the proposal, and waits until voting has begun.
-    pub(super) async fn propose(&self, proposal: &Proposal) -> U256 {
-        self.governor.propose(proposal).send(&self.node).await.unwrap();
-        self.wait_past(self.governor.terms(proposal.id()).await.unwrap().timepoint).await;
-        proposal.id()
-    }
-
-    pub(super) async fn take_snapshot(&self, id: U256) {
-        let timepoint = self.governor.terms(id).await.unwrap().timepoint;
-        let client = self.governor.mandates();
-        while let Some((call, _)) = client.next_snapshot_chunk(timepoint, self.anvil.addresses()[0]).await.unwrap() {
-            call.send(&self.node).await.unwrap();
-        }
-    }
-
     /// A proposal that takes private votes.
     pub(super) async fn start_poll(&self) -> U256 {
-        let id = self.propose(&proposal_to(self.governor.mandates().set_notice(9), "A poll")).await;
-        self.take_snapshot(id).await;
+        let id = self.propose(&proposal_to(self.governor.mandates().set_notice(9), "A poll")).await.unwrap();
+        self.take_snapshot(id).await.unwrap();
         id
     }
 
@@ -175,24 +150,6 @@ impl Dao {
         for (delegate, choice) in [(0, Choice::For), (1, Choice::Against)] {
             self.governor.vote(id, &self.prove(id, delegate, choice).await).send(&self.node).await.unwrap();
         }
-    }
-
-    pub(super) async fn wait_out_voting(&self, id: U256) {
-        self.wait_past(self.governor.terms(id).await.unwrap().deadline).await;
-    }
-
-    pub(super) async fn execute(&self, proposal: &Proposal) {
-        self.governor.queue(proposal).send(&self.node).await.unwrap();
-        self.governor.execute(proposal).send(&self.node).await.unwrap();
-    }
-
-    /// Account 1 carries a public proposal.
-    pub(super) async fn pass_in_public(&self, proposal: &Proposal) {
-        let id = self.propose(proposal).await;
-        assert_eq!(self.governor.terms(id).await.unwrap().committee, None);
-        self.governor.plain_vote(id, Choice::For).send(&self.account(1)).await.unwrap();
-        self.wait_out_voting(id).await;
-        self.execute(proposal).await;
     }
 }
 

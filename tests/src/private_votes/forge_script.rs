@@ -5,11 +5,12 @@ use alloy::signers::local::PrivateKeySigner;
 use maacew::private_votes::VoteBases;
 use maacew::{Ceremony, Format};
 use maacew_bindings::private_votes::PrivateGovernorClient;
+use maacew_devnet::seeded::rng;
 use serde_json::{Value, json};
 
 use crate::binary::{Run, maacew, root};
 use crate::docs::{run_script, steps};
-use crate::sdk_deployment::{anvil, rng};
+use crate::sdk_deployment::anvil;
 
 #[tokio::test]
 async fn the_script_deploys_a_dao_that_clients_accept() {

@@ -16,7 +16,7 @@ const NOTICE: u64 = 10;
 async fn a_full_house_has_a_seat_only_once_one_is_forfeited() {
     let dao = Dao::deploy(Counting::Blocks).await;
     let mandates = dao.governor.mandates();
-    dao.pass_in_public(&proposal_to(mandates.set_notice(NOTICE), "A short notice")).await;
+    dao.pass_in_public(&proposal_to(mandates.set_notice(NOTICE), "A short notice"), &[&dao.account(1)]).await.unwrap();
     let table = WeightTableClient::connect(&dao.node, mandates.settings().await.unwrap().weight_source).await.unwrap();
     let set_stakes = async |owners: &[Address], stake: u8| {
         let entries: Vec<_> = owners.iter().map(|owner| (*owner, U208::from(stake))).collect();
@@ -44,7 +44,7 @@ async fn a_full_house_has_a_seat_only_once_one_is_forfeited() {
     // Its owner is safe until it has lacked the minimum for the whole notice.
     set_stakes(&owners[40..41], 9).await;
     assert_eq!(mandates.seat_for(newcomer).await.unwrap(), None);
-    dao.wait_past(dao.node.get_block_number().await.unwrap() + NOTICE).await;
+    dao.wait_past(dao.node.get_block_number().await.unwrap() + NOTICE).await.unwrap();
     assert_eq!(mandates.seat_for(newcomer).await.unwrap(), Some(40));
     dao.give(1, 40, 0).await;
     assert_eq!(mandates.seat_of(owners[40]).await.unwrap(), None);

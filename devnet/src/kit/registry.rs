@@ -15,24 +15,36 @@ use maacew_client::native::files;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::{Shape, seeded};
+use rand_chacha::ChaCha20Rng;
+use rand_core::SeedableRng;
+
+/// What a registry of the kit is made from.
+#[derive(Debug)]
+pub struct Shape {
+    /// Each issuer's weight.
+    pub weights: Vec<u64>,
+    /// How many attributes it has.
+    pub attributes: u8,
+    /// The chain that it is for.
+    pub chain_id: u64,
+}
 
 /// The number of values of the kit's `Backing`.
-pub(super) const BACKINGS: u8 = 4;
+pub const BACKINGS: u8 = 4;
 const CACHE: &str = "cache/maacew";
 /// Where the kit puts the registry.
 const ADDRESS: [u8; 20] = [0x4e; 20];
 const EPOCH: u64 = 1;
 
 #[derive(Serialize, Deserialize)]
-pub(super) struct SeededRegistry {
+pub struct SeededRegistry {
     ceremony: Ceremony,
-    pub(super) registry: Registry,
+    pub registry: Registry,
     epoch: Epoch,
     table: Table,
     issuers: Vec<Issuer>,
     /// All that the kit needs to put it on chain.
-    pub(super) population: Bytes,
+    pub population: Bytes,
 }
 
 /// One issuer, with all that it publishes.
@@ -45,7 +57,7 @@ struct SeededIssuer {
 
 impl SeededRegistry {
     /// The cache only saves time, so one that cannot be read or written is passed over.
-    pub(super) fn cached(shape: &Shape) -> Result<Self> {
+    pub fn cached(shape: &Shape) -> Result<Self> {
         let key = keccak256(format!("{} {shape:?}", env!("CARGO_PKG_VERSION")));
         let path = Path::new(CACHE).join(format!("{key}.json"));
         if let Ok(bytes) = files::read(&path, 8 * MAX_BYTES)
@@ -132,4 +144,8 @@ impl SeededIssuer {
 
 fn public_integer(index: u8) -> Attribute {
     Attribute { name: format!("attribute_{index}"), kind: Kind::Integer, blind: false, public: true }
+}
+
+pub(super) fn seeded(label: &str) -> ChaCha20Rng {
+    ChaCha20Rng::from_seed(keccak256(label).0)
 }

@@ -1,12 +1,8 @@
 //! The demo's stakes: the heaviest entries of a file, or a sample, as whole numbers with a unit.
 
-use std::path::Path;
-
 use alloy::primitives::aliases::U208;
 use anyhow::{Result, ensure};
 use maacew_stakes::{BigUint, Entry};
-
-use crate::stake_file::StakeFlags;
 
 const DEFAULT_ISSUERS: usize = 16;
 /// As many as an ERC-20 token usually has.
@@ -14,7 +10,8 @@ const MAX_DECIMALS: u32 = 18;
 /// The most characters of an id that the story quotes.
 const MAX_QUOTED: usize = 48;
 
-pub(super) struct Stakes {
+/// The stakes of the demo's issuers.
+pub struct Stakes {
     /// Heaviest first, in the smallest parts that the source gives.
     pub(super) amounts: Vec<U208>,
     /// The smallest power of ten that brings the total below `2^63`.
@@ -25,19 +22,18 @@ pub(super) struct Stakes {
 
 impl Stakes {
     /// A few large stakeholders and a long tail: the k-th has 1/k of the first one's stake.
-    pub(super) fn sample(issuers: Option<usize>) -> Self {
+    pub fn sample(issuers: Option<usize>) -> Self {
         let issuers = issuers.unwrap_or(DEFAULT_ISSUERS);
         let amounts = (1..=issuers).map(|k| U208::from(1_000_000 / k)).collect();
         Self { amounts, unit: U208::from(1), origin: "a built-in sample".into() }
     }
 
     /// The `issuers` heaviest entries of a stake file.
-    pub(super) fn read(path: &Path, flags: &StakeFlags, issuers: Option<usize>) -> Result<Self> {
-        let file = flags.read(path)?;
+    pub fn heaviest(file: maacew_stakes::Stakes, issuers: Option<usize>) -> Result<Self> {
         let rows = file.entries.len();
         let file_total = file.total();
         let issuers = issuers.unwrap_or(DEFAULT_ISSUERS.min(rows));
-        ensure!(issuers <= rows, "{path:?} has {rows} entries, fewer than the {issuers} issuers asked for");
+        ensure!(issuers <= rows, "it has {rows} entries, fewer than the {issuers} issuers asked for");
 
         let mut entries = file.entries;
         entries.sort_by(|a, b| b.stake.cmp(&a.stake));
@@ -47,8 +43,8 @@ impl Stakes {
         let decimals = most_decimals.min(MAX_DECIMALS);
         let amounts: Vec<BigUint> = entries.iter().map(|entry| entry.stake.scaled(decimals)).collect();
         let total: BigUint = amounts.iter().sum();
-        ensure!(total.bits() > 0, "every stake in {path:?} is zero, or below 10^-{MAX_DECIMALS}");
-        ensure!(total.bits() < 200, "the stakes in {path:?} add up to 2^199 or more, which no token does");
+        ensure!(total.bits() > 0, "every stake is zero, or below 10^-{MAX_DECIMALS}");
+        ensure!(total.bits() < 200, "the stakes add up to 2^199 or more, which no token does");
 
         let heaviest = entries.first().map(name).unwrap_or_default();
         Ok(Self {

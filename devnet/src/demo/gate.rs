@@ -5,9 +5,9 @@ use anyhow::{Result, bail};
 use maacew::{CheckedTable, Context, OsRng, Policy, Show};
 use maacew_bindings::{Call, GuestListClient};
 
-use super::chain::Account;
-use super::parties::{Delegate, Parties};
-use crate::ui::Ui;
+use super::parties::Parties;
+use crate::chain::Account;
+use maacew::Credential;
 
 const GUEST: Address = Address::repeat_byte(0x11);
 
@@ -19,7 +19,7 @@ pub(super) struct Gate<'a> {
 }
 
 impl<'a> Gate<'a> {
-    pub(super) async fn deploy(parties: &mut Parties, policy: Policy, relayer: &'a Account) -> Result<Self> {
+    pub(super) async fn deploy(parties: &Parties, policy: Policy, relayer: &'a Account) -> Result<Self> {
         let guest_list = parties.ledger.deployed(GuestListClient::deploy(&parties.verifier, &policy).await?);
         Ok(Self { guest_list, policy, relayer })
     }
@@ -27,21 +27,21 @@ impl<'a> Gate<'a> {
     pub(super) fn show(
         &self,
         parties: &Parties,
-        delegate: &Delegate,
+        delegate: &Credential,
         table: &CheckedTable,
         occasion: &str,
     ) -> Result<Show> {
-        Ok(delegate.credential.show(&parties.string, table, &self.policy, &self.context(occasion), &mut OsRng)?)
+        Ok(delegate.show(&parties.string, table, &self.policy, &self.context(occasion), &mut OsRng)?)
     }
 
     /// Sends the show to the verifier alone, which stores nothing, to measure what verifying costs.
-    pub(super) async fn verify(&self, parties: &mut Parties, epoch: u64, occasion: &str, show: &Show) -> Result<()> {
+    pub(super) async fn verify(&self, parties: &Parties, epoch: u64, occasion: &str, show: &Show) -> Result<()> {
         let call = parties.verifier.verify_call(&self.policy, epoch, &self.context(occasion), show);
         parties.ledger.send("verify", 1, call, &self.relayer.provider).await
     }
 
     /// Sends the show to the gate, and checks that the guest is then on the list.
-    pub(super) async fn pass(&self, parties: &mut Parties, occasion: &str, show: &Show) -> Result<()> {
+    pub(super) async fn pass(&self, parties: &Parties, occasion: &str, show: &Show) -> Result<()> {
         parties.ledger.send("gate", 1, self.invite(occasion, show), &self.relayer.provider).await?;
         if !self.guest_list.is_invited(keccak256(occasion), GUEST).await? {
             bail!("the gate took the show, but did not open");
@@ -52,7 +52,7 @@ impl<'a> Gate<'a> {
     /// Tries a show, which the story calls `what`, and fails unless the gate refuses it with the error `expected`.
     pub(super) async fn expect_refusal(
         &self,
-        ui: Ui,
+        parties: &Parties,
         what: &str,
         occasion: &str,
         show: &Show,
@@ -65,7 +65,7 @@ impl<'a> Gate<'a> {
         if name != Some(expected) {
             return Err(error.into());
         }
-        ui.say(format!("{what} is refused: {expected}."));
+        parties.say(format!("{what} is refused: {expected}."));
         Ok(())
     }
 

@@ -6,10 +6,11 @@ use anyhow::Result;
 use maacew::{Context, Prover};
 use maacew_bindings::calldata;
 
-use super::registry::{BACKINGS, SeededRegistry};
-use super::{Shape, policy, seeded};
+use super::registry::{BACKINGS, SeededRegistry, Shape, seeded};
+use super::shows::policy;
 
-pub(super) fn source() -> Result<String> {
+/// The Solidity source of the committed fixtures.
+pub fn fixtures_source() -> Result<String> {
     let shape = Shape { weights: vec![800, 700, 600, 500, 400, 300, 200, 100], attributes: 1, chain_id: 31337 };
     let registry = SeededRegistry::build(&shape)?;
     let (string, table) = registry.checked()?;
