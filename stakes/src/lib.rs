@@ -57,6 +57,7 @@ mod number;
 mod options;
 pub mod privacy;
 mod quote;
+mod reader;
 mod row;
 mod table;
 #[cfg(test)]
@@ -64,65 +65,13 @@ mod tests;
 mod text;
 mod totals;
 
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::Path;
-
 /// The whole number that [`Decimal::scaled`] returns.
 #[doc(no_inline)]
 pub use num_bigint::BigUint;
 
-use crate::columns::Layout;
 pub use crate::decimal::Decimal;
 pub use crate::entries::{Entry, Stakes};
 pub use crate::error::{Error, Problem};
-use crate::limits::MAX_BYTES;
 pub use crate::options::{DecimalMark, Options, Setting};
 pub use crate::quote::Cells;
-use crate::table::Table;
-
-/// Reads the stake file at `path`. It stops reading at the size limit, so the file may be a stranger's.
-///
-/// # Errors
-///
-/// [`Error::Io`] if the file cannot be opened or read, and otherwise those of [`parse`].
-pub fn read(path: &Path, options: &Options) -> Result<Stakes, Error> {
-    let bytes = read_bounded(path).map_err(|cause| Error::Io { path: path.to_owned(), cause })?;
-    parse(&bytes, options)
-}
-
-/// Reads at most one byte past the limit, which is enough for [`parse`] to refuse the file.
-fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    File::open(path)?.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
-}
-
-/// Reads the contents of a stake file. The caller need not have checked them in any way.
-///
-/// # Errors
-///
-/// The file is refused whole, at the first fault that is found: it is past a limit, is not text, has no data rows,
-/// leaves its list, a column or the decimal mark unclear, is one page of several, has a stake that is not a number of
-/// zero or more, repeats an id, or has a row that is a total. [`Error`] and [`Problem`] list the causes.
-pub fn parse(bytes: &[u8], options: &Options) -> Result<Stakes, Error> {
-    if bytes.len() > MAX_BYTES {
-        return Err(Error::TooLarge);
-    }
-    let text = text::blank_remarks(&text::decode(bytes, options)?);
-    if text.trim_start().starts_with(['{', '[']) {
-        let (table, options) = json::table(&text, options)?;
-        return read_table(&table, &options);
-    }
-    read_table(&delimited::table(&text, options)?, options)
-}
-
-fn read_table(table: &Table, options: &Options) -> Result<Stakes, Error> {
-    table.check_row_count()?;
-    let layout = Layout::settle(table, options)?;
-    let mark = match options.decimal_mark {
-        Some(given) => given.confirm(&table.rows, layout.stake, table.is_json())?,
-        None => DecimalMark::settle(&table.rows, layout.stake, table.is_json())?,
-    };
-    Stakes::from_table(table, &layout, mark)
-}
+pub use crate::reader::{parse, read};

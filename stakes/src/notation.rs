@@ -19,16 +19,6 @@ enum Evidence {
     Ambiguous,
 }
 
-/// Whether `text` is a number in either notation, whatever its sign and size.
-pub(crate) fn is_number(text: &str) -> bool {
-    DecimalMark::Point.split(text).is_some() || DecimalMark::Comma.split(text).is_some()
-}
-
-/// Whether `text` is a number, or a hexadecimal amount. The latter may also be a short id.
-pub(crate) fn is_amount(text: &str) -> bool {
-    is_number(text) || hexadecimal_digits(text).is_some()
-}
-
 impl DecimalMark {
     /// Checks that no cell of `column` needs the other mark than this one, which the caller gave.
     pub(crate) fn confirm(self, rows: &[Row], column: usize, is_json: bool) -> Result<Self, Error> {
@@ -74,7 +64,7 @@ impl DecimalMark {
         if let Some(whole) = hexadecimal_digits(text).and_then(|digits| BigUint::parse_bytes(digits.as_bytes(), 16)) {
             return Ok(Decimal::new(whole, 0));
         }
-        let Some(number) = self.split(text) else {
+        let Some(number) = Number::split(text, self) else {
             return Err(Problem::NotANumber { text: text.to_owned() });
         };
         let Some(stake) = number.magnitude() else {
@@ -85,18 +75,11 @@ impl DecimalMark {
         }
         Ok(stake)
     }
-
-    fn split(self, text: &str) -> Option<Number<'_>> {
-        match self {
-            Self::Point => Number::split(text, '.', ','),
-            Self::Comma => Number::split(text, ',', '.'),
-        }
-    }
 }
 
 fn evidence(text: &str, is_json: bool) -> Evidence {
-    let with_point = DecimalMark::Point.split(text);
-    let with_comma = DecimalMark::Comma.split(text);
+    let with_point = Number::split(text, DecimalMark::Point);
+    let with_comma = Number::split(text, DecimalMark::Comma);
     if with_point == with_comma {
         Evidence::Nothing
     } else if with_comma.is_none() {

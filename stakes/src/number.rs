@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use crate::address::{ADDRESS_DIGITS, digits_after_0x};
 use crate::decimal::{Decimal, power_of_ten};
 use crate::limits::{MAX_DIGITS, MAX_EXPONENT};
+use crate::options::DecimalMark;
 
 /// Thousands separators that are never a decimal mark.
 const SPACERS: [char; 7] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’', '_'];
@@ -21,6 +22,16 @@ pub(crate) fn hexadecimal_digits(text: &str) -> Option<&str> {
     (is_small && digits.len() != ADDRESS_DIGITS && digits.len() <= MAX_DIGITS).then_some(digits)
 }
 
+/// Whether `text` is a number with either decimal mark, whatever its sign and size.
+pub(crate) fn is_number(text: &str) -> bool {
+    Number::split(text, DecimalMark::Point).is_some() || Number::split(text, DecimalMark::Comma).is_some()
+}
+
+/// Whether `text` is a number, or a hexadecimal amount. The latter may also be a short id.
+pub(crate) fn is_amount(text: &str) -> bool {
+    is_number(text) || hexadecimal_digits(text).is_some()
+}
+
 /// A well-formed number whose sign and size have not been checked.
 #[derive(PartialEq)]
 pub(crate) struct Number<'a> {
@@ -33,8 +44,12 @@ pub(crate) struct Number<'a> {
 }
 
 impl<'a> Number<'a> {
-    /// Splits `text` into its parts, or returns `None` if it is no number with these two separators.
-    pub(crate) fn split(text: &'a str, decimal_mark: char, thousands: char) -> Option<Self> {
+    /// Splits `text` into its parts, or returns `None` if it is no number with this decimal mark.
+    pub(crate) fn split(text: &'a str, mark: DecimalMark) -> Option<Self> {
+        let (decimal_mark, thousands) = match mark {
+            DecimalMark::Point => ('.', ','),
+            DecimalMark::Comma => (',', '.'),
+        };
         // A leading apostrophe is how a spreadsheet keeps a long number as text.
         let text = text.strip_prefix('\'').unwrap_or(text);
         let is_negative = text.starts_with(MINUS_SIGNS);

@@ -4,7 +4,7 @@ use csv::StringRecord;
 
 use crate::address::is_full_address;
 use crate::names;
-use crate::notation::{is_amount, is_number};
+use crate::number::{is_amount, is_number};
 use crate::options::{Options, column_by_number};
 
 pub(crate) struct Row {

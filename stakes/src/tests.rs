@@ -1,7 +1,8 @@
+use std::io;
 use std::path::PathBuf;
 
 use super::*;
-use crate::limits::{MAX_COLUMNS, MAX_ROWS};
+use crate::limits::{MAX_BYTES, MAX_COLUMNS, MAX_ROWS};
 
 /// The entries as `id=stake`, or as the stake alone where there is no id.
 fn show(file: impl AsRef<[u8]>, column: Option<&str>) -> String {

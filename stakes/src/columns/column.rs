@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::address::{self, is_address, is_full_address};
 use crate::names::MONEY_SIGNS;
-use crate::notation::{is_amount, is_number};
+use crate::number::{is_amount, is_number};
 use crate::options::DecimalMark;
 use crate::quote::Cells;
 use crate::table::Table;

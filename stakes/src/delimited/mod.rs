@@ -1,6 +1,7 @@
 //! CSV, TSV and bare lists.
 
 mod delimiter;
+mod detect;
 mod rows;
 
 use self::delimiter::Delimiter;
@@ -16,7 +17,7 @@ use crate::table::Table;
 pub(crate) fn table(text: &str, options: &Options) -> Result<Table, Error> {
     let lines = LineIndex::new(text);
     let (sample, _) = text.split_at(text.floor_char_boundary(SAMPLE_BYTES));
-    let delimiter = Delimiter::detect(sample, &lines, options)?;
+    let delimiter = detect::delimiter(sample, &lines, options)?;
 
     // Enough for the titles and the header, and for one data row too many.
     let most_rows = SAMPLE_ROWS + MAX_ROWS + 1;
@@ -46,7 +47,7 @@ fn check_widths(table: &Table, delimiter: Delimiter) -> Result<(), Error> {
             return Err(Problem::Width { found: row.used_width(), expected: allowed_width }.at(row.line));
         }
         // A row that leaves out its last cell has room for a split number, and still fits under the header.
-        if delimiter.is_unclear() && row.cell_count() != first_count {
+        if delimiter.is_ambiguous_in_numbers() && row.cell_count() != first_count {
             return Err(Problem::Width { found: row.cell_count(), expected: first_count }.at(row.line));
         }
     }

@@ -8,7 +8,7 @@ use crate::address::{is_address, is_full_address};
 use crate::error::{Error, Problem};
 use crate::limits::{MAX_COLUMNS, MAX_DEPTH, MAX_KEY_BYTES, MAX_ROWS, SAMPLE_ITEMS};
 use crate::names;
-use crate::notation::{is_amount, is_number};
+use crate::number::{is_amount, is_number};
 use crate::quote::Cells;
 
 /// A value in the document, and the way to it.
