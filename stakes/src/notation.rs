@@ -1,11 +1,9 @@
 //! The decimal mark of a file. `1,234` is a thousand times more under one mark than under the other, so the mark is
 //! settled once, from all the stakes, and never guessed.
 
-use num_bigint::BigUint;
-
 use crate::decimal::Decimal;
 use crate::error::{Error, Problem};
-use crate::number::{Number, hexadecimal_digits};
+use crate::number::{Number, hexadecimal};
 use crate::options::DecimalMark;
 use crate::row::Row;
 
@@ -61,8 +59,8 @@ impl DecimalMark {
         if text.is_empty() {
             return Err(Problem::MissingStake);
         }
-        if let Some(whole) = hexadecimal_digits(text).and_then(|digits| BigUint::parse_bytes(digits.as_bytes(), 16)) {
-            return Ok(Decimal::new(whole, 0));
+        if let Some(whole) = hexadecimal(text) {
+            return Ok(Decimal::new(whole.into(), 0));
         }
         let Some(number) = Number::split(text, self) else {
             return Err(Problem::NotANumber { text: text.to_owned() });
@@ -70,7 +68,7 @@ impl DecimalMark {
         let Some(stake) = number.magnitude() else {
             return Err(Problem::OutOfRange { text: text.to_owned() });
         };
-        if number.is_negative && stake != Decimal::ZERO {
+        if number.is_negative && !stake.is_zero() {
             return Err(Problem::Negative { text: text.to_owned() });
         }
         Ok(stake)

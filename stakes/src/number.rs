@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::address::{ADDRESS_DIGITS, digits_after_0x};
-use crate::decimal::{Decimal, power_of_ten};
+use crate::decimal::Decimal;
 use crate::limits::{MAX_DIGITS, MAX_EXPONENT};
 use crate::options::DecimalMark;
 
@@ -12,14 +12,12 @@ const SPACERS: [char; 7] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’', 
 /// The hyphen, and Unicode's minus sign.
 const MINUS_SIGNS: [char; 2] = ['-', '−'];
 
-/// A hexadecimal amount has at most 128 bits. With more, it cannot be told from a hash or a padded address.
-const MAX_HEXADECIMAL_DIGITS: usize = 32;
-
-/// The digits of an amount like `0x64`, which may be padded with zeros. An address is never one.
-pub(crate) fn hexadecimal_digits(text: &str) -> Option<&str> {
-    let digits = digits_after_0x(text)?;
-    let is_small = digits.trim_start_matches('0').len() <= MAX_HEXADECIMAL_DIGITS;
-    (is_small && digits.len() != ADDRESS_DIGITS && digits.len() <= MAX_DIGITS).then_some(digits)
+/// The value of an amount like `0x64`, which may be padded with zeros. An address is never one.
+///
+/// It has at most 128 bits. With more, it could not be told from a hash or a padded address.
+pub(crate) fn hexadecimal(text: &str) -> Option<u128> {
+    let digits = digits_after_0x(text).filter(|digits| digits.len() != ADDRESS_DIGITS && digits.len() <= MAX_DIGITS)?;
+    u128::from_str_radix(digits, 16).ok()
 }
 
 /// Whether `text` is a number with either decimal mark, whatever its sign and size.
@@ -29,7 +27,7 @@ pub(crate) fn is_number(text: &str) -> bool {
 
 /// Whether `text` is a number, or a hexadecimal amount. The latter may also be a short id.
 pub(crate) fn is_amount(text: &str) -> bool {
-    is_number(text) || hexadecimal_digits(text).is_some()
+    is_number(text) || hexadecimal(text).is_some()
 }
 
 /// A well-formed number whose sign and size have not been checked.
@@ -82,12 +80,8 @@ impl<'a> Number<'a> {
             return None;
         }
         let significand = BigUint::parse_bytes(&digits, 10)?;
-        let decimals = u32::try_from(self.fraction.len()).ok()?;
-        if self.exponent.starts_with(MINUS_SIGNS) {
-            Some(Decimal::new(significand, decimals + shift))
-        } else {
-            Some(Decimal::new(significand * power_of_ten(shift), decimals))
-        }
+        let exponent = if self.exponent.starts_with(MINUS_SIGNS) { -i64::from(shift) } else { i64::from(shift) };
+        Some(Decimal::new(significand, self.fraction.len() as i64 - exponent))
     }
 }
 

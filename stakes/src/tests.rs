@@ -59,6 +59,18 @@ fn decimals_are_exact() {
 }
 
 #[test]
+fn decimals_of_any_size_compare_add_and_display_in_full() {
+    assert_eq!(decimal("1500").decimals(), 0);
+    assert_eq!(decimal("1500").scaled(0), 1500u32.into());
+    assert_eq!(decimal("0e100").to_string(), "0");
+    assert_eq!(decimal("0e-100").decimals(), 0);
+    let sum: Decimal = ["1e100", "1e-100"].map(decimal).into_iter().sum();
+    assert_eq!(sum.to_string(), format!("1{}.{}1", "0".repeat(100), "0".repeat(99)));
+    // Scaling the second to the first's ten decimals carries out of a 64-bit word.
+    assert_ne!(decimal("7922816251427198255.4294967296"), decimal("7922816251427198255"));
+}
+
+#[test]
 fn tables() {
     for file in [
         "address,balance\na,1234.5\nb,2\n",

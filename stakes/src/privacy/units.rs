@@ -3,7 +3,6 @@
 use num_bigint::BigUint;
 
 use super::seats::Seats;
-use crate::decimal::power_of_ten;
 
 /// The most that the recommended unit loses of the seats' stake.
 const MAX_LOST_PERCENT: u32 = 1;
@@ -50,4 +49,8 @@ pub(super) fn around(recommended: &BigUint, seats: &Seats) -> Vec<BigUint> {
 fn candidates(seats: &Seats) -> Vec<BigUint> {
     let all = (0..).map(power_of_ten).flat_map(|power| [1u32, 2, 5].map(|digit| &power * digit));
     all.take_while(|unit| seats.largest().is_some_and(|largest| unit <= largest)).collect()
+}
+
+fn power_of_ten(exponent: u32) -> BigUint {
+    BigUint::from(10u32).pow(exponent)
 }
