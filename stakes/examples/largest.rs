@@ -46,17 +46,17 @@ fn summary(mut stakes: Stakes) -> String {
     let mut summary = format!("{} entries, which total {}\n", stakes.entries.len(), stakes.total());
     stakes.entries.sort_by(|a, b| b.stake.cmp(&a.stake));
     for entry in stakes.entries.iter().take(SHOWN) {
-        // An id is a stranger's text, so it is escaped before it reaches a terminal.
+        // An id is untrusted text, so it is escaped before it reaches a terminal.
         let id = entry.id.as_deref().unwrap_or("(no id)").escape_debug();
         summary += &format!("line {}: {id} has {}\n", entry.line, entry.stake);
     }
     summary
 }
 
-/// Only the program knows how its user names a column, so that advice is the program's to add.
+/// Only the program knows how its user names a column, so the program adds that.
 fn explain(error: &Error) -> String {
     match error.settled_by() {
-        Some(Setting::StakeColumn) => format!("{error}; name it after the file"),
+        Some(Setting::StakeColumn) => format!("{error} with a second argument"),
         _ => error.to_string(),
     }
 }
@@ -74,5 +74,5 @@ fn the_sample_is_listed_largest_first() {
 #[test]
 fn an_unclear_column_is_explained() {
     let error = maacew_stakes::parse(b"name,stake,balance\nAda,1,2", &Options::default()).unwrap_err();
-    assert!(explain(&error).ends_with(r#""stake", "balance"; name it after the file"#));
+    assert!(explain(&error).ends_with(r#""stake", "balance"; choose the stake column with a second argument"#));
 }

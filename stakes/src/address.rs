@@ -1,4 +1,4 @@
-//! What an address looks like. This is evidence about a file, and no check that an address can be used.
+//! What an address looks like. This helps to find the holder column, and does not check that an address is valid.
 
 /// The hexadecimal digits of an Ethereum address.
 pub(crate) const ADDRESS_DIGITS: usize = 40;

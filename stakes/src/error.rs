@@ -1,295 +1,194 @@
 //! Why a file is refused.
 
-use std::io;
 use std::path::PathBuf;
+use std::{fmt, io};
 
 use crate::limits::{MAX_COLUMNS, MAX_DEPTH, MAX_DIGITS, MAX_EXPONENT, MAX_MIB, MAX_ROWS};
 use crate::options::Setting;
-use crate::quote::{Cells, quote};
+use crate::quote::{quote, quote_all};
 
 /// Why a stake file was refused.
 ///
-/// The message gives the cause, and the fix where that is a change to the file. It is safe for a terminal: text from
-/// the file is shortened and escaped. The fields hold such text as it is in the file.
+/// The message gives the line, the cause and the next step. It is safe for a terminal: text from the file is shortened
+/// and escaped.
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum Error {
-    /// The file cannot be opened or read.
-    #[error("cannot read {path:?}: {cause}")]
-    #[non_exhaustive]
-    Io {
-        /// The path that was given to [`read`](crate::read).
-        path: PathBuf,
-        /// What the operating system reported.
-        cause: io::Error,
-    },
-    /// The file is larger than 32 MiB.
-    #[error("the file is larger than {MAX_MIB} MiB; keep only the id and weight columns")]
-    TooLarge,
-    /// The file is a workbook, such as xlsx, xls or ods, or another zip archive or markup.
-    #[error("this is a workbook, an archive or a web page; save the sheet with the weights as CSV")]
-    Workbook,
-    /// The file has a NUL character, so it is not text.
-    #[error("this is binary data, not text; export it as CSV or JSON")]
-    Binary,
-    /// The file is blank, has only a header, or holds an empty JSON list or map.
-    #[error("the file has no data rows; list one weight per row")]
-    Empty,
-    /// The file starts with `{` or `[`, but is neither JSON nor JSON Lines.
-    #[error("the file is not valid JSON: {reason}; correct it or export it again")]
-    #[non_exhaustive]
-    Json {
-        /// The line at which the syntax fails, counted from 1.
-        line: usize,
-        /// The JSON parser's message, which includes the position.
-        reason: String,
-    },
-    /// Something is wrong with one row, or with the header.
-    #[error("line {line}: {problem}")]
-    #[non_exhaustive]
-    At {
-        /// The line of the fault, or on which its row starts, counted from 1.
-        line: usize,
-        /// What is wrong there.
-        problem: Problem,
-    },
+pub struct Error {
+    line: Option<usize>,
+    problem: Problem,
 }
 
 impl Error {
     /// The line to look at, counted from 1, or `None` if the fault is with the whole file.
     pub fn line(&self) -> Option<usize> {
-        match self {
-            Self::Json { line, .. } | Self::At { line, .. } => Some(*line),
-            Self::Io { .. } | Self::TooLarge | Self::Workbook | Self::Binary | Self::Empty => None,
-        }
+        self.line
     }
 
-    /// The option that may let the file be read as it is, or `None` if the file must change. The message names the
-    /// candidates but not the option, because only the caller knows how its user sets that.
+    /// The option that may let the file be read as it is, or `None` if the file must change.
+    ///
+    /// If there is one, the message ends with what the option does, such as "choose the stake column". A program can
+    /// append its own name for the option, such as " with --column".
     pub fn settled_by(&self) -> Option<Setting> {
-        let Self::At { problem, .. } = self else { return None };
-        match problem {
-            Problem::UnknownColumn { setting, .. } | Problem::RepeatedColumn { setting, .. } => Some(*setting),
-            Problem::UnclearColumn { .. } | Problem::NoHeader { .. } | Problem::SeveralLists { .. } => {
+        match self.problem {
+            Problem::UnknownColumn { setting, .. } | Problem::RepeatedColumn { setting, .. } => Some(setting),
+            Problem::UnclearStakeColumn(_) | Problem::NoHeader(_) | Problem::SeveralLists(_) => {
                 Some(Setting::StakeColumn)
             }
-            Problem::UnclearIdColumn { .. } | Problem::SameColumn | Problem::RepeatedId { .. } => {
-                Some(Setting::IdColumn)
-            }
-            Problem::UnclearMark { .. } | Problem::OtherMark { .. } => Some(Setting::DecimalMark),
-            Problem::Partial { .. } | Problem::FullPage { .. } => Some(Setting::AllowPartial),
+            Problem::UnclearIdColumn(_) | Problem::SameColumn | Problem::RepeatedId { .. } => Some(Setting::IdColumn),
+            Problem::UnclearMark(_) | Problem::OtherMark(_) => Some(Setting::DecimalMark),
+            Problem::Partial(_) | Problem::FullPage(_) => Some(Setting::AllowPartial),
             _ => None,
         }
     }
 }
 
-/// What is wrong at the line of an [`Error::At`].
-///
-/// [`Error::settled_by`] says whether an option can settle it.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Problem {
-    /// The bytes are not valid in the encoding that the file's start implies, or the file is in a legacy code page
-    /// and its cells depend on which.
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.line, &self.problem) {
+            // The JSON parser's message has the line already.
+            (None, problem) | (_, problem @ Problem::Json(_)) => write!(f, "{problem}"),
+            (Some(line), problem) => write!(f, "line {line}: {problem}"),
+        }
+    }
+}
+
+/// What is wrong with a file. The strings hold its text unescaped, so a message must quote them.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Problem {
+    // The file.
+    #[error("cannot read {path:?}: {cause}; check the path and the file's permissions")]
+    Io { path: PathBuf, cause: io::Error },
+    #[error("the file is larger than the limit of {MAX_MIB} MiB; keep only the holder and stake columns")]
+    TooLarge,
+    #[error("the file is a workbook, a zip archive or a web page; save the sheet that has the stakes as CSV")]
+    Workbook,
+    #[error("the file has no data rows; list one stake on each row")]
+    Empty,
+
+    // Its encoding.
+    #[error("this is binary data, not text; export it as CSV or JSON")]
+    Binary,
     #[error("the text is not valid {encoding}; save the file as UTF-8")]
-    #[non_exhaustive]
-    Encoding {
-        /// The encoding that was tried: `UTF-8`, `UTF-16LE` or `UTF-16BE`.
-        encoding: &'static str,
-    },
-    /// This row is past the limit of 200,000.
-    #[error("more than {MAX_ROWS} rows; keep only the largest holders")]
+    Encoding { encoding: &'static str },
+
+    // Its rows.
+    #[error("the file has more than {MAX_ROWS} rows, which is the limit; keep only the largest holders")]
     TooManyRows,
-    /// With this row, the file has more than 128 columns.
-    #[error("more than {MAX_COLUMNS} columns; keep only the id and weight, one holder per row")]
+    #[error(
+        "the file has more than {MAX_COLUMNS} columns, which is the limit; \
+         put one holder on each row, and keep only the holder and stake columns"
+    )]
     TooManyColumns,
-    /// A double quote is not closed, so the row would swallow those below it.
-    #[error("the row is not valid CSV; check that each double quote is closed")]
-    Quoting,
-    /// Rows such as `1,5` may be one number or two cells, and no header says which.
+    #[error("a double quote on this row is never closed; close it or remove it")]
+    UnclosedQuote,
     #[error(
         "a comma or space here may separate columns or be part of a number; \
-         add a header row, such as `id,weight` or `weight`"
+         add a header row, such as `holder,stake` for two columns or `stake` for one"
     )]
     UnclearDelimiter,
-    /// The row has too many cells or too few. Often an unquoted `1,234` has become two.
     #[error(
-        "the row's cell count is {found}, not {expected}; give every row the same columns, \
-         and put double quotes around values that contain the separator"
+        "the number of cells on this row is {found}, but should be {expected}; give every row the same columns, \
+         and put double quotes around a value that contains the separator, as in \"1,234\""
     )]
-    #[non_exhaustive]
-    Width {
-        /// How many cells this row has.
-        found: usize,
-        /// How many the header or the first row has.
-        expected: usize,
-    },
-    /// The file has no column of the chosen name or number.
-    #[error("no column is named {}; the columns are {choices}", quote(.name))]
-    #[non_exhaustive]
-    UnknownColumn {
-        /// The name that the caller chose.
-        name: String,
-        /// The names that the header has, or the columns' numbers if there is no header.
-        choices: Cells,
-        /// The option that gave the name.
-        setting: Setting,
-    },
-    /// Several columns go by the chosen name.
-    #[error("two columns are named {}: {choices}; give the whole name or the number of one", quote(.name))]
-    #[non_exhaustive]
-    RepeatedColumn {
-        /// The name that the caller chose.
-        name: String,
-        /// Their whole names.
-        choices: Cells,
-        /// The option that gave the name.
-        setting: Setting,
-    },
-    /// One column was chosen for both the stakes and the ids.
-    #[error("one column cannot hold both the holders and the weights")]
+    Width { found: usize, expected: usize },
+    #[error("this row looks like a total of the other rows; delete it, or rename it if it is a holder")]
+    Total,
+    #[error(
+        "{} is listed twice, first on line {first_line}; merge the two rows, or choose another holder column",
+        quote(.id)
+    )]
+    RepeatedId { id: String, first_line: usize },
+
+    // Its columns. Each list has their names, or the numbers of those that have none.
+    #[error("no column is named {}; the columns are {}; choose one of them", quote(.name), quote_all(.choices))]
+    UnknownColumn { name: String, choices: Vec<String>, setting: Setting },
+    #[error(
+        "several columns match {}: {}; choose one by its whole name or its number",
+        quote(.name),
+        quote_all(.choices)
+    )]
+    RepeatedColumn { name: String, choices: Vec<String>, setting: Setting },
+    #[error("the same column was chosen for the holders and the stakes; choose another holder column")]
     SameColumn,
-    /// No column was chosen for the ids, and two would do, or the only addresses are those of tokens or contracts.
-    #[error("cannot tell which column holds the holders, out of {choices}")]
-    #[non_exhaustive]
-    UnclearIdColumn {
-        /// The names of the columns that could hold the ids, or their numbers if they have none.
-        choices: Cells,
-    },
-    /// No column was chosen, and the header does not single one out.
-    #[error("cannot tell which column holds the weights, out of {choices}")]
-    #[non_exhaustive]
-    UnclearColumn {
-        /// The names of the columns that could hold the stakes, or of all columns if none looks as if it could.
-        /// A column with no name is given by its number.
-        choices: Cells,
-    },
-    /// No row was recognised as a header, and one is needed: the first row has no number, or only its row number.
-    #[error("cannot find the weights in {first_row}; name their column `weight` in a header row")]
-    #[non_exhaustive]
-    NoHeader {
-        /// The first row, which may be a header with unusual names.
-        first_row: Cells,
-    },
-    /// The stake's cell is empty, or in JSON is absent, `null` or nested.
-    #[error("the weight is missing; write 0 or delete the row")]
-    MissingStake,
-    /// The stake is not a number. It may have a unit, or be an address or a hash.
-    #[error("{} is not a number; write the weight like 1234.5, without a unit", quote(.text))]
-    #[non_exhaustive]
-    NotANumber {
-        /// The stake as it is written.
-        text: String,
-    },
-    /// The stake is below zero.
-    #[error("the weight {} is negative; correct it or delete the row", quote(.text))]
-    #[non_exhaustive]
-    Negative {
-        /// The stake as it is written.
-        text: String,
-    },
-    /// A stake such as `1,234` has two readings, and no other stake settles the decimal mark.
+    #[error("cannot tell which column has the holders, out of {}; choose the holder column", quote_all(.0))]
+    UnclearIdColumn(Vec<String>),
+    #[error("cannot tell which column has the stakes, out of {}; choose the stake column", quote_all(.0))]
+    UnclearStakeColumn(Vec<String>),
     #[error(
-        "{} is ambiguous: its separator may mark thousands or decimals; \
-         remove it for thousands, or append a 0 for decimals",
-        quote(.text)
+        "cannot find a stake, or a known name for the stake column, in {}; \
+         name the column `stake` in a header row, or choose the stake column",
+        quote_all(.0)
     )]
-    #[non_exhaustive]
-    UnclearMark {
-        /// The stake as it is written.
-        text: String,
-    },
-    /// The stake cannot be read with the decimal mark that the caller gave.
-    #[error("{} does not use the decimal mark that was given", quote(.text))]
-    #[non_exhaustive]
-    OtherMark {
-        /// The stake as it is written.
-        text: String,
-    },
-    /// One stake needs a decimal point, and another a decimal comma.
+    NoHeader(Vec<String>),
+
+    // One stake.
+    #[error("the stake is missing; write 0 or delete the row")]
+    MissingStake,
+    #[error("the stake {} is not a number; write it in plain digits with no unit, like 1234.5", quote(.0))]
+    NotANumber(String),
+    #[error("the stake {} is negative; correct it or delete the row", quote(.0))]
+    Negative(String),
     #[error(
-        "{} and {} on line {first_line} use different decimal marks; write both like 1234.5",
+        "the stake {} has more than {MAX_DIGITS} digits or an exponent beyond ±{MAX_EXPONENT}; \
+         round the stakes, or write them in another unit",
+        quote(.0)
+    )]
+    OutOfRange(String),
+    #[error(
+        "the stake {} is ambiguous, because its separator may mark thousands or decimals; choose the decimal mark",
+        quote(.0)
+    )]
+    UnclearMark(String),
+    #[error(
+        "the stake {} does not use the chosen decimal mark; correct the stake, or choose the other mark",
+        quote(.0)
+    )]
+    OtherMark(String),
+    #[error(
+        "the stakes {} here and {} on line {first_line} use different decimal marks; write both like 1234.5",
         quote(.text),
         quote(.first_text)
     )]
-    #[non_exhaustive]
-    MixedMarks {
-        /// This line's stake as it is written.
-        text: String,
-        /// The earlier stake that settled the mark.
-        first_text: String,
-        /// The line of that earlier stake.
-        first_line: usize,
-    },
-    /// The stake has more than 100 digits, or an exponent beyond ±100.
+    MixedMarks { text: String, first_text: String, first_line: usize },
+
+    // JSON.
+    #[error("the file is not valid JSON: {0}; look there for a stray comma, a missing quote or a cut-off download")]
+    Json(serde_json::Error),
+    #[error("a JSON string has a \\u escape that is not a valid character; correct or remove the escape")]
+    InvalidEscape,
+    #[error("the key {} is listed twice, first on line {first_line}; merge the two or delete one", quote(.key))]
+    RepeatedKey { key: String, first_line: usize },
     #[error(
-        "{} has more than {MAX_DIGITS} digits or an exponent beyond ±{MAX_EXPONENT}; round or rescale the weights",
-        quote(.text)
+        "cannot find the stakes in this JSON; \
+         keep only one list whose entries all have the same form, or one map from holders to stakes"
     )]
-    #[non_exhaustive]
-    OutOfRange {
-        /// The stake as it is written.
-        text: String,
-    },
-    /// An id occurs twice in the file.
-    #[error(
-        "{} is listed twice, first on line {first_line}; merge the two or delete one, \
-         unless another column holds the holders",
-        quote(.id)
-    )]
-    #[non_exhaustive]
-    RepeatedId {
-        /// The id, as this line writes it.
-        id: String,
-        /// The line on which it first occurs.
-        first_line: usize,
-    },
-    /// A key occurs twice in one JSON object.
-    #[error("{} is listed twice, first on line {first_line}; merge the two or delete one", quote(.key))]
-    #[non_exhaustive]
-    RepeatedKey {
-        /// The key.
-        key: String,
-        /// The line on which it first occurs.
-        first_line: usize,
-    },
-    /// The row is labelled as a total, or is a first or last row that is unlike the others and equals their sum.
-    #[error("this row looks like a total; delete it, or give it another name if it is a holder")]
-    Total,
-    /// The JSON has several lists that could be the stakes. The line is that of the second.
-    #[error("several lists could hold the weights: {choices}; join them if they are pages of one, or else choose one")]
-    #[non_exhaustive]
-    SeveralLists {
-        /// The dotted keys that lead to each list. One of these, given as the stakes' column, picks its list.
-        choices: Cells,
-    },
-    /// The JSON is an API's reply, and says that it holds only a part of the list.
-    #[error("{} shows that this is only a part of the list; fetch every page and join them", quote(.key))]
-    #[non_exhaustive]
-    Partial {
-        /// The key that says so.
-        key: String,
-    },
-    /// The JSON is the reply of an API that does not mark its pages, and its list is exactly as long as one.
-    #[error("exactly {rows} rows is a full page, so there may be more; fetch every page and join them")]
-    #[non_exhaustive]
-    FullPage {
-        /// How many rows the list has.
-        rows: usize,
-    },
-    /// The JSON is valid, but no one list or map in it is plainly the stakes.
-    #[error("expected one list of like entries, or one map of ids to weights; remove the rest of the JSON")]
-    Shape,
-    /// More than 8 JSON keys wrap the stakes.
-    #[error("the JSON is nested under more than {MAX_DEPTH} keys; keep only the list of stakes")]
+    NoList,
+    #[error("the JSON is nested under more than {MAX_DEPTH} keys, which is the limit; keep only the list of stakes")]
     TooDeep,
-    /// A JSON string has an escape that is no character, such as half of a surrogate pair.
-    #[error("a string has an invalid \\u escape; correct or remove it")]
-    Escape,
+    #[error(
+        "several lists could have the stakes: {}; join them if they are pages of one list, or choose one",
+        quote_all(.0)
+    )]
+    SeveralLists(Vec<String>),
+    #[error(
+        "the key {} shows that the file has only a part of the list; \
+         fetch every page and join them, or allow a partial list",
+        quote(.0)
+    )]
+    Partial(String),
+    #[error(
+        "the list has exactly {0} rows, which is one full page of an API, so holders may be missing; \
+         fetch every page and join them, or allow a partial list"
+    )]
+    FullPage(usize),
 }
 
 impl Problem {
+    /// This problem at `line`, which counts from 1.
     pub(crate) fn at(self, line: usize) -> Error {
-        Error::At { line, problem: self }
+        Error { line: Some(line), problem: self }
+    }
+
+    pub(crate) fn in_whole_file(self) -> Error {
+        Error { line: None, problem: self }
     }
 }

@@ -1,6 +1,6 @@
 //! Reads stake files as explorers, Snapshot and spreadsheets export them.
 //!
-//! A stake file lists one stake for each stakeholder, with or without ids. It may be CSV, TSV, JSON or a bare list,
+//! A stake file lists one stake for each holder, with or without ids. It may be CSV, TSV, JSON or a bare list,
 //! in UTF-8, UTF-16 or a legacy code page. The format, the columns and the decimal mark are found from the contents,
 //! and a file that leaves one in doubt is refused. Stakes are exact [`Decimal`]s, and never pass through floating
 //! point. The manual's `docs/stake-files.md` lists the accepted forms, the refusals and the limits.
@@ -23,7 +23,7 @@
 //! # Ok::<(), maacew_stakes::Error>(())
 //! ```
 //!
-//! An [`Error`] says what is wrong and where. Some can be settled with [`Options`]:
+//! An [`Error`] says what is wrong, where, and what to do next. Sometimes that is to set one of the [`Options`]:
 //!
 //! ```
 //! use maacew_stakes::{Error, Options, Setting};
@@ -31,7 +31,7 @@
 //! let file = b"name,stake,delegated_stake\nAda,1,20\n";
 //! let mut options = Options::default();
 //! let error = maacew_stakes::parse(file, &options).unwrap_err();
-//! assert!(error.to_string().ends_with(r#"out of "stake", "delegated_stake""#));
+//! assert!(error.to_string().ends_with(r#""stake", "delegated_stake"; choose the stake column"#));
 //! assert_eq!(error.settled_by(), Some(Setting::StakeColumn));
 //!
 //! options.stake_column = Some("delegated_stake".into());
@@ -45,6 +45,7 @@ mod address;
 mod code_page;
 mod columns;
 mod decimal;
+mod decimal_mark;
 mod delimited;
 mod entries;
 mod error;
@@ -52,7 +53,6 @@ mod json;
 mod limits;
 mod lines;
 mod names;
-mod notation;
 mod number;
 mod options;
 pub mod privacy;
@@ -71,7 +71,6 @@ pub use num_bigint::BigUint;
 
 pub use crate::decimal::Decimal;
 pub use crate::entries::{Entry, Stakes};
-pub use crate::error::{Error, Problem};
+pub use crate::error::Error;
 pub use crate::options::{DecimalMark, Options, Setting};
-pub use crate::quote::Cells;
 pub use crate::reader::{parse, read};

@@ -1,4 +1,4 @@
-//! The limits that bound the time and memory that a stranger's file can take.
+//! The limits that bound the time and memory that an untrusted file can take.
 
 pub(crate) const MAX_MIB: usize = 32;
 pub(crate) const MAX_BYTES: usize = MAX_MIB << 20;

@@ -1,16 +1,16 @@
-//! What the names of columns and keys mean. Each list is in the form that [`fold`] gives, with spaces between.
+//! What the names of columns and keys mean. Each list is in the form that [`normalize`] gives, with spaces between.
 
 const STAKE_NAMES: &str = "weight weights stake stakes staked balance balances amount tokens vp \
     votingpower power votes shares quantity value totalstake tokenbalance tokenholderquantity";
-/// Best first: in a Snapshot vote, `id` is the vote and `voter` is the stakeholder.
+/// Best first: in a Snapshot vote, `id` is the vote and `voter` is the holder.
 const ID_NAMES: &str = "address holderaddress tokenholderaddress walletaddress voter holder account \
     wallet owner delegate validator staker signer name id";
-/// Whoever has the stake. A delegate, a validator or a sender may be the other party to a holder's row.
+/// Names for whoever has the stake. A delegate, a validator or a sender may be the other party to a holder's row.
 const HOLDER_NAMES: &str = "holder voter account wallet owner ownerof staker stakeholder receiver recipient \
     beneficiary claimant claimer member user";
 /// Things that have an address or a hash, and hold no stake.
-const THING_WORDS: &str = "token contract asset currency collection mint tx txn txhash transaction block proof root \
-    leaf signature ipfs proposal space strategy";
+const NON_HOLDER_WORDS: &str = "token contract asset currency collection mint tx txn txhash transaction block proof \
+    root leaf signature ipfs proposal space strategy";
 const MONEY_WORDS: &str = "usd eur gbp chf jpy cny krw dollar dollars euro euros fiat price quote usdvalue valueusd \
     balanceusd usdbalance amountusd usdamount";
 pub(crate) const MONEY_SIGNS: [char; 4] = ['$', '€', '£', '¥'];
@@ -23,12 +23,12 @@ const WRAPPER_KEYS: &str = "data result results items rows votes holders validat
     weights balances scores";
 
 /// Drops case, spaces and all punctuation but `%`: `Voting Power` and `voting_power` are one name.
-pub(crate) fn fold(name: &str) -> String {
+pub(crate) fn normalize(name: &str) -> String {
     let kept = name.chars().filter(|c| c.is_alphanumeric() || *c == '%');
     kept.flat_map(char::to_lowercase).collect()
 }
 
-/// The words of `name` in lower case. Punctuation parts them, and so does a capital after a small letter.
+/// The words of `name` in lower case. Punctuation separates them, and so does a capital after a small letter.
 pub(crate) fn words(name: &str) -> Vec<String> {
     let mut spaced = String::new();
     let mut follows_small_letter = false;
@@ -43,8 +43,8 @@ pub(crate) fn words(name: &str) -> Vec<String> {
 }
 
 fn position(list: &str, name: &str) -> Option<usize> {
-    let folded = fold(name);
-    list.split(' ').position(|known| known == folded)
+    let normalized = normalize(name);
+    list.split(' ').position(|known| known == normalized)
 }
 
 pub(crate) fn is_listed(list: &str, name: &str) -> bool {
@@ -66,13 +66,13 @@ pub(crate) fn is_stake(name: &str) -> bool {
 
 /// Whether `name` contains a usual name for the stake, as `delegated_stake` does.
 pub(crate) fn mentions_stake(name: &str) -> bool {
-    let folded = fold(name);
-    STAKE_NAMES.split(' ').any(|known| folded.contains(known))
+    let normalized = normalize(name);
+    STAKE_NAMES.split(' ').any(|known| normalized.contains(known))
 }
 
 /// Whether `name` is `value`, which may be the stake or what the stake is worth.
 pub(crate) fn is_value(name: &str) -> bool {
-    fold(without_unit(name)) == "value"
+    normalize(without_unit(name)) == "value"
 }
 
 /// Whether `name` could be a token's symbol, as `GOV` and `veGOV` could.
@@ -92,13 +92,13 @@ pub(crate) fn is_count(name: &str) -> bool {
 }
 
 /// Whether the column has no name, or holds money, percentages, ids, row numbers, times or a count of something else.
-/// Only the caller can choose such a one.
+/// Such a column is read only if the caller chooses it.
 pub(crate) fn is_never_stake(name: &str) -> bool {
-    let folded = fold(name);
-    let is_percentage = ["%", "percent", "pct"].iter().any(|sign| folded.contains(sign));
+    let normalized = normalize(name);
+    let is_percentage = ["%", "percent", "pct"].iter().any(|sign| normalized.contains(sign));
     let is_other_count = is_count(name) && !mentions_stake(name);
     let is_id = is_listed(ID_NAMES, name);
-    folded.is_empty() || is_percentage || is_other_count || is_id || is_money(name) || is_ordinal(name)
+    normalized.is_empty() || is_percentage || is_other_count || is_id || is_money(name) || is_ordinal(name)
 }
 
 /// `stake_timestamp` is a time, but `balance_at_block` and `stake (last epoch)` are stakes.
@@ -113,10 +113,10 @@ pub(crate) fn id_rank(name: &str) -> Option<usize> {
     position(ID_NAMES, name)
 }
 
-/// Whether `name` plainly means the stakeholder, as `address`, `owner_address` and `account.id` do.
+/// Whether `name` plainly means the holder, as `address`, `owner_address` and `account.id` do.
 pub(crate) fn is_holder(name: &str) -> bool {
-    let folded = fold(without_unit(name));
-    let party = folded.trim_end_matches("hash").trim_end_matches("id");
+    let normalized = normalize(without_unit(name));
+    let party = normalized.trim_end_matches("hash").trim_end_matches("id");
     if is_listed("address addr ethaddress evmaddress ethereumaddress", party) {
         return true;
     }
@@ -125,10 +125,10 @@ pub(crate) fn is_holder(name: &str) -> bool {
 }
 
 /// Whether `name` means a token, a contract, a transaction or the like.
-pub(crate) fn is_thing(name: &str) -> bool {
-    let folded = fold(name);
-    let is_one_word = is_listed(THING_WORDS, folded.trim_end_matches("address"));
-    !is_holder(name) && (is_one_word || has_listed_word(THING_WORDS, name))
+pub(crate) fn is_non_holder(name: &str) -> bool {
+    let normalized = normalize(name);
+    let is_one_word = is_listed(NON_HOLDER_WORDS, normalized.trim_end_matches("address"));
+    !is_holder(name) && (is_one_word || has_listed_word(NON_HOLDER_WORDS, name))
 }
 
 pub(crate) fn is_wrapper(key: &str) -> bool {
@@ -138,5 +138,6 @@ pub(crate) fn is_wrapper(key: &str) -> bool {
 /// Whether `tail` is the last keys of the dotted `path`, or all of them.
 pub(crate) fn ends_path(path: &str, tail: &str) -> bool {
     let mut keys = path.rsplit('.');
-    !fold(tail).is_empty() && tail.rsplit('.').all(|wanted| keys.next().is_some_and(|key| fold(key) == fold(wanted)))
+    !normalize(tail).is_empty()
+        && tail.rsplit('.').all(|wanted| keys.next().is_some_and(|key| normalize(key) == normalize(wanted)))
 }

@@ -8,7 +8,7 @@ use crate::limits::{MAX_DIGITS, MAX_EXPONENT};
 use crate::options::DecimalMark;
 
 /// Thousands separators that are never a decimal mark.
-const SPACERS: [char; 7] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’', '_'];
+const GROUP_SEPARATORS: [char; 7] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’', '_'];
 /// The hyphen, and Unicode's minus sign.
 const MINUS_SIGNS: [char; 2] = ['-', '−'];
 
@@ -73,8 +73,8 @@ impl<'a> Number<'a> {
 
     /// The absolute value, or `None` if it is past the limits.
     pub(crate) fn magnitude(&self) -> Option<Decimal> {
-        let written = self.whole.bytes().chain(self.fraction.bytes());
-        let digits: Vec<u8> = written.filter(u8::is_ascii_digit).collect();
+        let characters = self.whole.bytes().chain(self.fraction.bytes());
+        let digits: Vec<u8> = characters.filter(u8::is_ascii_digit).collect();
         let shift: u32 = without_sign(self.exponent).parse().ok()?;
         if digits.len() > MAX_DIGITS || shift > MAX_EXPONENT {
             return None;
@@ -96,7 +96,7 @@ fn is_digits(text: &str) -> bool {
 
 /// Whether `whole` is grouped like `1,234,567` or the Indian `12,34,567`, by one separator.
 fn is_grouped(whole: &str, thousands: char) -> bool {
-    let Some(separator) = whole.chars().find(|c| *c == thousands || SPACERS.contains(c)) else {
+    let Some(separator) = whole.chars().find(|c| *c == thousands || GROUP_SEPARATORS.contains(c)) else {
         return false;
     };
     if !whole.split(separator).all(is_digits) {

@@ -14,13 +14,13 @@ use crate::row::Row;
 use crate::table::Table;
 use crate::{address, delimited, json, text, totals};
 
-/// Reads the stake file at `path`. It stops reading at the size limit, so the file may be a stranger's.
+/// Reads the stake file at `path`. It stops reading at the size limit, so the file need not be trusted.
 ///
 /// # Errors
 ///
-/// [`Error::Io`] if the file cannot be opened or read, and otherwise those of [`parse`].
+/// If the file cannot be opened or read, or if [`parse`] refuses its contents.
 pub fn read(path: &Path, options: &Options) -> Result<Stakes, Error> {
-    let bytes = read_bounded(path).map_err(|cause| Error::Io { path: path.to_owned(), cause })?;
+    let bytes = read_bounded(path).map_err(|cause| Problem::Io { path: path.to_owned(), cause }.in_whole_file())?;
     parse(&bytes, options)
 }
 
@@ -37,12 +37,12 @@ fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
 ///
 /// The file is refused whole, at the first fault that is found: it is past a limit, is not text, has no data rows,
 /// leaves its list, a column or the decimal mark unclear, is one page of several, has a stake that is not a number of
-/// zero or more, repeats an id, or has a row that is a total. [`Error`] and [`Problem`] list the causes.
+/// zero or more, repeats an id, or has a row that is a total.
 pub fn parse(bytes: &[u8], options: &Options) -> Result<Stakes, Error> {
     if bytes.len() > MAX_BYTES {
-        return Err(Error::TooLarge);
+        return Err(Problem::TooLarge.in_whole_file());
     }
-    let text = text::blank_remarks(&text::decode(bytes, options)?);
+    let text = text::blank_comments(&text::decode(bytes, options)?);
     if text.trim_start().starts_with(['{', '[']) {
         let (table, options) = json::table(&text, options)?;
         return read_table(&table, &options);
@@ -52,10 +52,10 @@ pub fn parse(bytes: &[u8], options: &Options) -> Result<Stakes, Error> {
 
 fn read_table(table: &Table, options: &Options) -> Result<Stakes, Error> {
     table.check_row_count()?;
-    let layout = Layout::settle(table, options)?;
+    let layout = Layout::find(table, options)?;
     let mark = match options.decimal_mark {
-        Some(given) => given.confirm(&table.rows, layout.stake, table.is_json())?,
-        None => DecimalMark::settle(&table.rows, layout.stake, table.is_json())?,
+        Some(given) => given.check(&table.rows, layout.stake, table.is_json())?,
+        None => DecimalMark::detect(&table.rows, layout.stake, table.is_json())?,
     };
 
     let mut entries = Vec::with_capacity(table.rows.len());
@@ -63,7 +63,7 @@ fn read_table(table: &Table, options: &Options) -> Result<Stakes, Error> {
         entries.push(read_row(row, &layout, mark).map_err(|problem| problem.at(row.line))?);
     }
     refuse_repeated_ids(&entries)?;
-    totals::refuse_by_context(&entries)?;
+    totals::refuse_unlabelled(&entries)?;
 
     let stake_column = columns::describe(table, layout.stake);
     let id_column = layout.id.map(|column| columns::describe(table, column));
@@ -72,7 +72,7 @@ fn read_table(table: &Table, options: &Options) -> Result<Stakes, Error> {
 
 fn read_row(row: &Row, layout: &Layout, mark: DecimalMark) -> Result<Entry, Problem> {
     let id = layout.id.map(|column| row.cell(column)).filter(|id| !id.is_empty());
-    if totals::is_labelled(row, id) {
+    if totals::has_total_label(row, id) {
         return Err(Problem::Total);
     }
     let stake = mark.read(row.cell(layout.stake))?;

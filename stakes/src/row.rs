@@ -27,6 +27,10 @@ impl Row {
         self.cells.iter()
     }
 
+    pub(crate) fn to_strings(&self) -> Vec<String> {
+        self.cells().map(str::to_owned).collect()
+    }
+
     /// The cell in `column`, which is empty if the row is too short.
     pub(crate) fn cell(&self, column: usize) -> &str {
         self.cells.get(column).unwrap_or_default()
@@ -78,15 +82,15 @@ impl Row {
         !self.columns_named(name).is_empty() && (column_by_number(name).is_none() || has_id_name())
     }
 
-    /// The columns whose cell is exactly `name`. If there are none, those whose cell folds to the same name.
+    /// The columns whose cell is exactly `name`. If there are none, those whose cell normalizes to the same name.
     pub(crate) fn columns_named(&self, name: &str) -> Vec<usize> {
         let exact = self.columns_where(|cell| cell == name);
-        let folded = names::fold(name);
-        // A name that is all punctuation folds to nothing, and would match every empty cell.
-        if !exact.is_empty() || folded.is_empty() {
+        let normalized = names::normalize(name);
+        // A name that is all punctuation normalizes to nothing, and would match every empty cell.
+        if !exact.is_empty() || normalized.is_empty() {
             return exact;
         }
-        self.columns_where(|cell| names::fold(cell) == folded)
+        self.columns_where(|cell| names::normalize(cell) == normalized)
     }
 
     pub(crate) fn columns_where(&self, test: impl Fn(&str) -> bool) -> Vec<usize> {

@@ -52,12 +52,12 @@ fn header_position(rows: &[Row], options: &Options) -> Option<usize> {
         if !row.could_be_header(options) {
             continue;
         }
-        // The rows above a header are dropped, so none of them may be a stakeholder's.
+        // The rows above a header are dropped, so none of them may be a holder's.
         let mut rows_above = rows.iter().take(position);
         if rows_above.any(|above| above.has_amount() && above.filled_count() >= row.filled_count()) {
             continue;
         }
-        if best.is_none_or(|(_, earlier)| header_merit(row) > header_merit(earlier)) {
+        if best.is_none_or(|(_, earlier)| header_score(row) > header_score(earlier)) {
             best = Some((position, row));
         }
     }
@@ -65,6 +65,6 @@ fn header_position(rows: &[Row], options: &Options) -> Option<usize> {
 }
 
 /// A title such as `Stake snapshot` could be a header too. The fuller row wins, and then the one with a usual name.
-fn header_merit(row: &Row) -> (usize, bool) {
+fn header_score(row: &Row) -> (usize, bool) {
     (row.filled_count(), row.cells().any(names::is_stake))
 }

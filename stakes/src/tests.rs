@@ -1,4 +1,3 @@
-use std::io;
 use std::path::PathBuf;
 
 use super::*;
@@ -117,15 +116,15 @@ fn json() {
         reads(file, "a=1.234 b=2");
     }
     reads("[9007199254740993.000000000000000001]", "9007199254740993.000000000000000001");
-    refuses("{\"a\":1,\n\"a\":2}", "line 2: \"a\" is listed twice, first on line 1");
+    refuses("{\"a\":1,\n\"a\":2}", "line 2: the key \"a\" is listed twice, first on line 1");
     refuses(r#"[{"vp":1,"vp":2}]"#, "listed twice");
     refuses(r#"{"votes":[1],"holders":[2]}"#, "several lists");
-    refuses(r#"{"a":1,"b":{"c":2}}"#, "expected one list");
-    refuses(r#"{"a":{"balance":1,"nonce":2}}"#, "expected one list");
+    refuses(r#"{"a":1,"b":{"c":2}}"#, "cannot find the stakes in this JSON");
+    refuses(r#"{"a":{"balance":1,"nonce":2}}"#, "cannot find the stakes in this JSON");
     refuses(r#"[1.234,"2,5"]"#, "different decimal marks");
     refuses(r#"["1,234"]"#, "ambiguous");
     refuses(r#"["\ud800"]"#, "escape");
-    refuses("[1,\nnull]", "line 2: the weight is missing");
+    refuses("[1,\nnull]", "line 2: the stake is missing");
     refuses("[1,", "not valid JSON");
 }
 
@@ -151,33 +150,32 @@ fn lines_count_blank_rows_and_line_breaks_in_cells() {
 #[test]
 fn a_chosen_name_settles_the_stake_column() {
     let file = "name,stake,delegated_stake\na,1,2";
-    let Error::At { problem: Problem::UnclearColumn { choices }, .. } = refusal(file) else { panic!() };
-    assert_eq!(choices.to_string(), "\"stake\", \"delegated_stake\"");
+    refuses(file, r#"out of "stake", "delegated_stake"; choose the stake column"#);
     assert_eq!(show(file, Some("Delegated Stake")), "a=2");
     assert!(show(file, Some("vp")).contains("no column is named \"vp\""));
-    assert!(matches!(refusal("nom,poids\na,1"), Error::At { problem: Problem::NoHeader { .. }, .. }));
+    refuses("nom,poids\na,1", r#"a known name for the stake column, in "nom", "poids""#);
     assert_eq!(show("nom,poids\na,1", Some("poids")), "a=1");
     assert_eq!(show("name,2023,2024\na,1,2", Some("2024")), "a=2");
-    assert!(show("vp,vp\n1,2", Some("vp")).contains("two columns"));
+    assert!(show("vp,vp\n1,2", Some("vp")).contains("several columns"));
 }
 
 #[test]
 fn doubtful_rows_are_refused() {
-    refuses("id;vp\na;5\nb;1.234", "line 3: \"1.234\" is ambiguous");
-    refuses("id;vp\na;1,234", "line 2: \"1,234\" is ambiguous");
-    refuses("id;vp\na;1.5\nb;2,5", "line 3: \"2,5\" and \"1.5\" on line 2");
-    refuses("id,vp\na,-1", "line 2: the weight \"-1\" is negative");
-    refuses("id,vp\na,1\nb,", "line 3: the weight is missing");
-    refuses("id,vp\na,1\nb,5 ETH", "line 3: \"5 ETH\" is not a number");
-    refuses("id,vp\na,1,234", "line 2: the row's cell count is 3, not 2");
-    refuses("id,vp,note\na,1\nb,1,234", "line 3: the row's cell count is 3, not 2");
-    refuses("id,vp,note\na,1,\"x\nb,2,y", "line 2: the row is not valid CSV");
+    refuses("id;vp\na;5\nb;1.234", "line 3: the stake \"1.234\" is ambiguous");
+    refuses("id;vp\na;1,234", "line 2: the stake \"1,234\" is ambiguous");
+    refuses("id;vp\na;1.5\nb;2,5", "line 3: the stakes \"2,5\" here and \"1.5\" on line 2");
+    refuses("id,vp\na,-1", "line 2: the stake \"-1\" is negative");
+    refuses("id,vp\na,1\nb,", "line 3: the stake is missing");
+    refuses("id,vp\na,1\nb,5 ETH", "line 3: the stake \"5 ETH\" is not a number");
+    refuses("id,vp\na,1,234", "line 2: the number of cells on this row is 3, but should be 2");
+    refuses("id,vp,note\na,1\nb,1,234", "line 3: the number of cells on this row is 3, but should be 2");
+    refuses("id,vp,note\na,1,\"x\nb,2,y", "line 2: a double quote on this row is never closed");
     refuses("0xAB,1\n0xab,2", "line 2: \"0xab\" is listed twice, first on line 1");
     refuses("id,vp\na,1\nb,2\nTotal:,3", "line 4: this row looks like a total");
     refuses("id,vp\na,1\nb,2\n,3", "line 4: this row looks like a total");
     refuses("a,n/a\nb,2", "line 1:");
     refuses("NaN\n2", "line 1:");
-    refuses("1\n#N/A\n2", "line 2: \"#N/A\" is not a number");
+    refuses("1\n#N/A\n2", "line 2: the stake \"#N/A\" is not a number");
     for file in ["", " \n", "id,vp\n", "[]", "{}"] {
         refuses(file, "no data rows");
     }
@@ -192,17 +190,15 @@ fn errors_give_their_line_where_there_is_one() {
 
     let folder = tempfile::tempdir().unwrap();
     let missing = read(&folder.path().join("absent"), &Options::default()).unwrap_err();
-    assert!(matches!(&missing, Error::Io { cause, .. } if cause.kind() == io::ErrorKind::NotFound));
+    assert!(missing.to_string().starts_with("cannot read "), "{missing}");
     assert_eq!(missing.line(), None);
 }
 
 #[test]
-fn choices_are_whole_but_display_short() {
+fn long_lists_of_long_names_are_shortened() {
     let names: Vec<String> = (0..13).map(|column| format!("stake {column} {}", "x".repeat(50))).collect();
     let file = format!("{}\n{}", names.join(";"), ["1"; 13].join(";"));
-    let Error::At { problem: Problem::UnclearColumn { choices }, .. } = refusal(&file) else { panic!() };
-    assert_eq!(choices.texts(), names);
-    assert!(choices.to_string().ends_with(&format!("\"stake 11 {}\"..., ...", "x".repeat(39))), "{choices}");
+    refuses(&file, &format!("\"stake 11 {}\"..., ...; choose", "x".repeat(39)));
     assert_eq!(show(&file, Some(&names[12])), "1");
 }
 
@@ -214,35 +210,40 @@ fn limits() {
     }
     let most = "1\n".repeat(MAX_ROWS);
     assert_eq!(parse(most.as_bytes(), &Options::default()).unwrap().entries.len(), MAX_ROWS);
-    refuses(most + "1", "line 200001: more than 200000 rows");
+    refuses(most + "1", "line 200001: the file has more than 200000 rows");
     refuses(format!("[{}1]", "1,".repeat(MAX_ROWS)), "more than 200000 rows");
     refuses("a,".repeat(MAX_COLUMNS + 1), "more than 128 columns");
     refuses(format!("{}1{}", "{\"data\":".repeat(999), "}".repeat(999)), "nested");
 
     let file = tempfile::NamedTempFile::new().unwrap();
     file.as_file().set_len(MAX_BYTES as u64 + 1).unwrap();
-    assert!(matches!(read(file.path(), &Options::default()), Err(Error::TooLarge)));
+    let too_large = read(file.path(), &Options::default()).unwrap_err();
+    assert!(too_large.to_string().contains("limit of 32 MiB"), "{too_large}");
 }
 
 #[test]
-fn messages_cannot_drive_a_terminal() {
+fn messages_escape_control_characters() {
     let shown = show(format!("id,vp\na,1\nb,\x1b[2J\u{9b}\u{202e}{}", "x".repeat(999)), None);
     assert!(shown.contains(r"\u{1b}[2J\u{9b}\u{202e}") && shown.len() < 200, "{shown}");
 }
 
 #[test]
-fn damaged_files_never_panic() {
+fn damaged_files_give_entries_or_a_printable_error() {
+    let check = |bytes: &[u8]| match parse(bytes, &Options::default()) {
+        Ok(stakes) => assert!(!stakes.entries.is_empty(), "{bytes:?}"),
+        Err(error) => assert!(!error.to_string().contains(char::is_control), "{error}"),
+    };
     for sample in [
         "Title\nid;vp\n\"é\";1.234,5e1\n",
         r#"{"a":[{"b":{"id":"é:0xa"},"value":["0x1",{"hex":"0x2"}]}],"meta":{"next":1}}"#,
         r#"{"data":[{"id":"é","vp":1.5}]}"#,
     ] {
         for at in 0..sample.len() {
-            show(&sample.as_bytes()[..at], None);
+            check(&sample.as_bytes()[..at]);
             for &byte in b"\0\n\"',.;-e#[]{}\\ \xff" {
                 let mut bytes = sample.as_bytes().to_vec();
                 bytes[at] = byte;
-                show(bytes, None);
+                check(&bytes);
             }
         }
     }

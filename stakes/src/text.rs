@@ -15,13 +15,13 @@ const WORKBOOK_STARTS: [&[u8]; 5] = [b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"<?xml
 /// Decodes UTF-8, UTF-16 or a legacy code page to text that has no NUL, and whose lines end in `\n`.
 pub(crate) fn decode(bytes: &[u8], options: &Options) -> Result<String, Error> {
     if WORKBOOK_STARTS.iter().any(|start| bytes.starts_with(start)) {
-        return Err(Error::Workbook);
+        return Err(Problem::Workbook.in_whole_file());
     }
     let unicode = detect_unicode(bytes);
     let encoding = unicode.unwrap_or_else(|| code_page::guess(bytes, options));
     let (text, is_malformed) = encoding.decode_without_bom_handling(bytes);
     if text.contains('\0') {
-        return Err(Error::Binary);
+        return Err(Problem::Binary.in_whole_file());
     }
     let text = text.trim_start_matches(BYTE_ORDER_MARK).trim_end_matches(DOS_END_OF_FILE);
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
@@ -50,16 +50,16 @@ fn detect_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// Empties comment lines, Markdown fences and Excel's `sep=` hint. Line numbers do not change.
-pub(crate) fn blank_remarks(text: &str) -> String {
+pub(crate) fn blank_comments(text: &str) -> String {
     let mut kept = String::with_capacity(text.len());
     for line in text.split_inclusive('\n') {
-        kept.push_str(if is_remark(line.trim()) { "\n" } else { line });
+        kept.push_str(if is_comment(line.trim()) { "\n" } else { line });
     }
     kept
 }
 
-fn is_remark(line: &str) -> bool {
-    // A `#` is not enough: `#N/A` is a failed formula, and `# 1,5` may be a stakeholder's row.
+fn is_comment(line: &str) -> bool {
+    // A `#` is not enough: `#N/A` is a failed formula, and `# 1,5` may be a holder's row.
     let is_hash_comment = line == "#" || (line.starts_with("# ") && !line.contains([',', ';', '\t', '|', '"']));
     let is_excel_hint = line.strip_prefix("sep=").is_some_and(|delimiter| delimiter.len() <= 1);
     is_hash_comment || is_excel_hint || line.starts_with("// ") || MARKDOWN_FENCES.contains(&line)

@@ -1,4 +1,4 @@
-//! Rows that sum up the others. Read as a stakeholder, one would double the total.
+//! Rows that sum up the others. Read as a holder, one would double the total.
 
 use crate::address::is_address;
 use crate::decimal::Decimal;
@@ -10,14 +10,14 @@ use crate::row::Row;
 pub(crate) const TOTAL_WORDS: &str = "total totals subtotal grandtotal totalsupply sum totale totaal totalt totaux \
     gesamt gesamtsumme gesamtergebnis summe somme razem celkem toplam итого итог всего сумма 合計 総計 總計 合计 总计 \
     합계 총계";
-/// Words that go with one of those in a label. With any other, as in `Total Finance`, it may be a stakeholder's name.
+/// Words that go with one of those in a label. With any other, as in `Total Finance`, it may be a holder's name.
 const QUALIFIERS: &str = "grand sub general général of all the supply circulating token tokens stake stakes staked \
     weight weights balance balances amount votes voting power vp shares holders delegated общий";
 /// Among addresses, one of these is enough to mark a summary.
 const SUMMARY_WORDS: &str = "supply overall average mean median";
 
 /// Whether `row`, which has this `id`, is labelled as a total. With no id, the label may be in any column.
-pub(crate) fn is_labelled(row: &Row, id: Option<&str>) -> bool {
+pub(crate) fn has_total_label(row: &Row, id: Option<&str>) -> bool {
     match id {
         Some(id) => is_label(id),
         None => row.cells().any(is_label),
@@ -30,12 +30,12 @@ fn is_label(text: &str) -> bool {
         return false;
     }
     let is_known = |word: &String| names::is_listed(TOTAL_WORDS, word) || names::is_listed(QUALIFIERS, word);
-    let without_remark = text.split_once('(').map_or(text, |(before, _)| before);
-    names::words(without_remark).iter().all(is_known) && names::has_listed_word(TOTAL_WORDS, without_remark)
+    let without_note = text.split_once('(').map_or(text, |(before, _)| before);
+    names::words(without_note).iter().all(is_known) && names::has_listed_word(TOTAL_WORDS, without_note)
 }
 
-/// Refuses a total that its label alone does not give away.
-pub(crate) fn refuse_by_context(entries: &[Entry]) -> Result<(), Error> {
+/// Refuses a total that has no clear label, from how it compares with the other rows.
+pub(crate) fn refuse_unlabelled(entries: &[Entry]) -> Result<(), Error> {
     let address_count = entries.iter().filter(|entry| has_address(entry)).count();
     if 2 * address_count > entries.len()
         && let Some(entry) = entries.iter().find(|entry| !has_address(entry) && hints_at_summary(entry))
@@ -43,7 +43,7 @@ pub(crate) fn refuse_by_context(entries: &[Entry]) -> Result<(), Error> {
         return Err(Problem::Total.at(entry.line));
     }
     for (end, others) in [entries.split_last(), entries.split_first()].into_iter().flatten() {
-        if others.len() > 1 && stands_out(end, others) && is_sum(end, others) {
+        if others.len() > 1 && differs_from_holders(end, others) && is_sum(end, others) {
             return Err(Problem::Total.at(end.line));
         }
     }
@@ -54,7 +54,7 @@ fn has_address(entry: &Entry) -> bool {
     entry.id.as_deref().is_some_and(is_address)
 }
 
-/// Whether the id is like `treasury.eth`, which is a stakeholder whatever its words.
+/// Whether the id is like `treasury.eth`, which is a holder whatever its words.
 fn has_domain(entry: &Entry) -> bool {
     let Some((_, ending)) = entry.id.as_deref().and_then(|id| id.rsplit_once('.')) else { return false };
     ending.starts_with(|c: char| c.is_ascii_lowercase())
@@ -66,7 +66,7 @@ fn hints_at_summary(entry: &Entry) -> bool {
 }
 
 /// Whether `entry` hints at a summary, or alone has no id, or alone has no address.
-fn stands_out(entry: &Entry, others: &[Entry]) -> bool {
+fn differs_from_holders(entry: &Entry, others: &[Entry]) -> bool {
     if entry.id.is_none() {
         return others.iter().all(|other| other.id.is_some());
     }

@@ -178,7 +178,7 @@ fn stakes_are_told_from_other_numbers() {
 }
 
 #[test]
-fn the_columns_that_were_read_are_fit_to_show() {
+fn the_columns_that_were_read_are_safe_to_print() {
     let stakes = parse(b"Holder,Stake (\x1b)\na,1", &Options::default()).unwrap();
     assert_eq!(stakes.stake_column, r"Stake (\u{1b})");
     assert_eq!(stakes.id_column.as_deref(), Some("Holder"));
@@ -230,7 +230,7 @@ fn stakes_are_found_among_other_json() {
     asks(nested, Setting::StakeColumn, r#""now.votes", "then.votes""#);
     is(text(nested, &column("now.votes")), "@A=100");
     is(text(nested, &column("held")), "@A=2");
-    is_refusal(text(nested, &column("votes")), Some(Setting::StakeColumn), "two columns");
+    is_refusal(text(nested, &column("votes")), Some(Setting::StakeColumn), "several columns");
 }
 
 #[test]
@@ -286,6 +286,6 @@ fn code_pages_never_change_amounts_or_addresses() {
 #[test]
 fn workbooks_are_refused() {
     for start in [&b"PK\x03\x04\x14\0"[..], b"\xd0\xcf\x11\xe0\xa1\xb1", b"<?xml version=\"1.0\"?>"] {
-        assert!(matches!(parse(start, &Options::default()), Err(Error::Workbook)));
+        is_refusal(show(parse(start, &Options::default())), None, "the file is a workbook");
     }
 }

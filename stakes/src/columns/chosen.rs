@@ -3,7 +3,6 @@
 use crate::error::Problem;
 use crate::names;
 use crate::options::{Setting, column_by_number};
-use crate::quote::Cells;
 use crate::row::Row;
 use crate::table::Table;
 
@@ -18,7 +17,7 @@ pub(super) fn find(table: &Table, choice: Option<&str>, setting: Setting) -> Res
             found = nested_columns(table, header, choice);
         }
         if found.len() > 1 {
-            let choices = Cells::new(found.iter().map(|&column| header.cell(column)));
+            let choices = found.iter().map(|&column| header.cell(column).to_owned()).collect();
             return Err(Problem::RepeatedColumn { name, choices, setting });
         }
     }
@@ -29,8 +28,8 @@ pub(super) fn find(table: &Table, choice: Option<&str>, setting: Setting) -> Res
         return Ok(Some(column));
     }
     let choices = match &table.header {
-        Some(header) => Cells::new(header.cells()),
-        None => Cells::new((1..=width).map(|number| number.to_string())),
+        Some(header) => header.to_strings(),
+        None => (1..=width).map(|number| number.to_string()).collect(),
     };
     Err(Problem::UnknownColumn { name, choices, setting })
 }

@@ -6,7 +6,6 @@ use crate::address::{self, is_address, is_full_address};
 use crate::names::MONEY_SIGNS;
 use crate::number::{is_amount, is_number};
 use crate::options::DecimalMark;
-use crate::quote::Cells;
 use crate::table::Table;
 
 #[derive(Clone, Copy)]
@@ -111,15 +110,15 @@ fn parse_row_number(cell: &str) -> Option<usize> {
 }
 
 /// The `columns` that pass `test`.
-pub(super) fn those<'a>(columns: &[Column<'a>], test: impl Fn(&Column<'a>) -> bool) -> Vec<Column<'a>> {
+pub(super) fn matching<'a>(columns: &[Column<'a>], test: impl Fn(&Column<'a>) -> bool) -> Vec<Column<'a>> {
     columns.iter().copied().filter(test).collect()
 }
 
 /// The `columns` as the caller would choose them: by name, or else by number.
-pub(super) fn choices(columns: &[Column]) -> Cells {
+pub(super) fn choices(columns: &[Column]) -> Vec<String> {
     let choice = |column: &Column| match column.name {
         "" => (column.index + 1).to_string(),
         name => name.to_owned(),
     };
-    Cells::new(columns.iter().map(choice))
+    columns.iter().map(choice).collect()
 }

@@ -1,23 +1,23 @@
-//! Finding the stakeholders' column from names and contents.
+//! Finding the holders' column from names and contents.
 
-use super::column::{Column, choices, those};
+use super::column::{Column, choices, matching};
 use crate::error::Problem;
 use crate::names;
 
 /// The one of `columns` that holds the ids, or `None` if the file has none. Addresses come before names.
 pub(super) fn find(columns: &[Column]) -> Result<Option<usize>, Problem> {
-    let parties = those(columns, |column| !column.is_empty() && !names::is_thing(column.name));
-    let addresses = address_columns(&parties);
-    let named = best_named(&those(&parties, |column| !column.is_mostly_addresses()));
+    let candidates = matching(columns, |column| !column.is_empty() && !names::is_non_holder(column.name));
+    let addresses = address_columns(&candidates);
+    let named = best_named(&matching(&candidates, |column| !column.is_mostly_addresses()));
 
     if addresses.is_empty() {
-        let first_text = parties.iter().find(|column| !column.is_nested() && column.has_text());
+        let first_text = candidates.iter().find(|column| !column.is_nested() && column.has_text());
         if let Some(column) = named.as_ref().or(first_text) {
             return Ok(Some(column.index));
         }
         // Contracts can hold stake, but only the caller can say that these do.
-        let things = those(columns, Column::is_mostly_addresses);
-        return if things.is_empty() { Ok(None) } else { Err(unclear(&things)) };
+        let contracts = matching(columns, Column::is_mostly_addresses);
+        return if contracts.is_empty() { Ok(None) } else { Err(unclear(&contracts)) };
     }
 
     if let Some(named) = named
@@ -31,12 +31,12 @@ pub(super) fn find(columns: &[Column]) -> Result<Option<usize>, Problem> {
             return Err(unclear(&[&[named], &addresses[..]].concat()));
         }
     }
-    only_holders(&addresses).map(Some)
+    pick_holders(&addresses).map(Some)
 }
 
 /// The columns of addresses. Of two with the same contents, only the better named is kept.
-fn address_columns<'a>(parties: &[Column<'a>]) -> Vec<Column<'a>> {
-    let mut found = those(parties, |column| {
+fn address_columns<'a>(candidates: &[Column<'a>]) -> Vec<Column<'a>> {
+    let mut found = matching(candidates, |column| {
         if names::is_holder(column.name) { column.has_addresses() } else { column.is_mostly_addresses() }
     });
     // Beside whole addresses, other hexadecimal is a hash or an amount.
@@ -54,14 +54,14 @@ fn address_columns<'a>(parties: &[Column<'a>]) -> Vec<Column<'a>> {
     distinct
 }
 
-/// Picks the stakeholders from columns of addresses, or refuses if two would do.
-fn only_holders(addresses: &[Column]) -> Result<usize, Problem> {
-    let mut holders = those(addresses, |column| names::is_holder(column.name));
+/// Picks the holders from columns of addresses, or refuses if two would do.
+fn pick_holders(addresses: &[Column]) -> Result<usize, Problem> {
+    let mut holders = matching(addresses, |column| names::is_holder(column.name));
     if holders.iter().any(|column| !column.is_constant()) {
         holders.retain(|column| !column.is_constant());
     }
-    // An `id` may be the holder's or the row's own, so it settles nothing, and nothing is taken over it.
-    let is_id = |column: &Column| names::fold(column.own_name()) == "id" && !names::is_holder(column.name);
+    // An `id` may be the holder's or the row's own, so it neither wins nor loses by its name.
+    let is_id = |column: &Column| names::normalize(column.own_name()) == "id" && !names::is_holder(column.name);
     let is_row_id = |column: &Column| is_id(column) && !column.is_nested();
     if let [only] = holders[..]
         && !addresses.iter().any(is_row_id)
@@ -71,7 +71,7 @@ fn only_holders(addresses: &[Column]) -> Result<usize, Problem> {
 
     // A repeat rules out a column, unless it is named for the holders: there it may be a holder listed twice.
     let is_holders = |column: &Column| holders.iter().any(|holder| holder.index == column.index);
-    let plausible = those(addresses, |column| is_holders(column) || is_row_id(column) || !column.has_repeats());
+    let plausible = matching(addresses, |column| is_holders(column) || is_row_id(column) || !column.has_repeats());
     match (&plausible[..], addresses) {
         ([only], _) | ([], [only]) => Ok(only.index),
         ([], _) => Err(unclear(addresses)),
@@ -82,10 +82,10 @@ fn only_holders(addresses: &[Column]) -> Result<usize, Problem> {
 /// The column with the best name for ids. Of equals, the one on the left.
 fn best_named<'a>(columns: &[Column<'a>]) -> Option<Column<'a>> {
     let rank = |column: &Column| names::id_rank(column.name).unwrap_or(usize::MAX);
-    let named = those(columns, |column| names::id_rank(column.name).is_some() || names::is_holder(column.name));
+    let named = matching(columns, |column| names::id_rank(column.name).is_some() || names::is_holder(column.name));
     named.into_iter().min_by_key(|column| (!(names::is_holder(column.name) && column.has_text()), rank(column)))
 }
 
 fn unclear(columns: &[Column]) -> Problem {
-    Problem::UnclearIdColumn { choices: choices(columns) }
+    Problem::UnclearIdColumn(choices(columns))
 }

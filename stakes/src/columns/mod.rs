@@ -19,16 +19,16 @@ pub(crate) struct Layout {
 
 impl Layout {
     /// Takes the columns that the caller chose, and finds the others from their names and contents.
-    pub(crate) fn settle(table: &Table, options: &Options) -> Result<Self, Error> {
+    pub(crate) fn find(table: &Table, options: &Options) -> Result<Self, Error> {
         let top_row = table.header.as_ref().or(table.rows.first());
         let Some(top_row) = top_row.filter(|_| !table.rows.is_empty()) else {
-            return Err(Error::Empty);
+            return Err(Problem::Empty.in_whole_file());
         };
         let columns = (0..top_row.cell_count()).map(|index| Column::new(table, index)).collect();
-        Self::among(table, columns, options).map_err(|problem| problem.at(top_row.line))
+        Self::pick(table, columns, options).map_err(|problem| problem.at(top_row.line))
     }
 
-    fn among(table: &Table, mut columns: Vec<Column>, options: &Options) -> Result<Self, Problem> {
+    fn pick(table: &Table, mut columns: Vec<Column>, options: &Options) -> Result<Self, Problem> {
         let chosen_stake = chosen::find(table, options.stake_column.as_deref(), Setting::StakeColumn)?;
         let chosen_id = chosen::find(table, options.id_column.as_deref(), Setting::IdColumn)?;
         if chosen_id.is_some() && chosen_id == chosen_stake {
@@ -49,7 +49,7 @@ impl Layout {
     }
 }
 
-/// A column in words that are fit to show: its name, or else its number.
+/// A column as it is safe to print: its escaped name, or else its number.
 pub(crate) fn describe(table: &Table, index: usize) -> String {
     match Column::new(table, index).name {
         "" => format!("column {}", index + 1),

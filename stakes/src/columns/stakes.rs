@@ -1,9 +1,9 @@
 //! Finding the stakes' column from names and contents.
 
-use super::column::{Column, choices, those};
+use super::column::{Column, choices, matching};
 use crate::error::Problem;
 use crate::names;
-use crate::quote::Cells;
+use crate::row::Row;
 use crate::table::Table;
 
 /// The only one of `columns` that plausibly holds the stakes.
@@ -13,27 +13,28 @@ pub(super) fn find(table: &Table, columns: &[Column]) -> Result<usize, Problem> 
 
 /// Of the columns that could hold the stakes, exactly one must mention them, and its name must leave no doubt.
 fn by_name(columns: &[Column]) -> Result<usize, Problem> {
-    let mut candidates = those(columns, could_hold_stakes);
+    let mut candidates = matching(columns, could_hold_stakes);
     if candidates.is_empty() {
         // The fault is then in the rows, and reading this column will say where.
-        candidates = those(columns, |column| names::is_stake(column.name) && column.is_empty());
+        candidates = matching(columns, |column| names::is_stake(column.name) && column.is_empty());
     }
     // A row's own stake comes before the numbers of the objects that it refers to.
     if candidates.iter().any(|column| !column.is_nested() && names::mentions_stake(column.name)) {
         candidates.retain(|column| !column.is_nested());
     }
 
-    if let [only] = those(&candidates, |column| names::mentions_stake(column.name))[..]
-        && is_beyond_doubt(&only, &candidates, columns)
+    if let [only] = matching(&candidates, |column| names::mentions_stake(column.name))[..]
+        && is_clear_choice(&only, &candidates, columns)
     {
         return Ok(only.index);
     }
 
-    // Money and counts are never taken unasked, but the caller may want them.
+    // Money and counts are never picked automatically, but the caller may choose them.
     let is_candidate = |column: &Column| candidates.iter().any(|candidate| candidate.index == column.index);
-    let is_on_request = |column: &Column| names::is_money(column.name) || names::is_count(column.name);
-    let offered = those(columns, |column| is_candidate(column) || (is_on_request(column) && column.has_numbers()));
-    Err(Problem::UnclearColumn { choices: choices(if offered.is_empty() { columns } else { &offered }) })
+    let is_money_or_count = |column: &Column| names::is_money(column.name) || names::is_count(column.name);
+    let offered =
+        matching(columns, |column| is_candidate(column) || (is_money_or_count(column) && column.has_numbers()));
+    Err(Problem::UnclearStakeColumn(choices(if offered.is_empty() { columns } else { &offered })))
 }
 
 fn could_hold_stakes(column: &Column) -> bool {
@@ -42,9 +43,9 @@ fn could_hold_stakes(column: &Column) -> bool {
     }
     if column.is_nested() {
         // Neither `proposal.votes` nor the index that starts a Merkle leaf is a stake.
-        let is_of_thing = column.name.rsplit('.').skip(1).any(names::is_thing);
+        let is_in_non_holder = column.name.rsplit('.').skip(1).any(names::is_non_holder);
         let is_leaf_index = column.own_name() == "1" && column.is_row_numbers();
-        if is_of_thing || is_leaf_index {
+        if is_in_non_holder || is_leaf_index {
             return false;
         }
     }
@@ -56,7 +57,7 @@ fn could_hold_stakes(column: &Column) -> bool {
 }
 
 /// Whether `column`, the one candidate that mentions the stake, can be taken over the others.
-fn is_beyond_doubt(column: &Column, candidates: &[Column], columns: &[Column]) -> bool {
+fn is_clear_choice(column: &Column, candidates: &[Column], columns: &[Column]) -> bool {
     let is_other = |other: &&Column| other.index != column.index;
     let mut rivals = candidates.iter().filter(is_other);
     // Beside `GOV`, `Value` is what the tokens are worth.
@@ -76,7 +77,7 @@ fn is_beyond_doubt(column: &Column, candidates: &[Column], columns: &[Column]) -
 
 /// With no header, exactly one column must have numbers, apart from a first that numbers the rows.
 fn by_contents(table: &Table, columns: &[Column]) -> Result<usize, Problem> {
-    let mut numeric = those(columns, Column::has_numbers);
+    let mut numeric = matching(columns, Column::has_numbers);
     if columns.len() > 1 {
         // Two rows with 1 and 2 and only an id beside them are likelier stakes than a numbering.
         let may_be_numbered = numeric.len() > 1 || columns.len() > 2 || table.rows.len() > 2;
@@ -84,7 +85,7 @@ fn by_contents(table: &Table, columns: &[Column]) -> Result<usize, Problem> {
     }
     // Hexadecimal can be told from the ids only if those are whole addresses.
     if numeric.is_empty() && columns.iter().any(Column::has_full_addresses) {
-        numeric = those(columns, |column| column.has_amounts() && !column.has_numbers());
+        numeric = matching(columns, |column| column.has_amounts() && !column.has_numbers());
     }
 
     // A first row without a number may be a header with unusual names.
@@ -92,7 +93,7 @@ fn by_contents(table: &Table, columns: &[Column]) -> Result<usize, Problem> {
     let starts_with_data = first_row.is_some_and(|row| row.has_amount());
     match numeric[..] {
         [only] if starts_with_data => Ok(only.index),
-        [_, _, ..] if starts_with_data => Err(Problem::UnclearColumn { choices: choices(&numeric) }),
-        _ => Err(Problem::NoHeader { first_row: Cells::new(first_row.into_iter().flat_map(|row| row.cells())) }),
+        [_, _, ..] if starts_with_data => Err(Problem::UnclearStakeColumn(choices(&numeric))),
+        _ => Err(Problem::NoHeader(first_row.map(Row::to_strings).unwrap_or_default())),
     }
 }

@@ -36,13 +36,13 @@ impl<'a> Rows<'a> {
         }
         let end = self.reader.position().byte() as usize;
         // The reader passes over blank lines on its way to a row.
-        let written = self.text.get(start..end)?.trim_start_matches('\n');
-        let line = self.lines.line_at(end - written.len());
+        let source = self.text.get(start..end)?.trim_start_matches('\n');
+        let line = self.lines.line_at(end - source.len());
 
         // The reader accepts an unclosed quote, and takes the rows below it as part of the cell.
-        let has_unclosed_quote = written.matches('"').count() % 2 == 1 && self.record.as_slice().contains('\n');
+        let has_unclosed_quote = source.matches('"').count() % 2 == 1 && self.record.as_slice().contains('\n');
         if outcome.is_err() || has_unclosed_quote {
-            return Some(Err(Problem::Quoting.at(line)));
+            return Some(Err(Problem::UnclosedQuote.at(line)));
         }
 
         // A run of spaces is one delimiter.

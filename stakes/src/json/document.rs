@@ -57,7 +57,7 @@ impl<'a> Document<'a> {
     pub(super) fn top_level_values(&self) -> Result<Vec<Member<'a>>, Error> {
         let mut values = Vec::new();
         for value in Deserializer::from_str(self.text).into_iter().take(MAX_ROWS + 1) {
-            let value = value.map_err(|error| Error::Json { line: error.line(), reason: error.to_string() })?;
+            let value = value.map_err(invalid_json)?;
             values.push(Member::without_key(value));
         }
         Ok(values)
@@ -79,7 +79,7 @@ impl<'a> Document<'a> {
         }
         // The syntax has been checked already, apart from the escapes in keys.
         if outcome.is_err() {
-            return Err(Problem::Escape.at(self.line(parent)));
+            return Err(Problem::InvalidEscape.at(self.line(parent)));
         }
         if Kind::of(parent) == Kind::Object {
             self.refuse_repeated_keys(&members)?;
@@ -99,7 +99,7 @@ impl<'a> Document<'a> {
         Ok(())
     }
 
-    /// At most `count` members from the start of `parent`, and none of a scalar. They are evidence only: unlike
+    /// At most `count` members from the start of `parent`, and none of a scalar. They are only a sample: unlike
     /// [`Self::members`], this checks nothing.
     pub(super) fn first_members(&self, parent: &'a RawValue, count: usize) -> Vec<Member<'a>> {
         let mut members = Vec::new();
@@ -113,14 +113,14 @@ impl<'a> Document<'a> {
 
     /// The text of a scalar. Nulls and nested values are empty cells.
     pub(super) fn cell(&self, value: &RawValue) -> Result<String, Error> {
-        let written = value.get();
-        if written == "null" || Kind::of(value) != Kind::Scalar {
+        let json = value.get();
+        if json == "null" || Kind::of(value) != Kind::Scalar {
             return Ok(String::new());
         }
-        if written.starts_with('"') {
-            return serde_json::from_str(written).map_err(|_| Problem::Escape.at(self.line(value)));
+        if json.starts_with('"') {
+            return serde_json::from_str(json).map_err(|_| Problem::InvalidEscape.at(self.line(value)));
         }
-        Ok(written.to_owned())
+        Ok(json.to_owned())
     }
 
     /// The line on which `value` starts. It borrows from the text, so its address gives its offset.
@@ -128,6 +128,11 @@ impl<'a> Document<'a> {
         let offset = value.get().as_ptr().addr() - self.text.as_ptr().addr();
         self.lines.line_at(offset)
     }
+}
+
+fn invalid_json(error: serde_json::Error) -> Error {
+    let line = error.line();
+    Problem::Json(error).at(line)
 }
 
 /// Collects members in order, repeated keys included, and stops one past `limit`.

@@ -47,7 +47,7 @@ pub(super) fn big_number<'a>(document: &Document<'a>, value: &'a RawValue) -> Op
     if !members.iter().all(|member| names::is_listed("hex type isbignumber", &member.key)) {
         return None;
     }
-    members.iter().find(|member| names::fold(&member.key) == "hex").map(|member| member.value)
+    members.iter().find(|member| names::normalize(&member.key) == "hex").map(|member| member.value)
 }
 
 /// Adds the fields under `parent`, whose dotted name is `path`.

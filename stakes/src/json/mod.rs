@@ -16,7 +16,8 @@ use crate::options::Options;
 use crate::row::Row;
 use crate::table::Table;
 
-/// Reads `text` as a table. It also returns the `options` that still apply: a choice that named a list is used up.
+/// Reads `text` as a table. It also returns the `options` that still apply: a name that chose a list does not also
+/// choose a column.
 pub(crate) fn table(text: &str, options: &Options) -> Result<(Table, Options), Error> {
     let document = Document::new(text);
     let values = document.top_level_values()?;
@@ -30,16 +31,16 @@ pub(crate) fn table(text: &str, options: &Options) -> Result<(Table, Options), E
     if found.is_named_by_choice {
         options.stake_column = None;
     }
-    let place = found.place;
-    let members = document.members(place.value, MAX_ROWS, Problem::TooManyRows)?;
-    let table = match Kind::of(place.value) {
+    let location = found.location;
+    let members = document.members(location.value, MAX_ROWS, Problem::TooManyRows)?;
+    let table = match Kind::of(location.value) {
         Kind::Array => list_table(&document, &members, &options)?,
-        _ => map_table(&document, place.value, &members)?,
+        _ => map_table(&document, location.value, &members)?,
     };
     if !options.allow_partial {
-        pages::refuse_partial(&document, &place, table.rows.len())?;
+        pages::refuse_partial(&document, &location, table.rows.len())?;
     }
-    Ok((Table { json_path: Some(place.path), ..table }, options))
+    Ok((Table { json_path: Some(location.path), ..table }, options))
 }
 
 /// A list of objects, of arrays or of stakes.
@@ -80,9 +81,9 @@ fn map_table<'a>(document: &Document<'a>, map: &RawValue, members: &[Member<'a>]
     if kind == Kind::Object {
         return objects_table(document, members, Some("address"));
     }
-    // With a key like `balance`, this is one stakeholder's fields and not a map of stakeholders.
+    // With a key like `balance`, this is one holder's fields and not a map of holders.
     if kind == Kind::Array || members.iter().any(|member| names::is_stake(&member.key)) {
-        return Err(Problem::Shape.at(line));
+        return Err(Problem::NoList.at(line));
     }
 
     let mut rows = Vec::new();
@@ -136,9 +137,9 @@ fn objects_table<'a>(
 /// The kind that all the `members` have. There must be at least one. A `BigNumber` counts as a scalar.
 fn shared_kind<'a>(document: &Document<'a>, members: &[Member<'a>]) -> Result<Kind, Error> {
     let kind_of = |member: &Member<'a>| Kind::of(fields::big_number(document, member.value).unwrap_or(member.value));
-    let kind = kind_of(members.first().ok_or(Error::Empty)?);
+    let kind = kind_of(members.first().ok_or(Problem::Empty.in_whole_file())?);
     if let Some(odd) = members.iter().find(|member| kind_of(member) != kind) {
-        return Err(Problem::Shape.at(document.line(odd.value)));
+        return Err(Problem::NoList.at(document.line(odd.value)));
     }
     Ok(kind)
 }

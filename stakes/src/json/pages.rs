@@ -1,9 +1,9 @@
-//! Signs that an API's reply is only a part of the list. Taken as whole, it would leave stakeholders with nothing.
+//! Signs that an API's reply is only a part of the list. Taken as whole, it would leave holders with nothing.
 
 use serde_json::value::RawValue;
 
 use super::document::{Document, Kind, Member};
-use super::search::Place;
+use super::search::Location;
 use crate::error::{Error, Problem};
 use crate::limits::MAX_ROWS;
 use crate::names;
@@ -25,36 +25,40 @@ const PAGE_INFO_KEYS: &str = "pagination paging pageinfo page meta metadata link
 const GRAPHQL_PAGE_SIZES: [usize; 2] = [100, 1000];
 const ETHERSCAN_PAGE_SIZES: [usize; 3] = [100, 1000, 10_000];
 
-/// Refuses the list at `place`, which has `row_count` rows, if the JSON around it shows that there are more.
-pub(super) fn refuse_partial<'a>(document: &Document<'a>, place: &Place<'a>, row_count: usize) -> Result<(), Error> {
+/// Refuses the list at `location`, which has `row_count` rows, if the JSON around it shows that there are more.
+pub(super) fn refuse_partial<'a>(
+    document: &Document<'a>,
+    location: &Location<'a>,
+    row_count: usize,
+) -> Result<(), Error> {
     let mut describes_paging = false;
-    for object in describing_objects(document, place) {
+    for object in describing_objects(document, location) {
         let members = document.first_members(object, MAX_ROWS);
         let is_about_paging = members.iter().any(|member| names::is_listed(PAGING_KEYS, &member.key));
         for member in &members {
             if shows_more(document, member, row_count, is_about_paging) {
-                return Err(Problem::Partial { key: member.key.clone() }.at(document.line(member.value)));
+                return Err(Problem::Partial(member.key.clone()).at(document.line(member.value)));
             }
             describes_paging |= is_paging_marker(&member.key);
         }
     }
-    if !describes_paging && fills_a_page(document, place, row_count) {
-        return Err(Problem::FullPage { rows: row_count }.at(document.line(place.value)));
+    if !describes_paging && fills_a_page(document, location, row_count) {
+        return Err(Problem::FullPage(row_count).at(document.line(location.value)));
     }
     Ok(())
 }
 
 /// The objects around the list, and those beside it that describe the page.
-fn describing_objects<'a>(document: &Document<'a>, place: &Place<'a>) -> Vec<&'a RawValue> {
-    let mut objects = place.wrappers.clone();
-    for &wrapper in &place.wrappers {
+fn describing_objects<'a>(document: &Document<'a>, location: &Location<'a>) -> Vec<&'a RawValue> {
+    let mut objects = location.wrappers.clone();
+    for &wrapper in &location.wrappers {
         for outer in page_infos(document, wrapper) {
             objects.push(outer);
             // As in `meta.pagination`.
             objects.extend(page_infos(document, outer));
         }
     }
-    objects.retain(|object| !std::ptr::eq(*object, place.value));
+    objects.retain(|object| !std::ptr::eq(*object, location.value));
     objects
 }
 
@@ -94,13 +98,13 @@ fn has_value<'a>(document: &Document<'a>, value: &'a RawValue) -> bool {
 }
 
 /// The Graph, Snapshot and Etherscan do not mark a page. The only sign is a list that is exactly as long as one.
-fn fills_a_page<'a>(document: &Document<'a>, place: &Place<'a>, row_count: usize) -> bool {
-    if Kind::of(place.value) != Kind::Array {
+fn fills_a_page<'a>(document: &Document<'a>, location: &Location<'a>, row_count: usize) -> bool {
+    if Kind::of(location.value) != Kind::Array {
         return false;
     }
-    match place.wrappers[..] {
-        [_, _] => place.path.starts_with("data.") && GRAPHQL_PAGE_SIZES.contains(&row_count),
-        [reply] if place.path == "result" => {
+    match location.wrappers[..] {
+        [_, _] => location.path.starts_with("data.") && GRAPHQL_PAGE_SIZES.contains(&row_count),
+        [reply] if location.path == "result" => {
             let has_status = document.first_members(reply, MAX_ROWS).iter().any(|member| member.key == "status");
             has_status && ETHERSCAN_PAGE_SIZES.contains(&row_count)
         }

@@ -24,7 +24,7 @@
 //!
 //! # What is left out
 //!
-//! The figure compares units. It is no guarantee, and a real vote can give away more:
+//! The figure compares units. It is not a guarantee, and a real vote can give away more:
 //!
 //! - There are three choices, and seats may be absent. A choice that few seats take hides them badly, and so does a
 //!   lopsided vote.

@@ -1,4 +1,4 @@
-//! Seeded coin tosses, so that an estimate is the same on every run. They are no secret, and protect nothing.
+//! Seeded coin tosses, so that an estimate is the same on every run. They are not secret.
 
 /// The SplitMix64 generator.
 pub(super) struct Coins(u64);

@@ -27,8 +27,8 @@ pub(super) fn separate(weights: &[u128]) -> Option<Groups> {
     let powers = (1..).map_while(|digits| 10u128.checked_pow(digits));
     let mut best: Option<Groups> = None;
     for groups in powers.filter_map(|power| separate_at(weights, power)) {
-        // The lowest power that is enough wins. A higher one would count round seats as uneven, and part them from
-        // the seats that hide them.
+        // The lowest power that is enough wins. A higher one would count round seats as uneven, and separate them
+        // from the seats that hide them.
         if groups.are_surely_apart() {
             return Some(groups);
         }

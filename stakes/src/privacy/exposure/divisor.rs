@@ -10,7 +10,7 @@ pub(super) fn common(weights: &[u128]) -> u128 {
     })
 }
 
-/// The smallest weights in the same proportions. Two splits have the same total in these just if they did before.
+/// The smallest weights in the same proportions. Splits that had equal totals still do, and no others.
 pub(super) fn reduce(weights: &[u128]) -> Vec<u128> {
     let divisor = common(weights);
     weights.iter().map(|weight| weight / divisor).collect()

@@ -48,14 +48,14 @@ impl Exposure {
 /// The sampling in [`rivals`] takes the weights' last digits to be random. Round stakes are far from that, so where the
 /// last digits of a total tell the round seats' share from the others', each group is estimated as a vote of its own.
 fn estimate(weights: &[u128]) -> f64 {
-    let together = || rivals::exposed(&divisor::reduce(weights));
+    let as_one_group = || rivals::exposed(&divisor::reduce(weights));
     let Some(groups) = digits::separate(weights) else {
-        return together();
+        return as_one_group();
     };
-    let apart = estimate(&groups.round) + estimate(&groups.uneven);
+    let as_two_groups = estimate(&groups.round) + estimate(&groups.uneven);
     if groups.are_surely_apart() {
-        return apart;
+        return as_two_groups;
     }
     // The minimum is because more seats only add splits, and so cannot expose one that its own group hides.
-    groups.chance * apart + (1.0 - groups.chance) * together().min(apart)
+    groups.chance * as_two_groups + (1.0 - groups.chance) * as_one_group().min(as_two_groups)
 }

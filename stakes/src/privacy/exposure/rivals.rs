@@ -1,10 +1,10 @@
 //! An estimate for seats of any number and weight, from sampled splits.
 //!
-//! A *rival* of a split is another split with the same total, and a seat is exposed just if no rival moves it. Each
-//! rival has a *leader*: the first, and so heaviest, seat that it moves. For each leader in turn, the search tries both
-//! sides of the next seats, and drops an attempt once the lighter seats cannot make up its total. That much is exact,
-//! and settles whales and seats of equal weight. When too many attempts are open, [`Spread::ways`] says how many rivals
-//! to expect from each, and the chance that there is none is taken from a Poisson distribution: `exp(-ways)`.
+//! A *rival* of a split is another split with the same total, and a seat is exposed exactly when no rival moves it.
+//! Each rival has a *leader*: the first, and so heaviest, seat that it moves. For each leader in turn, the search tries
+//! both sides of the next seats, and drops an attempt once the lighter seats cannot make up its total. That much is
+//! exact, and settles whales and seats of equal weight. When too many attempts are open, [`Spread::ways`] says how many
+//! rivals to expect from each, and the chance that there is none is taken from a Poisson distribution: `exp(-ways)`.
 
 use super::coins::Coins;
 use super::spread::Spread;

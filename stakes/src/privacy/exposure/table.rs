@@ -1,7 +1,7 @@
 //! The exact figure for many seats of a small total weight, from a table of every total's chance.
 //!
-//! A total exposes a seat as "for" just if the other seats cannot make it. Swapping all sides shows that a seat is
-//! exposed as "against" equally often. So
+//! A total exposes a seat as "for" exactly when the other seats cannot make it. Swapping all sides shows that a seat
+//! is exposed as "against" equally often. So
 //!
 //! ```text
 //! exposed = 2 * sum over seats i, and totals t that the seats other than i cannot make, of P(total = t)

@@ -7,30 +7,30 @@ use crate::number::{Number, hexadecimal};
 use crate::options::DecimalMark;
 use crate::row::Row;
 
-/// What one stake says about its file's notation.
+/// What one stake says about its file's decimal mark.
 enum Evidence {
-    /// It reads the same in both, as `15` does, or is a number in neither.
+    /// It reads the same with both marks, as `15` does, or is a number with neither.
     Nothing,
-    /// It can be read in only this one, as `1.5` can.
+    /// It can be read with only this mark, as `1.5` can.
     Needs(DecimalMark),
-    /// It has a different value in each, as `1,234` has.
+    /// It has a different value with each mark, as `1,234` has.
     Ambiguous,
 }
 
 impl DecimalMark {
     /// Checks that no cell of `column` needs the other mark than this one, which the caller gave.
-    pub(crate) fn confirm(self, rows: &[Row], column: usize, is_json: bool) -> Result<Self, Error> {
+    pub(crate) fn check(self, rows: &[Row], column: usize, is_json: bool) -> Result<Self, Error> {
         for row in rows {
             let text = row.cell(column);
             if matches!(evidence(text, is_json), Evidence::Needs(needed) if needed != self) {
-                return Err(Problem::OtherMark { text: text.to_owned() }.at(row.line));
+                return Err(Problem::OtherMark(text.to_owned()).at(row.line));
             }
         }
         Ok(self)
     }
 
-    /// Finds the notation that all the cells of `column` share. One cell that needs a notation settles it for all.
-    pub(crate) fn settle(rows: &[Row], column: usize, is_json: bool) -> Result<Self, Error> {
+    /// Finds the mark that all the cells of `column` share. One cell that needs a mark settles it for all.
+    pub(crate) fn detect(rows: &[Row], column: usize, is_json: bool) -> Result<Self, Error> {
         let mut settled: Option<(Self, &Row)> = None;
         let mut first_ambiguous: Option<&Row> = None;
         for row in rows {
@@ -39,18 +39,18 @@ impl DecimalMark {
                 Evidence::Ambiguous => first_ambiguous = first_ambiguous.or(Some(row)),
                 Evidence::Needs(needed) => match settled {
                     None => settled = Some((needed, row)),
-                    Some((notation, _)) if notation == needed => {}
+                    Some((mark, _)) if mark == needed => {}
                     Some((_, first)) => return Err(mixed_marks(first, row, column)),
                 },
             }
         }
-        if let Some((notation, _)) = settled {
-            return Ok(notation);
+        if let Some((mark, _)) = settled {
+            return Ok(mark);
         }
         if let Some(row) = first_ambiguous {
-            return Err(Problem::UnclearMark { text: row.cell(column).to_owned() }.at(row.line));
+            return Err(Problem::UnclearMark(row.cell(column).to_owned()).at(row.line));
         }
-        // No stake depends on the notation, so either will do.
+        // No stake depends on the mark, so either will do.
         Ok(Self::Point)
     }
 
@@ -63,13 +63,13 @@ impl DecimalMark {
             return Ok(Decimal::new(whole.into(), 0));
         }
         let Some(number) = Number::split(text, self) else {
-            return Err(Problem::NotANumber { text: text.to_owned() });
+            return Err(Problem::NotANumber(text.to_owned()));
         };
         let Some(stake) = number.magnitude() else {
-            return Err(Problem::OutOfRange { text: text.to_owned() });
+            return Err(Problem::OutOfRange(text.to_owned()));
         };
         if number.is_negative && !stake.is_zero() {
-            return Err(Problem::Negative { text: text.to_owned() });
+            return Err(Problem::Negative(text.to_owned()));
         }
         Ok(stake)
     }
