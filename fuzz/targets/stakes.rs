@@ -1,11 +1,6 @@
-//! Stake files, and the decoding of all text.
+//! Stake files.
 
 #![no_main]
-
-/// Compiled in, as the rest of its crate would bring a node's and an HTTP client with it.
-#[path = "../../client/src/text.rs"]
-#[allow(dead_code, reason = "only its parsers are fuzzed")]
-mod text;
 
 use maacew_fuzz as _;
 use maacew_stakes::{DecimalMark, Options};
@@ -24,11 +19,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
                 let total = stakes.total();
                 assert!(stakes.entries.iter().all(|entry| entry.stake <= total));
                 assert!(!stakes.stake_column.contains(char::is_control));
+                let mut ids = stakes.entries.iter().flat_map(|entry| &entry.id);
+                assert!(!ids.any(|id| id.contains(char::REPLACEMENT_CHARACTER)));
             }
             Err(error) => assert!(!error.to_string().contains('\x1b')),
         }
-    }
-    if let Ok(text) = text::decode(bytes) {
-        assert!(!text::printable(&text).contains(|c: char| c.is_control() && c != '\n'));
     }
 });

@@ -1,5 +1,7 @@
 //! What an address looks like. This helps to find the holder column, and does not check that an address is valid.
 
+use crate::undecodable::UNDECODABLE;
+
 /// The hexadecimal digits of an Ethereum address.
 pub(crate) const ADDRESS_DIGITS: usize = 40;
 
@@ -30,7 +32,7 @@ pub(crate) fn digits_after_0x(text: &str) -> Option<&str> {
 }
 
 fn digits(id: &str) -> Option<&str> {
-    let bare = without_chain(id);
+    let bare = without_chain(id.trim_matches(UNDECODABLE));
     if bare.len() == ADDRESS_DIGITS && is_hexadecimal(bare) {
         return Some(bare);
     }

@@ -1,11 +1,14 @@
 //! Why a file is refused.
 
 use std::path::PathBuf;
-use std::{fmt, io};
+use std::{fmt, io, slice};
 
 use crate::limits::{MAX_COLUMNS, MAX_DEPTH, MAX_DIGITS, MAX_EXPONENT, MAX_MIB, MAX_ROWS};
 use crate::options::Setting;
 use crate::quote::{quote, quote_all};
+use crate::undecodable::{UNDECODABLE, is_undecodable};
+
+const SAVE_AS_UTF_8: &str = "save the file as UTF-8 (\"CSV UTF-8\" in Excel)";
 
 /// Why a stake file was refused.
 ///
@@ -65,10 +68,15 @@ pub(crate) enum Problem {
     Empty,
 
     // Its encoding.
-    #[error("this is binary data, not text; export it as CSV or JSON")]
-    Binary,
-    #[error("the text is not valid {encoding}; save the file as UTF-8")]
-    Encoding { encoding: &'static str },
+    #[error("found a NUL byte, so the file is UTF-16 without a byte-order mark, or is not plain text; {SAVE_AS_UTF_8}")]
+    Nul,
+    #[error(
+        "{} has a character that is not valid UTF-8; {SAVE_AS_UTF_8}, and retype any {UNDECODABLE} that remains",
+        quote(.0)
+    )]
+    Undecodable(String),
+    #[error("the file is not valid UTF-8, so a `{0}` on this line may be part of another character; {SAVE_AS_UTF_8}")]
+    PossibleTrailByte(char),
 
     // Its rows.
     #[error("the file has more than {MAX_ROWS} rows, which is the limit; keep only the largest holders")]
@@ -183,12 +191,26 @@ pub(crate) enum Problem {
 }
 
 impl Problem {
-    /// This problem at `line`, which counts from 1.
+    /// This problem at `line`, which counts from 1. If it is about undecodable text, that is reported as the cause.
     pub(crate) fn at(self, line: usize) -> Error {
-        Error { line: Some(line), problem: self }
+        let undecodable = self.unrecognised_texts().iter().find(|text| is_undecodable(text)).cloned();
+        Error { line: Some(line), problem: undecodable.map_or(self, Self::Undecodable) }
     }
 
     pub(crate) fn in_whole_file(self) -> Error {
         Error { line: None, problem: self }
+    }
+
+    /// The cells or keys that could not be read, or could not be told apart.
+    fn unrecognised_texts(&self) -> &[String] {
+        match self {
+            Self::NotANumber(text) | Self::RepeatedKey { key: text, .. } => slice::from_ref(text),
+            Self::RepeatedColumn { choices: texts, .. }
+            | Self::UnclearIdColumn(texts)
+            | Self::UnclearStakeColumn(texts)
+            | Self::NoHeader(texts)
+            | Self::SeveralLists(texts) => texts,
+            _ => &[],
+        }
     }
 }

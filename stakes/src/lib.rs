@@ -1,9 +1,9 @@
 //! Reads stake files as explorers, Snapshot and spreadsheets export them.
 //!
-//! A stake file lists one stake for each holder, with or without ids. It may be CSV, TSV, JSON or a bare list,
-//! in UTF-8, UTF-16 or a legacy code page. The format, the columns and the decimal mark are found from the contents,
-//! and a file that leaves one in doubt is refused. Stakes are exact [`Decimal`]s, and never pass through floating
-//! point. The manual's `docs/stake-files.md` lists the accepted forms, the refusals and the limits.
+//! A stake file lists one stake for each holder, with or without ids. It may be CSV, TSV, JSON or a bare list, in UTF-8
+//! or in UTF-16 with a byte-order mark. The format, the columns and the decimal mark are found from the contents, and a
+//! file that leaves one in doubt is refused. Stakes are exact [`Decimal`]s, and never pass through floating point. The
+//! manual's `docs/stake-files.md` lists the accepted forms, the refusals and the limits.
 //!
 //! Start with [`read`] for a file, or [`parse`] for bytes. [`privacy`] tells what the totals of a private vote among
 //! these stakes would give away.
@@ -42,7 +42,6 @@
 #![cfg_attr(not(test), warn(clippy::print_stdout, clippy::print_stderr))]
 
 mod address;
-mod code_page;
 mod columns;
 mod decimal;
 mod decimal_mark;
@@ -64,6 +63,7 @@ mod table;
 mod tests;
 mod text;
 mod totals;
+mod undecodable;
 
 /// The whole number that [`Decimal::scaled`] returns.
 #[doc(no_inline)]

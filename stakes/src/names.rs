@@ -1,5 +1,7 @@
 //! What the names of columns and keys mean. Each list is in the form that [`normalize`] gives, with spaces between.
 
+use crate::undecodable::{UNDECODABLE, is_undecodable};
+
 const STAKE_NAMES: &str = "weight weights stake stakes staked balance balances amount tokens vp \
     votingpower power votes shares quantity value totalstake tokenbalance tokenholderquantity";
 /// Best first: in a Snapshot vote, `id` is the vote and `voter` is the holder.
@@ -36,7 +38,7 @@ pub(crate) fn words(name: &str) -> Vec<String> {
         if follows_small_letter && c.is_uppercase() {
             spaced.push(' ');
         }
-        spaced.push(if c.is_alphanumeric() { c } else { ' ' });
+        spaced.push(if c.is_alphanumeric() || c == UNDECODABLE { c } else { ' ' });
         follows_small_letter = c.is_lowercase();
     }
     spaced.split_whitespace().map(str::to_lowercase).collect()
@@ -75,9 +77,9 @@ pub(crate) fn is_value(name: &str) -> bool {
     normalize(without_unit(name)) == "value"
 }
 
-/// Whether `name` could be a token's symbol, as `GOV` and `veGOV` could.
+/// Whether `name` could be a token's symbol, as `GOV` and `veGOV` could. An undecodable name could be anything.
 pub(crate) fn could_be_symbol(name: &str) -> bool {
-    name.len() <= 6 && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '$')
+    is_undecodable(name) || (name.len() <= 6 && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '$'))
 }
 
 /// Whether the column holds a price, or a sum in a national currency. `$GOV` is a token.

@@ -6,6 +6,7 @@ use crate::address::{ADDRESS_DIGITS, digits_after_0x};
 use crate::decimal::Decimal;
 use crate::limits::{MAX_DIGITS, MAX_EXPONENT};
 use crate::options::DecimalMark;
+use crate::undecodable::without_undecodable;
 
 /// Thousands separators that are never a decimal mark.
 const GROUP_SEPARATORS: [char; 7] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’', '_'];
@@ -20,14 +21,15 @@ pub(crate) fn hexadecimal(text: &str) -> Option<u128> {
     u128::from_str_radix(digits, 16).ok()
 }
 
-/// Whether `text` is a number with either decimal mark, whatever its sign and size.
+/// Whether `text` looks like a number with either decimal mark, whatever its sign and size.
 pub(crate) fn is_number(text: &str) -> bool {
-    Number::split(text, DecimalMark::Point).is_some() || Number::split(text, DecimalMark::Comma).is_some()
+    let text = without_undecodable(text);
+    Number::split(&text, DecimalMark::Point).is_some() || Number::split(&text, DecimalMark::Comma).is_some()
 }
 
-/// Whether `text` is a number, or a hexadecimal amount. The latter may also be a short id.
+/// Whether `text` looks like a number, or a hexadecimal amount. The latter may also be a short id.
 pub(crate) fn is_amount(text: &str) -> bool {
-    is_number(text) || hexadecimal(text).is_some()
+    is_number(text) || hexadecimal(&without_undecodable(text)).is_some()
 }
 
 /// A well-formed number whose sign and size have not been checked.

@@ -12,6 +12,7 @@ use crate::limits::MAX_BYTES;
 use crate::options::{DecimalMark, Options};
 use crate::row::Row;
 use crate::table::Table;
+use crate::undecodable::is_undecodable;
 use crate::{address, delimited, json, text, totals};
 
 /// Reads the stake file at `path`. It stops reading at the size limit, so the file need not be trusted.
@@ -36,13 +37,13 @@ fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
 /// # Errors
 ///
 /// The file is refused whole, at the first fault that is found: it is past a limit, is not text, has no data rows,
-/// leaves its list, a column or the decimal mark unclear, is one page of several, has a stake that is not a number of
-/// zero or more, repeats an id, or has a row that is a total.
+/// leaves its list, a column or the decimal mark unclear, is one page of several, has invalid UTF-8 in a cell that is
+/// used, has a stake that is not a number of zero or more, repeats an id, or has a row that is a total.
 pub fn parse(bytes: &[u8], options: &Options) -> Result<Stakes, Error> {
     if bytes.len() > MAX_BYTES {
         return Err(Problem::TooLarge.in_whole_file());
     }
-    let text = text::blank_comments(&text::decode(bytes, options)?);
+    let text = text::blank_comments(&text::decode(bytes)?);
     if text.trim_start().starts_with(['{', '[']) {
         let (table, options) = json::table(&text, options)?;
         return read_table(&table, &options);
@@ -72,8 +73,13 @@ fn read_table(table: &Table, options: &Options) -> Result<Stakes, Error> {
 
 fn read_row(row: &Row, layout: &Layout, mark: DecimalMark) -> Result<Entry, Problem> {
     let id = layout.id.map(|column| row.cell(column)).filter(|id| !id.is_empty());
-    if totals::has_total_label(row, id) {
+    // With no id, the label of a total may be in any column.
+    let labels: Vec<&str> = id.map_or_else(|| row.cells().collect(), |id| vec![id]);
+    if labels.iter().any(|label| totals::is_label(label)) {
         return Err(Problem::Total);
+    }
+    if let Some(label) = labels.into_iter().find(|label| is_undecodable(label)) {
+        return Err(Problem::Undecodable(label.to_owned()));
     }
     let stake = mark.read(row.cell(layout.stake))?;
     Ok(Entry { line: row.line, id: id.map(str::to_owned), stake })

@@ -22,6 +22,11 @@ impl Table {
         self.json_path.is_some()
     }
 
+    /// The header, or else the first data row.
+    pub(crate) fn top_row(&self) -> Option<&Row> {
+        self.header.as_ref().or(self.rows.first())
+    }
+
     /// Takes the header out of `rows`, if they have one, and drops the titles above it.
     pub(crate) fn split_header(mut rows: Vec<Row>, options: &Options) -> Self {
         let Some(position) = header_position(&rows, options) else {

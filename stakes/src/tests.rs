@@ -129,19 +129,6 @@ fn json() {
 }
 
 #[test]
-fn encodings() {
-    for text in ["\u{feff}name,stake\né,1", "name,stake\né,1"] {
-        reads(text, "é=1");
-        for order in [u16::to_le_bytes, u16::to_be_bytes] {
-            let bytes: Vec<u8> = text.encode_utf16().flat_map(order).collect();
-            assert_eq!(show(bytes, None), "é=1");
-        }
-    }
-    refuses(b"\xef\xbb\xbfname,stake\n\xe9,1", "line 2: the text is not valid UTF-8");
-    refuses(b"PK\x03\x04\x14\0", "workbook");
-}
-
-#[test]
 fn lines_count_blank_rows_and_line_breaks_in_cells() {
     assert_eq!(entry_lines("\r\nid,vp,why\r\n\r\na,1,\"x\r\ny\"\r\nb,2,z"), [4, 6]);
     assert_eq!(entry_lines("\n[\n1,\n\n2]"), [3, 5]);

@@ -1,52 +1,45 @@
 //! From the bytes of a file to the text that holds its rows.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::UTF_8;
 
-use crate::code_page;
 use crate::error::{Error, Problem};
-use crate::options::Options;
+use crate::lines::LineIndex;
+use crate::undecodable::is_undecodable;
 
-const BYTE_ORDER_MARK: char = '\u{feff}';
 const DOS_END_OF_FILE: char = '\u{1a}';
 const MARKDOWN_FENCES: [&str; 5] = ["```", "```csv", "```tsv", "```json", "```text"];
 /// How a workbook starts: a zip archive (xlsx, ods, Numbers), a compound file (xls), or a sheet saved as markup.
 const WORKBOOK_STARTS: [&[u8]; 5] = [b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"<?xml", b"<html", b"<table"];
 
-/// Decodes UTF-8, UTF-16 or a legacy code page to text that has no NUL, and whose lines end in `\n`.
-pub(crate) fn decode(bytes: &[u8], options: &Options) -> Result<String, Error> {
+/// Decodes UTF-8, or what a byte-order mark says, to text that has no NUL and whose lines end in `\n`. Invalid bytes
+/// stay in it as [`UNDECODABLE`](crate::undecodable::UNDECODABLE).
+pub(crate) fn decode(bytes: &[u8]) -> Result<String, Error> {
     if WORKBOOK_STARTS.iter().any(|start| bytes.starts_with(start)) {
         return Err(Problem::Workbook.in_whole_file());
     }
-    let unicode = detect_unicode(bytes);
-    let encoding = unicode.unwrap_or_else(|| code_page::guess(bytes, options));
-    let (text, is_malformed) = encoding.decode_without_bom_handling(bytes);
-    if text.contains('\0') {
-        return Err(Problem::Binary.in_whole_file());
+    let (text, _, _) = UTF_8.decode(bytes);
+    let text = text.trim_end_matches(DOS_END_OF_FILE).replace("\r\n", "\n").replace('\r', "\n");
+    match text.find('\0') {
+        Some(offset) => Err(Problem::Nul.at(LineIndex::new(&text).line_at(offset))),
+        None => Ok(text),
     }
-    let text = text.trim_start_matches(BYTE_ORDER_MARK).trim_end_matches(DOS_END_OF_FILE);
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    if is_malformed {
-        // The decoder has put a replacement character where the bytes were bad.
-        let before_fault = text.chars().take_while(|&c| c != char::REPLACEMENT_CHARACTER);
-        let line = 1 + before_fault.filter(|&c| c == '\n').count();
-        return Err(Problem::Encoding { encoding: encoding.name() }.at(line));
-    }
-    if unicode.is_none() {
-        code_page::refuse_doubtful_syntax(&text)?;
-    }
-    Ok(text)
 }
 
-fn detect_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
-    if let Some((marked, _)) = Encoding::for_bom(bytes) {
-        return Some(marked);
+/// In a file that is not UTF-8, refuses `symbol` right after a byte that is not ASCII, from `first_line` on.
+///
+/// In Shift-JIS, GBK and Big5, the second byte of a character can be that of `|` or `\`. Taken for a delimiter or an
+/// escape, it would move the edge of a cell. These encodings never reuse the other delimiters, quotes or line ends.
+pub(crate) fn refuse_possible_trail_byte(text: &str, symbol: char, first_line: usize) -> Result<(), Error> {
+    if !is_undecodable(text) {
+        return Ok(());
     }
-    // In UTF-16, one byte of an ASCII character is zero.
-    match bytes {
-        [1..=255, 0, ..] => Some(UTF_16LE),
-        [0, 1..=255, ..] => Some(UTF_16BE),
-        _ => str::from_utf8(bytes).is_ok().then_some(UTF_8),
+    for (line, number) in text.lines().zip(1..).skip_while(|&(_, number)| number < first_line) {
+        let mut pairs = line.chars().zip(line.chars().skip(1));
+        if pairs.any(|(before, c)| c == symbol && !before.is_ascii()) {
+            return Err(Problem::PossibleTrailByte(symbol).at(number));
+        }
     }
+    Ok(())
 }
 
 /// Empties comment lines, Markdown fences and Excel's `sep=` hint. Line numbers do not change.

@@ -5,9 +5,8 @@ use crate::decimal::Decimal;
 use crate::entries::Entry;
 use crate::error::{Error, Problem};
 use crate::names;
-use crate::row::Row;
 
-pub(crate) const TOTAL_WORDS: &str = "total totals subtotal grandtotal totalsupply sum totale totaal totalt totaux \
+const TOTAL_WORDS: &str = "total totals subtotal grandtotal totalsupply sum totale totaal totalt totaux \
     gesamt gesamtsumme gesamtergebnis summe somme razem celkem toplam итого итог всего сумма 合計 総計 總計 合计 总计 \
     합계 총계";
 /// Words that go with one of those in a label. With any other, as in `Total Finance`, it may be a holder's name.
@@ -16,15 +15,8 @@ const QUALIFIERS: &str = "grand sub general général of all the supply circulat
 /// Among addresses, one of these is enough to mark a summary.
 const SUMMARY_WORDS: &str = "supply overall average mean median";
 
-/// Whether `row`, which has this `id`, is labelled as a total. With no id, the label may be in any column.
-pub(crate) fn has_total_label(row: &Row, id: Option<&str>) -> bool {
-    match id {
-        Some(id) => is_label(id),
-        None => row.cells().any(is_label),
-    }
-}
-
-fn is_label(text: &str) -> bool {
+/// Whether `text` labels its row as a total.
+pub(crate) fn is_label(text: &str) -> bool {
     // Most ids are addresses, which need no search.
     if is_address(text) {
         return false;

@@ -2,7 +2,6 @@
 
 use std::path::Path;
 
-use encoding_rs::{BIG5, Encoding, GBK, MACINTOSH, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 use maacew_stakes::{DecimalMark, Error, Options, Setting, Stakes, parse, read};
 
 /// Short names for addresses, and for a hash, in the files below and in what is expected of them.
@@ -260,27 +259,6 @@ fn a_full_page_is_refused_where_pages_have_no_mark() {
         asks(&reply.replace("ROWS", &rows(1000)), Setting::AllowPartial, "exactly 1000 rows");
         assert!(parse(reply.replace("ROWS", &rows(999)).as_bytes(), &Options::default()).is_ok());
     }
-}
-
-fn legacy(encoding: &'static Encoding, file: &str, options: &Options) -> String {
-    show(parse(&encoding.encode(&expand(file)).0, options))
-}
-
-#[test]
-fn code_pages_never_change_amounts_or_addresses() {
-    let none = Options::default();
-    is(legacy(WINDOWS_1252, "name;stake\nRené;1\u{a0}234,5", &none), "René=1234.5");
-    is(legacy(MACINTOSH, "name;stake\rRené;1\u{a0}234,5", &none), "René=1234.5");
-    // The second bytes of these Japanese and Chinese characters are those of `|` and `\`.
-    for (encoding, name) in
-        [(WINDOWS_1250, "Łódź"), (WINDOWS_1251, "Фонд"), (SHIFT_JIS, "ソポ"), (GBK, "億"), (BIG5, "功")]
-    {
-        let file = format!("name,address,stake\n{name},@A,100\nBob,@B,250");
-        is(legacy(encoding, &file, &none), BOTH);
-    }
-    is(legacy(WINDOWS_1251, "Имя;Баланс\nФонд;1\u{a0}000", &column("Баланс")), "Фонд=1000");
-    is_refusal(legacy(WINDOWS_1251, "name;stake\nФонд;1\nИтого;1", &none), None, "looks like a total");
-    is_refusal(legacy(SHIFT_JIS, "name|stake\nポ1|2", &none), None, "save the file as UTF-8");
 }
 
 #[test]

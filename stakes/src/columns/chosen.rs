@@ -5,6 +5,7 @@ use crate::names;
 use crate::options::{Setting, column_by_number};
 use crate::row::Row;
 use crate::table::Table;
+use crate::undecodable::is_undecodable;
 
 /// The column that `choice` means, if there is a choice. A name comes before a number. `setting` made the choice.
 pub(super) fn find(table: &Table, choice: Option<&str>, setting: Setting) -> Result<Option<usize>, Problem> {
@@ -20,12 +21,23 @@ pub(super) fn find(table: &Table, choice: Option<&str>, setting: Setting) -> Res
             let choices = found.iter().map(|&column| header.cell(column).to_owned()).collect();
             return Err(Problem::RepeatedColumn { name, choices, setting });
         }
+        if let [only] = found[..]
+            && is_undecodable(header.cell(only))
+        {
+            return Err(Problem::Undecodable(header.cell(only).to_owned()));
+        }
     }
 
-    let width = table.header.as_ref().or(table.rows.first()).map_or(0, Row::cell_count);
+    let width = table.top_row().map_or(0, Row::cell_count);
     let by_number = column_by_number(choice).filter(|&column| column < width);
     if let Some(column) = found.pop().or(by_number) {
         return Ok(Some(column));
+    }
+    // The column may be there, under a name that could not be decoded.
+    if !choice.is_ascii()
+        && let Some(cell) = table.top_row().and_then(|row| row.cells().find(|cell| is_undecodable(cell)))
+    {
+        return Err(Problem::Undecodable(cell.to_owned()));
     }
     let choices = match &table.header {
         Some(header) => header.to_strings(),

@@ -20,8 +20,7 @@ pub(crate) struct Layout {
 impl Layout {
     /// Takes the columns that the caller chose, and finds the others from their names and contents.
     pub(crate) fn find(table: &Table, options: &Options) -> Result<Self, Error> {
-        let top_row = table.header.as_ref().or(table.rows.first());
-        let Some(top_row) = top_row.filter(|_| !table.rows.is_empty()) else {
+        let Some(top_row) = table.top_row().filter(|_| !table.rows.is_empty()) else {
             return Err(Problem::Empty.in_whole_file());
         };
         let columns = (0..top_row.cell_count()).map(|index| Column::new(table, index)).collect();

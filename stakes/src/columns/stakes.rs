@@ -5,10 +5,17 @@ use crate::error::Problem;
 use crate::names;
 use crate::row::Row;
 use crate::table::Table;
+use crate::undecodable::is_undecodable;
 
 /// The only one of `columns` that plausibly holds the stakes.
 pub(super) fn find(table: &Table, columns: &[Column]) -> Result<usize, Problem> {
-    if table.header.is_some() { by_name(columns) } else { by_contents(table, columns) }
+    let Some(header) = &table.header else { return by_contents(table, columns) };
+    let index = by_name(columns)?;
+    // `Stake (€)` would not be picked, so the whole name must be readable. Above a bare list it is only a title.
+    if is_undecodable(header.cell(index)) && header.used_width() > 1 {
+        return Err(Problem::Undecodable(header.cell(index).to_owned()));
+    }
+    Ok(index)
 }
 
 /// Of the columns that could hold the stakes, exactly one must mention them, and its name must leave no doubt.

@@ -12,6 +12,8 @@ use crate::lines::LineIndex;
 use crate::options::Options;
 use crate::row::Row;
 use crate::table::Table;
+use crate::text::refuse_possible_trail_byte;
+use crate::undecodable::without_undecodable;
 
 /// Reads `text` as a table. The columns chosen in `options` help to find the header.
 pub(crate) fn table(text: &str, options: &Options) -> Result<Table, Error> {
@@ -27,13 +29,18 @@ pub(crate) fn table(text: &str, options: &Options) -> Result<Table, Error> {
         let title_count = table.rows.iter().take(SAMPLE_ROWS).take_while(|row| is_title(row)).count();
         table.rows.drain(..title_count);
     }
+    if delimiter == Delimiter::Bar
+        && let Some(top_row) = table.top_row()
+    {
+        refuse_possible_trail_byte(text, '|', top_row.line)?;
+    }
     check_widths(&table, delimiter)?;
     Ok(table)
 }
 
 /// Above a bare list, only a phrase is a title. A single word may be a mistyped stake.
 fn is_title(row: &Row) -> bool {
-    let text = row.cell(0);
+    let text = without_undecodable(row.cell(0));
     let words = text.split(' ').filter(|word| word.starts_with(char::is_alphabetic));
     text.starts_with(char::is_alphabetic) && words.count() > 1
 }

@@ -15,10 +15,12 @@ use crate::names;
 use crate::options::Options;
 use crate::row::Row;
 use crate::table::Table;
+use crate::text::refuse_possible_trail_byte;
 
 /// Reads `text` as a table. It also returns the `options` that still apply: a name that chose a list does not also
 /// choose a column.
 pub(crate) fn table(text: &str, options: &Options) -> Result<(Table, Options), Error> {
+    refuse_possible_trail_byte(text, '\\', 1)?;
     let document = Document::new(text);
     let values = document.top_level_values()?;
     let mut options = options.clone();
