@@ -17,11 +17,11 @@ pub(crate) fn is_full_address(id: &str) -> bool {
 }
 
 /// The form in which ids are compared. An address loses its chain prefix, and its case, as a checksum changes only
-/// that. A name stays as it is.
+/// that. A name keeps its case, but all its kinds of space are alike.
 pub(crate) fn comparable(id: &str) -> String {
     match digits(id) {
         Some(digits) => format!("0x{}", digits.to_ascii_lowercase()),
-        None => id.to_owned(),
+        None => id.replace(char::is_whitespace, " "),
     }
 }
 

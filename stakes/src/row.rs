@@ -61,7 +61,7 @@ impl Row {
         self.has_number() || (self.has_address() && self.cells().any(is_amount))
     }
 
-    fn has_address(&self) -> bool {
+    pub(crate) fn has_address(&self) -> bool {
         self.cells().any(is_full_address)
     }
 

@@ -112,6 +112,7 @@ fn json() {
             {"id":"x","voter":"a","vp":1.234,"vp_by_strategy":[1],"vp_state":"final","choice":1},
             {"id":"y","voter":"b","vp":2,"vp_by_strategy":[2],"vp_state":"final","choice":1}]}}"#,
         "{\"id\":\"a\",\"vp\":1.234}\n{\"id\":\"b\",\"vp\":2}",
+        "```jsonl\n{\"id\":\"a\",\"vp\":1.234}\n{\"id\":\"b\",\"vp\":2}\n```",
     ] {
         reads(file, "a=1.234 b=2");
     }

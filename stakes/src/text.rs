@@ -7,7 +7,6 @@ use crate::lines::LineIndex;
 use crate::undecodable::is_undecodable;
 
 const DOS_END_OF_FILE: char = '\u{1a}';
-const MARKDOWN_FENCES: [&str; 5] = ["```", "```csv", "```tsv", "```json", "```text"];
 /// How a workbook starts: a zip archive (xlsx, ods, Numbers), a compound file (xls), or a sheet saved as markup.
 const WORKBOOK_STARTS: [&[u8]; 5] = [b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"<?xml", b"<html", b"<table"];
 
@@ -55,5 +54,6 @@ fn is_comment(line: &str) -> bool {
     // A `#` is not enough: `#N/A` is a failed formula, and `# 1,5` may be a holder's row.
     let is_hash_comment = line == "#" || (line.starts_with("# ") && !line.contains([',', ';', '\t', '|', '"']));
     let is_excel_hint = line.strip_prefix("sep=").is_some_and(|delimiter| delimiter.len() <= 1);
-    is_hash_comment || is_excel_hint || line.starts_with("// ") || MARKDOWN_FENCES.contains(&line)
+    let is_fence = line.strip_prefix("```").is_some_and(|language| language.chars().all(|c| c.is_ascii_alphabetic()));
+    is_hash_comment || is_excel_hint || is_fence || line.starts_with("// ")
 }

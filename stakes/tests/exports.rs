@@ -262,6 +262,26 @@ fn a_full_page_is_refused_where_pages_have_no_mark() {
 }
 
 #[test]
+fn a_table_of_addresses_needs_no_header_under_its_title() {
+    reads("Airdrop report,\n,\n@A,100\n@B,250", BOTH);
+    reads("Stake snapshot\nTaken in May\n@A;100\n@B;250", BOTH);
+    for lacks_delimiter in ["Big Whale 500", "Big Whale;500", "The DAO @C 500 GOV"] {
+        refuses(&format!("{lacks_delimiter}\n@A,100\n@B,250"), "the number of cells on this row is 2");
+    }
+}
+
+#[test]
+fn a_bad_stake_beside_the_first_address_is_named() {
+    refuses("@A,n/a\n@B,250", r#"line 1: the stake "n/a" is not a number"#);
+    refuses("@A,\n@B,250", "line 1: the stake is missing");
+}
+
+#[test]
+fn names_that_differ_only_in_their_kind_of_space_are_one_holder() {
+    asks("name,stake\nAda Lovelace,1\nAda\u{a0}Lovelace,1", Setting::IdColumn, "listed twice");
+}
+
+#[test]
 fn workbooks_are_refused() {
     for start in [&b"PK\x03\x04\x14\0"[..], b"\xd0\xcf\x11\xe0\xa1\xb1", b"<?xml version=\"1.0\"?>"] {
         is_refusal(show(parse(start, &Options::default())), None, "the file is a workbook");

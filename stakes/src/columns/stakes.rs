@@ -95,9 +95,9 @@ fn by_contents(table: &Table, columns: &[Column]) -> Result<usize, Problem> {
         numeric = matching(columns, |column| column.has_amounts() && !column.has_numbers());
     }
 
-    // A first row without a number may be a header with unusual names.
+    // A first row with no number and no address may be a header with unusual names.
     let first_row = table.rows.first();
-    let starts_with_data = first_row.is_some_and(|row| row.has_amount());
+    let starts_with_data = first_row.is_some_and(|row| row.has_amount() || row.has_address());
     match numeric[..] {
         [only] if starts_with_data => Ok(only.index),
         [_, _, ..] if starts_with_data => Err(Problem::UnclearStakeColumn(choices(&numeric))),

@@ -6,6 +6,7 @@ mod rows;
 
 use self::delimiter::Delimiter;
 use self::rows::Rows;
+use crate::address::is_address;
 use crate::error::{Error, Problem};
 use crate::limits::{MAX_ROWS, SAMPLE_BYTES, SAMPLE_ROWS};
 use crate::lines::LineIndex;
@@ -23,7 +24,8 @@ pub(crate) fn table(text: &str, options: &Options) -> Result<Table, Error> {
 
     // Enough for the titles and the header, and for one data row too many.
     let most_rows = SAMPLE_ROWS + MAX_ROWS + 1;
-    let rows = Rows::new(text, &lines, delimiter).take(most_rows).collect::<Result<_, _>>()?;
+    let mut rows: Vec<Row> = Rows::new(text, &lines, delimiter).take(most_rows).collect::<Result<_, _>>()?;
+    rows.drain(..titles_above_addresses(&rows));
     let mut table = Table::split_header(rows, options);
     if delimiter == Delimiter::BareList && table.header.is_none() {
         let title_count = table.rows.iter().take(SAMPLE_ROWS).take_while(|row| is_title(row)).count();
@@ -38,7 +40,19 @@ pub(crate) fn table(text: &str, options: &Options) -> Result<Table, Error> {
     Ok(table)
 }
 
-/// Above a bare list, only a phrase is a title. A single word may be a mistyped stake.
+/// How many titles stand above a table that starts with an address, and so has no header.
+fn titles_above_addresses(rows: &[Row]) -> usize {
+    // A phrase with an address in it, or a number at its end, may be a holder's row that lacks its delimiter.
+    let is_plain_title = |row: &&Row| {
+        let text = without_undecodable(row.cell(0));
+        let has_data = text.split(' ').any(is_address) || text.ends_with(|c: char| c.is_ascii_digit());
+        row.filled_count() == 1 && is_title(row) && !has_data
+    };
+    let count = rows.iter().take(SAMPLE_ROWS).take_while(is_plain_title).count();
+    if rows.get(count).is_some_and(|row| row.has_address() && row.has_amount()) { count } else { 0 }
+}
+
+/// With no header below it, only a phrase is a title. A single word may be a mistyped stake.
 fn is_title(row: &Row) -> bool {
     let text = without_undecodable(row.cell(0));
     let words = text.split(' ').filter(|word| word.starts_with(char::is_alphabetic));
