@@ -17,6 +17,8 @@ pub(crate) const MAX_FIELD_DEPTH: usize = 3;
 pub(crate) const MAX_NESTED_COLUMNS: usize = 64;
 /// The length of a JSON key that becomes part of a dotted name.
 pub(crate) const MAX_KEY_BYTES: usize = 64;
+/// How much of a cell is compared with the known names of columns and totals.
+pub(crate) const MAX_NAME_CHARACTERS: usize = 256;
 
 /// How many rows are searched for the header and the delimiter.
 pub(crate) const SAMPLE_ROWS: usize = 64;

@@ -1,5 +1,6 @@
 //! What the names of columns and keys mean. Each list is in the form that [`normalize`] gives, with spaces between.
 
+use crate::limits::MAX_NAME_CHARACTERS;
 use crate::undecodable::{UNDECODABLE, is_undecodable};
 
 const STAKE_NAMES: &str = "weight weights stake stakes staked balance balances amount tokens vp \
@@ -26,7 +27,7 @@ const WRAPPER_KEYS: &str = "data result results items rows votes holders validat
 
 /// Drops case, spaces and all punctuation but `%`: `Voting Power` and `voting_power` are one name.
 pub(crate) fn normalize(name: &str) -> String {
-    let kept = name.chars().filter(|c| c.is_alphanumeric() || *c == '%');
+    let kept = name.chars().take(MAX_NAME_CHARACTERS).filter(|c| c.is_alphanumeric() || *c == '%');
     kept.flat_map(char::to_lowercase).collect()
 }
 
@@ -34,7 +35,7 @@ pub(crate) fn normalize(name: &str) -> String {
 pub(crate) fn words(name: &str) -> Vec<String> {
     let mut spaced = String::new();
     let mut follows_small_letter = false;
-    for c in name.chars() {
+    for c in name.chars().take(MAX_NAME_CHARACTERS) {
         if follows_small_letter && c.is_uppercase() {
             spaced.push(' ');
         }

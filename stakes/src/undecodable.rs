@@ -6,6 +6,9 @@
 
 use std::borrow::Cow;
 
+/// A longer cell is no stake and no title, and is not worth copying.
+const MAX_RECOGNISED_BYTES: usize = 1024;
+
 pub(crate) const UNDECODABLE: char = char::REPLACEMENT_CHARACTER;
 
 pub(crate) fn is_undecodable(text: &str) -> bool {
@@ -14,5 +17,8 @@ pub(crate) fn is_undecodable(text: &str) -> bool {
 
 /// `text` without its undecodable bytes. Use this to recognise a cell, and never to read its value.
 pub(crate) fn without_undecodable(text: &str) -> Cow<'_, str> {
-    if is_undecodable(text) { text.replace(UNDECODABLE, "").trim().to_owned().into() } else { text.into() }
+    if text.len() > MAX_RECOGNISED_BYTES || !is_undecodable(text) {
+        return text.into();
+    }
+    text.replace(UNDECODABLE, "").trim().to_owned().into()
 }
