@@ -2,9 +2,9 @@
 
 #![allow(dead_code)]
 
-#[path = "../../tests/src/binary.rs"]
+#[path = "../../tests/src/harness/binary.rs"]
 mod binary;
-#[path = "../../tests/src/cli_deployment.rs"]
+#[path = "../../tests/src/harness/cli_deployment.rs"]
 mod cli_deployment;
 mod support;
 
@@ -51,7 +51,7 @@ async fn options() -> Vec<Value> {
     let holder = HolderKey::generate(&mut OsRng);
     let value = Scalar::from(19_900_412u64);
     let claims: Vec<(Slot, Scalar)> = (0..128).map(|slot| (slot, Scalar::from(1000 + slot))).collect();
-    let mut backed = |backers: usize, claims: &[(Slot, Scalar)]| {
+    let backed = |backers: usize, claims: &[(Slot, Scalar)]| {
         let mut credential =
             Credential::new(deployment.registry.registry(), &holder, &[value], claims, &mut OsRng).unwrap();
         deployment.back(&mut credential, &table, 0..backers).unwrap();

@@ -3,14 +3,13 @@
 
 #![allow(dead_code)]
 
-#[path = "../../tests/src/binary.rs"]
+#[path = "../../tests/src/harness/binary.rs"]
 mod binary;
 mod support;
 
 use maacew::Choice;
 use maacew_devnet::StagedRegistry;
 use maacew_devnet::Stake;
-use maacew_devnet::seeded::rng;
 use maacew_devnet::{Account, Chain};
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -93,7 +92,7 @@ impl NamedDao {
             ledger.add("register", gas_of_latest(&deployment, 1).await);
         }
         let owners: Vec<_> = deployment.members.iter().map(|member| member.signer.address()).collect();
-        add_history(&deployment.chain.anvil().unwrap(), token, &owners, CHECKPOINTS).await;
+        add_history(deployment.chain.anvil().unwrap(), token, &owners, CHECKPOINTS).await;
         Self { deployment, governor }
     }
 

@@ -4,7 +4,7 @@
 
 #![allow(dead_code)]
 
-#[path = "../../tests/src/binary.rs"]
+#[path = "../../tests/src/harness/binary.rs"]
 mod binary;
 mod support;
 

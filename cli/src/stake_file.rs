@@ -52,8 +52,8 @@ fn with_flag(error: Error) -> anyhow::Error {
         Some(Setting::StakeColumn) => "--column",
         Some(Setting::IdColumn) => "--id-column",
         Some(Setting::DecimalMark) => "--decimal-mark . or --decimal-mark ,",
-        Some(Setting::AllowPartial) => "--allow-partial to go on with this page alone",
+        Some(Setting::AllowPartial) => "--allow-partial",
         None => return error.into(),
     };
-    anyhow!("{error}; pass {flag}")
+    anyhow!("{error} with {flag}")
 }

@@ -10,7 +10,7 @@ use maacew::private_votes::{Fingerprint, Snapshot};
 use crate::credentials::show::ShowFile;
 use crate::credentials::wallet::WalletContents;
 use crate::document::Document;
-use crate::messages::{Application, PrivateBallot, Reply};
+use crate::messages::{Application, PrivateBallot, Reply, Submission};
 use crate::native::{PrivateFile, files};
 use crate::private_votes::mirror::{self, Index, ProposalCopy};
 use crate::private_votes::{DelegateContents, SignedCharter};
@@ -39,6 +39,7 @@ fn each_document_reads_back_unchanged() {
     reads_back::<ShowFile>("show-words-1.json");
     reads_back::<PrivateDeployment>("private-deployment-1.json");
     reads_back::<PrivateBallot>("private-ballot-1.json");
+    reads_back::<Submission>("submission-1.json");
     reads_back::<SignedCharter>("signed-charter-1.json");
     reads_back::<Index>("mirror-index-1.json");
     reads_back::<ProposalCopy>("proposal-1.json");

@@ -72,7 +72,7 @@ contract IssuanceBoardTest is BoardFixture {
         Batch value;
     }
 
-    string private constant FILE = "vectors/issuance.json";
+    string private constant FILE = "tests/vectors/issuance.json";
 
     function setUp() public {
         _deployAndSeal(2);
@@ -129,7 +129,7 @@ contract IssuanceBoardTest is BoardFixture {
 
     function test_aRegistryWithoutClaimsTakesNone() public {
         Exchange memory exchange = _exchanges(FILE)[0];
-        Claim memory claim = _exchanges("vectors/claims.json")[0].claim[0];
+        Claim memory claim = _exchanges("tests/vectors/claims.json")[0].claim[0];
         vm.expectRevert(IIssuanceBoard.UnexpectedClaim.selector);
         board.postClaim(exchange.request, exchange.witness, 0, claim);
     }
@@ -209,7 +209,7 @@ contract IssuanceBoardTest is BoardFixture {
 }
 
 contract IssuanceBoardClaimsTest is BoardFixture {
-    string private constant FILE = "vectors/claims.json";
+    string private constant FILE = "tests/vectors/claims.json";
 
     function setUp() public {
         _deployAndSeal(1);

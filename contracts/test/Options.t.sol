@@ -112,7 +112,7 @@ contract OptionsTest is OptionsFixture {
 
     function test_aBatchMixesConditionsWithNone() public view {
         Presentation[] memory batch = _batch("valid: everything at once", "valid: accepted issuers");
-        ShowCase memory plain = Vectors.shows(vm.readFile("vectors/shows.json"))[0];
+        ShowCase memory plain = Vectors.shows(vm.readFile("tests/vectors/shows.json"))[0];
         batch[1] = Presentation({policy: plain.policy, context: plain.context, show: plain.show});
         assertEq(verifier.verifyBatch(batch)[0].weight, 60);
     }
@@ -304,7 +304,7 @@ contract OptionsTest is OptionsFixture {
     }
 
     function _file() internal pure override returns (string memory) {
-        return "vectors/options.json";
+        return "tests/vectors/options.json";
     }
 }
 
@@ -340,11 +340,11 @@ contract ClaimsTest is OptionsFixture {
     }
 
     function _registryVector() internal view override returns (RegistryVector memory) {
-        return Vectors.registry(vm.readFile("vectors/claims.json"));
+        return Vectors.registry(vm.readFile("tests/vectors/claims.json"));
     }
 
     function _file() internal pure override returns (string memory) {
-        return "vectors/claim-shows.json";
+        return "tests/vectors/claim-shows.json";
     }
 }
 
@@ -368,6 +368,6 @@ contract LateKeyTest is OptionsFixture {
     }
 
     function _file() internal pure override returns (string memory) {
-        return "vectors/late-key.json";
+        return "tests/vectors/late-key.json";
     }
 }

@@ -196,7 +196,7 @@ contract PrivateVectorsTest is Test {
     }
 
     function _json() private view returns (string memory) {
-        return vm.readFile("vectors/private-votes.json");
+        return vm.readFile("tests/vectors/private-votes.json");
     }
 
     function _charters() private view returns (CharterCase[] memory) {

@@ -6,7 +6,7 @@ import {IShowVerifier, Presentation, Verified} from "../src/interfaces/IShowVeri
 import {Fixture} from "./utils/Fixture.sol";
 import {ShowCase} from "./utils/Vectors.sol";
 
-/// @notice Replays `vectors/shows.json`: the SDK's tests run the same cases and expect the same errors.
+/// @notice Replays `tests/vectors/shows.json`: the SDK's tests run the same cases and expect the same errors.
 contract ShowVerifierTest is Fixture {
     function setUp() public {
         _deployAndSeal(2);

@@ -196,7 +196,8 @@ impl StagedRegistry {
     /// Opens an epoch, and has every member contribute to it. Nobody is admitted yet.
     pub async fn open(&mut self) -> Result<(u64, Vec<EpochHints>, Vec<Admission>)> {
         let number = self.open_epoch().await?;
-        let (hints, admissions) = contribute(&mut self.members, &self.string, &self.registry, number, &mut self.rng).await?;
+        let (hints, admissions) =
+            contribute(&mut self.members, &self.string, &self.registry, number, &mut self.rng).await?;
         Ok((number, hints, admissions))
     }
 
@@ -210,7 +211,8 @@ impl StagedRegistry {
         for first in (0..count).step_by(ISSUERS_AT_ONCE) {
             progress.update("epoch keys and hints", first, count);
             let places = first..count.min(first + ISSUERS_AT_ONCE);
-            let (epoch_hints, admissions) = contribute(&mut self.members[places.clone()], string, registry, number, rng).await?;
+            let (epoch_hints, admissions) =
+                contribute(&mut self.members[places.clone()], string, registry, number, rng).await?;
             let long_term_hints = self.members[places].iter().map(|member| &member.hints);
             for candidate in coordinator.check_all(long_term_hints.zip(&epoch_hints)) {
                 coordinator.add(candidate?)?;
@@ -284,20 +286,26 @@ fn renew(credential: &mut Credential, table: &CheckedTable, reviews: &[(&Issuer,
     Ok(credential.accept_tokens(table, &renewals, &mut OsRng)?)
 }
 
-    /// Has `members` make their keys for an open epoch.
-    async fn contribute(members: &mut [Member], string: &ReferenceString, registry: &RegistryClient, number: u64, rng: &mut ChaCha20Rng) -> Result<(Vec<EpochHints>, Vec<Admission>)> {
-        let seeds: Vec<u64> = members.iter().map(|_| rng.next_u64()).collect();
-        let make_hints = |(member, seed): (&mut Member, u64)| {
-            let rng = &mut seeded::rng(seed);
-            member.issuer.rotate(number, rng)?;
-            member.issuer.epoch_hints(string, number, rng)
-        };
-        let all_hints: Vec<EpochHints> = members.par_iter_mut().zip(seeds).map(make_hints).collect::<Result<_, _>>()?;
+/// Has `members` make their keys for an open epoch.
+async fn contribute(
+    members: &mut [Member],
+    string: &ReferenceString,
+    registry: &RegistryClient,
+    number: u64,
+    rng: &mut ChaCha20Rng,
+) -> Result<(Vec<EpochHints>, Vec<Admission>)> {
+    let seeds: Vec<u64> = members.iter().map(|_| rng.next_u64()).collect();
+    let make_hints = |(member, seed): (&mut Member, u64)| {
+        let rng = &mut seeded::rng(seed);
+        member.issuer.rotate(number, rng)?;
+        member.issuer.epoch_hints(string, number, rng)
+    };
+    let all_hints: Vec<EpochHints> = members.par_iter_mut().zip(seeds).map(make_hints).collect::<Result<_, _>>()?;
 
-        let mut admissions = Vec::new();
-        for (member, EpochHints { contribution, .. }) in members.iter().zip(&all_hints) {
-            let signature = registry.sign_contribution(&member.signer, contribution).await?;
-            admissions.push(Admission::new(string, &member.hints.registration, contribution, signature)?);
-        }
-        Ok((all_hints, admissions))
+    let mut admissions = Vec::new();
+    for (member, EpochHints { contribution, .. }) in members.iter().zip(&all_hints) {
+        let signature = registry.sign_contribution(&member.signer, contribution).await?;
+        admissions.push(Admission::new(string, &member.hints.registration, contribution, signature)?);
     }
+    Ok((all_hints, admissions))
+}

@@ -62,7 +62,8 @@ pub async fn deploy_dao(account: &Account, string: &ReferenceString) -> Result<(
 /// Makes the key of a committee of one, seals it into `file`, and passes the public proposal that appoints it.
 pub async fn appoint_self(
     chain: &Chain,
-    dao: &PrivateDao, string: &ReferenceString,
+    dao: &PrivateDao,
+    string: &ReferenceString,
     account: &Account,
     file: PrivateFile,
     passphrase: &str,

@@ -33,7 +33,7 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const PASSPHRASE: &str = "a long passphrase";
 const ROUND: Duration = Duration::from_millis(100);
-const PATIENCE: Duration = Duration::from_secs(60);
+const TIME_LIMIT: Duration = Duration::from_secs(60);
 
 #[tokio::main]
 async fn main() -> Result<()> {
@@ -63,7 +63,7 @@ async fn main() -> Result<()> {
 
     // The operator runs an epoch with it.
     let issuers: [Arc<dyn Files>; 1] = [Arc::new(issuer.clone())];
-    let report = run_epoch(&deployment, &site, &operator, &issuers, PATIENCE, &()).await?;
+    let report = run_epoch(&deployment, &site, &operator, &issuers, TIME_LIMIT, &()).await?;
     let table = deployment.table(report.epoch.number).await?;
 
     // The delegate applies. Its token comes with the issuer's next round.
@@ -71,7 +71,7 @@ async fn main() -> Result<()> {
     let file = SealedFile::create(PrivateFile::new(home.path().join("wallet.json")), PASSPHRASE, contents).await?;
     let mut wallet = Wallet::new(file, connect().await?)?;
     wallet.apply_to(&issuer, Some(&invitation)).await?;
-    let deadline = tokio::time::Instant::now() + PATIENCE;
+    let deadline = tokio::time::Instant::now() + TIME_LIMIT;
     while wallet.backing(&report.epoch).weight == 0 && tokio::time::Instant::now() < deadline {
         tokio::time::sleep(ROUND).await;
         wallet.sync(http.clone(), &table).await?;

@@ -15,7 +15,7 @@ use crate::Error;
 use crate::coordinator::StakeScan;
 use crate::hints::SignedHints;
 use crate::issuer::store::{Store, from_text};
-use crate::issuer::{Backup, Database, Keys, epoch_keys, write_backup};
+use crate::issuer::{Backup, Database, Keys, epoch_secrets, write_backup};
 use crate::relayer::Spending;
 use crate::trustee::TrusteeSecrets;
 
@@ -77,9 +77,9 @@ async fn an_issuers_keys_and_database_open_and_know_their_holder() {
 
     // Twice, as each opening does it.
     for _ in 0..2 {
-        epoch_keys::migrate(&store, &keys).await.unwrap();
+        epoch_secrets::migrate(&store, &keys).await.unwrap();
         let (secret, _): (String, String) = sqlx::query_as(select).fetch_one(&store.pool).await.unwrap();
-        assert_eq!(&epoch_keys::decrypt(&keys, 1, &secret).unwrap(), issuer.epoch_key(1).unwrap());
+        assert_eq!(&epoch_secrets::decrypt(&keys, 1, &secret).unwrap(), issuer.epoch_key(1).unwrap());
         assert!(secret.len() < 200, "there is room for more than one scalar");
     }
     for file in std::fs::read_dir(folder.path()).unwrap() {
@@ -108,7 +108,7 @@ async fn a_backup_has_its_keys_and_its_epochs() {
     let digest = keys.content().issuer().public_key().digest();
     let store = Store::open(&copy("issuer-backup-2.sqlite"), &digest).await.unwrap();
     let secret: String = sqlx::query_scalar("SELECT secret FROM epochs").fetch_one(&store.pool).await.unwrap();
-    epoch_keys::decrypt(&restored, 1, &secret).unwrap();
+    epoch_secrets::decrypt(&restored, 1, &secret).unwrap();
 
     assert!(matches!(Backup::open(&sample("issuer-1.sqlite")).await, Err(Error::NoBackup { .. })));
     assert!(matches!(Backup::open(&sample("issuer-keys-1.json")).await, Err(Error::NoBackup { .. })));

@@ -90,7 +90,7 @@ const solidity = under('contracts/src/', {
   'governance/GovernorCountingHeads.sol': [['the threshold has a floor', 'Math.max(ofEpoch, floor)', '$ ? ofEpoch : @']],
 });
 
-// Without this check, the show in vectors/late-key.json must be accepted.
+// Without this check, the show in tests/vectors/late-key.json must be accepted.
 solidity.push({
   file: 'contracts/src/verifier/ShowVerifier.sol',
   name: "the weights hash the conditions' points",

@@ -1,4 +1,4 @@
-// Reads the file that "Private votes" in vectors/README.md describes.
+// Reads the file that "Private votes" in tests/vectors/README.md describes.
 import assert from 'node:assert/strict';
 import type { Charter } from './charter';
 import type { RawG1 } from './groups';

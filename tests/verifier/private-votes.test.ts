@@ -1,4 +1,4 @@
-// Tests a second verifier for private votes, written from docs/protocol.md and vectors/README.md alone.
+// Tests a second verifier for private votes, written from docs/protocol.md and tests/vectors/README.md alone.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { verifyCharter } from './charter';

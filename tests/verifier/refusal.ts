@@ -1,4 +1,4 @@
-/** The names that vectors/README.md gives to refusals of a show without conditions, and in private votes. */
+/** The names that tests/vectors/README.md gives to refusals of a show without conditions, and in private votes. */
 export type Reason =
   | 'ZeroThreshold'
   | 'UnknownAttribute'

@@ -1,4 +1,4 @@
-// Reads the files that vectors/README.md describes.
+// Reads the files that tests/vectors/README.md describes.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -34,7 +34,7 @@ export interface ShowVector {
 
 export function read(file: string): unknown {
   // This runs from tests/verifier/out.
-  const json = JSON.parse(readFileSync(join(__dirname, '../../../vectors', file), 'utf8')) as { version: number };
+  const json = JSON.parse(readFileSync(join(__dirname, '../../vectors', file), 'utf8')) as { version: number };
   assert.equal(json.version, 1, `the version of ${file}`);
   return json;
 }

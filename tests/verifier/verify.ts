@@ -1,4 +1,4 @@
-// A second verifier for shows without conditions, written from docs/protocol.md and vectors/README.md alone.
+// A second verifier for shows without conditions, written from docs/protocol.md and tests/vectors/README.md alone.
 // It shares no code with the SDK or the contracts, so it tests that those two pages are enough.
 import { failingEquations } from './equations';
 import { g1Words, u, type G1 } from './groups';

@@ -1,6 +1,5 @@
 //! A DAO with private votes on a token's chain, with a committee of which three of five open a tally.
 
-use maacew::Choice;
 use maacew_bindings::Rules;
 use maacew_client::DeploymentPlan;
 use maacew_client::PrivateDeployment;

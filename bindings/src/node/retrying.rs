@@ -1,6 +1,8 @@
 //! A transport that makes a hosted node look like one machine. See [`Connection`].
 
 use crate::rpc_errors;
+use alloy::providers::{DynProvider, Provider, RootProvider};
+use alloy::rpc::client::ClientBuilder;
 use backon::{ConstantBuilder, ExponentialBuilder, Retryable};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::task::{Context, Poll};
@@ -36,8 +38,21 @@ const NEXT_BLOCK_GAS: u64 = 75_000;
 /// When a transaction is looked for after its reply was lost.
 const LOOKUPS: ConstantBuilder = every(Duration::from_millis(250), 8);
 
+impl Connection {
+    /// A provider for the node behind a transport of your own, such as a browser wallet's.
+    pub fn connect_through(&self, client: RpcClient) -> DynProvider {
+        self.wrap(client, true)
+    }
+
+    pub(super) fn wrap(&self, client: RpcClient, retries: bool) -> DynProvider {
+        let is_local = client.is_local();
+        let transport = RetryingTransport::new(client, self.clone(), retries);
+        RootProvider::new(ClientBuilder::default().transport(transport, is_local)).erased()
+    }
+}
+
 #[derive(Clone)]
-pub(super) struct RetryingTransport(Arc<Node>);
+struct RetryingTransport(Arc<Node>);
 
 struct Node {
     http: RpcClient,
@@ -59,7 +74,7 @@ struct Seen {
 }
 
 impl RetryingTransport {
-    pub(super) fn new(http: RpcClient, connection: Connection, retries: bool) -> Self {
+    fn new(http: RpcClient, connection: Connection, retries: bool) -> Self {
         Self(Arc::new(Node { http, connection, retries, seen: Mutex::default() }))
     }
 }

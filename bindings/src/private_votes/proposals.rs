@@ -1,5 +1,8 @@
-//! The proposals that appoint a committee, and replace one.
+//! Reading a proposal's terms, and making the proposals that appoint a committee or replace one.
 
+use super::terms::{PHASES, Terms};
+use crate::abi::PrivateBallotBox as abi;
+use crate::error::Error;
 use alloy::primitives::{Address, Bytes, U256};
 use maacew::private_votes::Charter;
 
@@ -7,6 +10,40 @@ use super::PrivateGovernorClient;
 use crate::governor::Proposal;
 
 impl PrivateGovernorClient {
+    /// A proposal's terms in the latest block.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Governor::state`](crate::Governor::state).
+    pub async fn terms(&self, proposal: U256) -> Result<Terms, Error> {
+        self.terms_at(proposal, self.ballot_box.block).await
+    }
+
+    /// They are read from the ballot box, whose code has been checked, and not through the Governor.
+    pub(super) async fn terms_at(&self, proposal: U256, block: Option<u64>) -> Result<Terms, Error> {
+        let mut ballot_box = self.ballot_box.clone();
+        ballot_box.block = block;
+        let mut stored = ballot_box.read(abi::privateTermsCall { proposalId: proposal }).await?;
+        // What this client knows, a node is not trusted for.
+        stored.poll.mandates = self.mandates().address();
+        Ok(Terms {
+            proposal: maacew::private_votes::Proposal {
+                chain_id: self.mandates().chain_id,
+                governor: self.address().into(),
+                id: proposal.to_be_bytes(),
+            },
+            phase: PHASES.get(usize::from(stored.phase)).copied().ok_or(Error::Decode)?,
+            committee: (stored.committee != 0).then_some(stored.committee),
+            timepoint: stored.poll.timepoint.to(),
+            snapshot_deadline: stored.snapshotDeadline.to(),
+            deadline: stored.deadline.to(),
+            opening_deadline: stored.openingDeadline.to(),
+            unit: (!stored.unit.is_zero()).then_some(stored.unit),
+            private_votes: stored.privateVotes.into(),
+            stored,
+        })
+    }
+
     /// The proposal that appoints the committee of `charter`, and is public while there is none. Only `proposer` can
     /// make it. A proposal can be made once, so count `attempt` up to try the same again.
     pub fn appointment(&self, charter: &Charter, signatures: &[Bytes], proposer: Address, attempt: u32) -> Proposal {

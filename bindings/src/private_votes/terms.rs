@@ -5,7 +5,6 @@ use maacew::private_votes::{CommitteeKey, Poll, Proposal, SnapshotSums, Tally};
 use serde::Serialize;
 use std::fmt;
 
-use super::PrivateGovernorClient;
 use crate::abi::PrivateBallotBox as abi;
 use crate::convert::from_g1;
 use crate::error::Error;
@@ -40,7 +39,7 @@ impl fmt::Display for Phase {
 }
 
 /// In the order of the contract's enum.
-const PHASES: [Phase; 8] = [
+pub(super) const PHASES: [Phase; 8] = [
     Phase::Pending,
     Phase::AwaitingSnapshot,
     Phase::Voting,
@@ -126,42 +125,6 @@ impl Terms {
         Ok(CommitteeKey {
             point: from_g1(self.stored.poll.key.clone())?,
             over_tau: from_g1(self.stored.keyOverTau.clone())?,
-        })
-    }
-}
-
-impl PrivateGovernorClient {
-    /// A proposal's terms in the latest block.
-    ///
-    /// # Errors
-    ///
-    /// As for [`Governor::state`](crate::Governor::state).
-    pub async fn terms(&self, proposal: U256) -> Result<Terms, Error> {
-        self.terms_at(proposal, self.ballot_box.block).await
-    }
-
-    /// They are read from the ballot box, whose code has been checked, and not through the Governor.
-    pub(super) async fn terms_at(&self, proposal: U256, block: Option<u64>) -> Result<Terms, Error> {
-        let mut ballot_box = self.ballot_box.clone();
-        ballot_box.block = block;
-        let mut stored = ballot_box.read(abi::privateTermsCall { proposalId: proposal }).await?;
-        // What this client knows, a node is not trusted for.
-        stored.poll.mandates = self.mandates().address();
-        Ok(Terms {
-            proposal: Proposal {
-                chain_id: self.mandates().chain_id,
-                governor: self.address().into(),
-                id: proposal.to_be_bytes(),
-            },
-            phase: PHASES.get(usize::from(stored.phase)).copied().ok_or(Error::Decode)?,
-            committee: (stored.committee != 0).then_some(stored.committee),
-            timepoint: stored.poll.timepoint.to(),
-            snapshot_deadline: stored.snapshotDeadline.to(),
-            deadline: stored.deadline.to(),
-            opening_deadline: stored.openingDeadline.to(),
-            unit: (!stored.unit.is_zero()).then_some(stored.unit),
-            private_votes: stored.privateVotes.into(),
-            stored,
         })
     }
 }

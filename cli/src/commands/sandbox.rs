@@ -1,9 +1,5 @@
 //! `maacew sandbox`
 
-use maacew::Choice;
-use maacew_bindings::Rules;
-use maacew_client::DeploymentPlan;
-use maacew_client::input;
 use std::path::Path;
 
 use alloy::primitives::{Address, B256};
@@ -81,7 +77,7 @@ async fn set_up_dao(network: &NetworkFlags, ui: Ui) -> Result<()> {
     site.write(Site::DEPLOYMENT, &deployment.encode()?, Mode::Create)?;
 
     let dao = network.connector().await?.private_votes(&network.node().await?).await?;
-    sandbox::appoint_self(&chain, &dao, &string,  &account, PrivateFile::new(TrusteeFlags::SECRETS), &password).await?;
+    sandbox::appoint_self(&chain, &dao, &string, &account, PrivateFile::new(TrusteeFlags::SECRETS), &password).await?;
     proposal_file::write(&sandbox::first_proposal(), Some(Path::new(PROPOSAL)))?;
 
     let governor = dao.governor().address();

@@ -13,7 +13,7 @@ import {IWeightSource} from "../../src/interfaces/IWeightSource.sol";
 import {KeyCases} from "./KeyCases.sol";
 import {ShowCase, Vectors} from "./Vectors.sol";
 
-/// @notice The shared registry on a real `IVotes` token, with the shows of `vectors/votes.json`.
+/// @notice The shared registry on a real `IVotes` token, with the shows of `tests/vectors/votes.json`.
 abstract contract DaoFixture is KeyCases {
     struct Proposal {
         address[] targets;
@@ -34,7 +34,7 @@ abstract contract DaoFixture is KeyCases {
     TimelockController internal timelock;
 
     function _shows() internal view override returns (ShowCase[] memory) {
-        return Vectors.shows(vm.readFile("vectors/votes.json"));
+        return Vectors.shows(vm.readFile("tests/vectors/votes.json"));
     }
 
     function _deployWeights() internal override returns (IWeightSource) {

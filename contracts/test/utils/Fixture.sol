@@ -16,7 +16,7 @@ import {WeightTable} from "../../src/registry/WeightTable.sol";
 import {ShowVerifier} from "../../src/verifier/ShowVerifier.sol";
 import {Contribution, EpochVector, Registration, RegistryVector, ShowCase, Vectors} from "./Vectors.sol";
 
-/// @notice The registry of `vectors/registry.json`, rebuilt through its public functions. The test
+/// @notice The registry of `tests/vectors/registry.json`, rebuilt through its public functions. The test
 /// contract is its admin and its coordinator.
 abstract contract Fixture is Test {
     uint48 internal constant MAX_AGE = 7 days;
@@ -29,11 +29,11 @@ abstract contract Fixture is Test {
     ShowVerifier internal verifier;
 
     function _registryVector() internal view virtual returns (RegistryVector memory) {
-        return Vectors.registry(vm.readFile("vectors/registry.json"));
+        return Vectors.registry(vm.readFile("tests/vectors/registry.json"));
     }
 
     function _shows() internal view virtual returns (ShowCase[] memory) {
-        return Vectors.shows(vm.readFile("vectors/shows.json"));
+        return Vectors.shows(vm.readFile("tests/vectors/shows.json"));
     }
 
     function _show(string memory name) internal view returns (ShowCase memory) {

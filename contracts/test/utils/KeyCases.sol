@@ -4,7 +4,7 @@ pragma solidity ^0.8.28;
 import {Fixture} from "./Fixture.sol";
 import {Contribution, Registration, Vectors} from "./Vectors.sol";
 
-/// @notice The true and forged keys of `vectors/keys.json`.
+/// @notice The true and forged keys of `tests/vectors/keys.json`.
 abstract contract KeyCases is Fixture {
     struct RegistrationCase {
         string name;
@@ -23,7 +23,7 @@ abstract contract KeyCases is Fixture {
             "Case(string name,string refusal,Registration value)", Vectors.REGISTRATION, Vectors.KEYS, Vectors.POINT
         );
         return abi.decode(
-            vm.parseJsonTypeArray(vm.readFile("vectors/keys.json"), ".registrations", types), (RegistrationCase[])
+            vm.parseJsonTypeArray(vm.readFile("tests/vectors/keys.json"), ".registrations", types), (RegistrationCase[])
         );
     }
 
@@ -32,14 +32,14 @@ abstract contract KeyCases is Fixture {
         string memory types =
             string.concat("Case(string name,string refusal,Contribution value)", Vectors.CONTRIBUTION, Vectors.POINT);
         return abi.decode(
-            vm.parseJsonTypeArray(vm.readFile("vectors/keys.json"), ".contributions", types), (ContributionCase[])
+            vm.parseJsonTypeArray(vm.readFile("tests/vectors/keys.json"), ".contributions", types), (ContributionCase[])
         );
     }
 
     /// @dev Slot 0's key of epoch 2, with a true proof for epoch 3.
     function _reusedEpochKey() internal view returns (Contribution memory) {
         string memory types = string.concat(Vectors.CONTRIBUTION, Vectors.POINT);
-        return abi.decode(vm.parseJsonType(vm.readFile("vectors/keys.json"), ".reused", types), (Contribution));
+        return abi.decode(vm.parseJsonType(vm.readFile("tests/vectors/keys.json"), ".reused", types), (Contribution));
     }
 
     function _registration(string memory name) internal view returns (Registration memory) {

@@ -36,9 +36,11 @@ const CACHE: &str = "cache/maacew";
 const ADDRESS: [u8; 20] = [0x4e; 20];
 const EPOCH: u64 = 1;
 
+/// A registry whose first epoch is sealed.
 #[derive(Serialize, Deserialize)]
 pub struct SeededRegistry {
     ceremony: Ceremony,
+    /// As the SDK takes it.
     pub registry: Registry,
     epoch: Epoch,
     table: Table,

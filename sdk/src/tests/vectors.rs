@@ -1,4 +1,4 @@
-//! Writes the cases as the JSON under `vectors/`, which the forge tests replay. After a deliberate
+//! Writes the cases as the JSON under `tests/vectors/`, which the forge tests replay. After a deliberate
 //! change, run the tests with `MAACEW_BLESS=1`.
 
 use crate::credentials::ebps;
@@ -176,7 +176,7 @@ pub(super) fn assert_committed(file: &str, content: &Value) {
         None => format!("{name:?}: {value}"),
     };
     let text = format!("{{\n{}\n}}\n", content.as_object().unwrap().iter().map(field).collect::<Vec<_>>().join(",\n"));
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../vectors").join(file);
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/vectors").join(file);
     if std::env::var_os("MAACEW_BLESS").is_some() {
         std::fs::write(&path, &text).unwrap();
     }

@@ -10,7 +10,8 @@ use maacew_client::sealed::SealedFile;
 use sqlx::{AnyConnection, AssertSqlSafe, Executor, Row};
 use tempfile::TempDir;
 
-use super::epoch_keys::{self, RESTORED_IN};
+use super::epoch_keys::RESTORED_IN;
+use super::epoch_secrets;
 use super::keys::{Keys, random_hex};
 use super::store::{Database, Store};
 use crate::error::{Error, Refusal};
@@ -43,7 +44,7 @@ pub async fn write_backup(keys: &SealedFile<Keys>, database: &Database, path: &P
     let unwritable = |source| maacew_client::Error::Write { path: path.into(), source };
     let digest = keys.content().issuer().public_key().digest();
     let source = Store::open(database, &digest).await?;
-    epoch_keys::migrate(&source, keys).await?;
+    epoch_secrets::migrate(&source, keys).await?;
 
     let folder = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let scratch = tempfile::Builder::new().prefix(".maacew-").tempdir_in(folder).map_err(unwritable)?;

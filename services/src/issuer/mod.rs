@@ -10,7 +10,8 @@
 mod backup;
 mod board;
 mod chain_place;
-pub(crate) mod epoch_keys;
+mod epoch_keys;
+pub(crate) mod epoch_secrets;
 mod erasure;
 mod holders;
 mod invitations;

@@ -9,7 +9,7 @@ use maacew_bindings::BoardClient;
 use maacew_client::CheckedDeployment;
 use maacew_client::sealed::SealedFile;
 
-use super::epoch_keys;
+use super::epoch_secrets;
 use super::keys::Keys;
 use super::store::{Database, Store};
 use crate::error::Error;
@@ -43,7 +43,7 @@ impl IssuerService {
         let issuer = keys.content().issuer();
         deployment.check_registry(issuer.registry())?;
         let store = Store::open(database, &issuer.public_key().digest()).await?;
-        epoch_keys::migrate(&store, &keys).await?;
+        epoch_secrets::migrate(&store, &keys).await?;
         follow_slot(&store, issuer.slot()).await?;
         let board = deployment.board().await?;
         Ok(Self { keys, store, deployment, board, metrics: IssuerMetrics::new() })

@@ -86,7 +86,7 @@ impl<'a> Coordinator<'a> {
     /// [`Error::Issuer`], which names the issuer and its fault, or [`Error::SlotOutOfRange`].
     pub fn check<'h>(&self, long_term: &'h IssuerHints, epoch: &'h EpochHints) -> Result<Candidate<'h>, Error> {
         let candidate = Candidate { long_term, epoch };
-        self.check_together(&[candidate])?;
+        self.check_as_batch(&[candidate])?;
         Ok(candidate)
     }
 
@@ -101,14 +101,14 @@ impl<'a> Coordinator<'a> {
 
     /// Checks a group at once, and its issuers one by one only if that fails.
     fn check_group<'h>(&self, group: &[Candidate<'h>]) -> Vec<Result<Candidate<'h>, Error>> {
-        match self.check_together(group) {
+        match self.check_as_batch(group) {
             Ok(()) => group.iter().copied().map(Ok).collect(),
             Err(_) => group.iter().map(|one| self.check(one.long_term, one.epoch)).collect(),
         }
     }
 
     /// `group` is not empty. A failed pairing check is laid on its first issuer, which is right only if it is alone.
-    fn check_together(&self, group: &[Candidate<'_>]) -> Result<(), Error> {
+    fn check_as_batch(&self, group: &[Candidate<'_>]) -> Result<(), Error> {
         let mut keys = Vec::new();
         let mut long_term_hints = Vec::new();
         let mut epoch_hints = Vec::new();

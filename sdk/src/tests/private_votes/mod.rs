@@ -1,4 +1,4 @@
-//! Private votes. The cases that other verifiers must agree on are also written to `vectors/private-votes.json`.
+//! Private votes. The cases that other verifiers must agree on are also written to `tests/vectors/private-votes.json`.
 
 mod committees;
 mod delegates;

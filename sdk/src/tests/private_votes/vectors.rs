@@ -1,4 +1,4 @@
-//! Writes the cases as `vectors/private-votes.json`.
+//! Writes the cases as `tests/vectors/private-votes.json`.
 
 use serde_json::{Value, json};
 

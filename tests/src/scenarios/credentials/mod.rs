@@ -1,0 +1,19 @@
+//! Credentials, from a registry to a vote.
+
+mod backups;
+mod board;
+mod caching;
+mod circom;
+mod dao;
+mod differential;
+mod interruptions;
+mod issuer;
+mod issuer_rows;
+mod operator;
+mod options;
+mod recovery;
+mod registry;
+mod relayer;
+mod shows;
+mod unruly_epochs;
+mod wallet;

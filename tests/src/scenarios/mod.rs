@@ -1,0 +1,8 @@
+//! The scenarios, by subject.
+
+mod commands;
+mod credentials;
+mod manual;
+mod nodes;
+mod private_votes;
+mod upgrades;

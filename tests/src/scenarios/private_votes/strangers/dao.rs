@@ -1,0 +1,197 @@
+//! A DAO with private votes, made with the binary.
+//!
+//! `key0` deploys and proposes. `key1` to `key4` hold 4, 3, 2 and 1 units, `key5` to `key7` are the trustees' accounts,
+//! and `key8` has only ether.
+
+use std::ops::Deref;
+
+use alloy::primitives::{Address, U256};
+use alloy::providers::{DynProvider, Provider};
+use alloy::signers::local::PrivateKeySigner;
+use alloy::sol_types::SolCall;
+use maacew_bindings::abi::ExampleToken;
+use maacew_bindings::{Call, connect, with_signer};
+use serde_json::{Value, json};
+
+use crate::harness::cli_deployment::{CliDeployment, eventually, until};
+
+pub(super) const UNIT: u128 = 10u128.pow(23);
+pub(super) const DELAY: u64 = 4;
+pub(super) const PERIOD: u64 = 60;
+/// How deep a block is once anvil calls it final.
+pub(super) const FINALITY: u64 = 64;
+pub(super) const TRUSTEES: [usize; 3] = [5, 6, 7];
+
+pub(super) struct Dao {
+    cli: CliDeployment,
+    pub(super) token: Address,
+}
+
+impl Deref for Dao {
+    type Target = CliDeployment;
+
+    fn deref(&self) -> &CliDeployment {
+        &self.cli
+    }
+}
+
+/// The stake of this many units, as JSON gives it.
+pub(super) fn stake(units: u128) -> String {
+    (units * UNIT).to_string()
+}
+
+impl Dao {
+    /// The token and the ceremony `string`, with no Governor yet.
+    pub(super) async fn undeployed() -> Self {
+        let cli = CliDeployment::empty(9);
+        let token = cli.run_for("token", &format!("sandbox token {}", cli.anvil.addresses()[0])).parse().unwrap();
+        let dao = Self { cli, token };
+        for (holder, units) in [(1, 4), (2, 3), (3, 2), (4, 1)] {
+            dao.transfer(0, holder, units * UNIT).await;
+            dao.call_token(holder, ExampleToken::delegateCall { delegatee: dao.address(holder) }).await;
+        }
+        dao.run("ceremony start string --issuers 8");
+        dao.run("ceremony contribute string");
+        dao
+    }
+
+    /// Its proposals are public.
+    pub(super) async fn without_committee() -> Self {
+        let dao = Self::undeployed().await;
+        dao.run(&format!(
+            "deploy string --private --token {} --unit {UNIT} --dao Test --voting-delay {DELAY} --delay-floor {DELAY} \
+             --voting-period {PERIOD} --timelock-delay 0 --keystore key0",
+            dao.token
+        ));
+        dao
+    }
+
+    /// Any two of the trustees in `trustee5`, `trustee6` and `trustee7` open its tallies.
+    pub(super) async fn without_mandates() -> Self {
+        let dao = Self::without_committee().await;
+        // The last to introduce itself deals at once, and the last to deal signs at once.
+        for n in [5, 6, 7, 5, 6, 5, 7] {
+            dao.run(&format!("trustee keygen committee {} --home trustee{n} --keystore key{n}", dao.terms()));
+        }
+        dao.appoint("committee").await;
+        dao
+    }
+
+    /// The wallet `dora` is backed by 7 units, from `key1` and `key2`, and `eli` by the 2 of `key3`.
+    pub(super) async fn new() -> Self {
+        let dao = Self::without_mandates().await;
+        for (wallet, backers) in [("dora", &[1, 2][..]), ("eli", &[3])] {
+            let fingerprint = dao.new_delegate(wallet);
+            for backer in backers {
+                dao.run(&format!("mandate give {fingerprint} --keystore key{backer} --yes"));
+            }
+        }
+        dao
+    }
+
+    pub(super) fn address(&self, key: usize) -> Address {
+        self.anvil.addresses()[key]
+    }
+
+    /// The flags that name the committee, for `trustee keygen`.
+    pub(super) fn terms(&self) -> String {
+        format!("--trustees {} --threshold 2", TRUSTEES.map(|n| self.address(n).to_string()).join(","))
+    }
+
+    /// Passes the public proposal that appoints the committee of this folder.
+    pub(super) async fn appoint(&self, folder: &str) {
+        let id = self.run_for("id", &format!("committee propose {folder} --keystore key0"));
+        self.mine(DELAY + 1).await;
+        self.run(&format!("vote {id} for --plain --keystore key1 --yes"));
+        self.mine(PERIOD).await;
+        self.run(&format!("proposal queue {id} --keystore key0"));
+        self.run(&format!("proposal execute {id} --keystore key0"));
+    }
+
+    /// Makes a wallet and publishes its key. Returns its fingerprint.
+    pub(super) fn new_delegate(&self, wallet: &str) -> String {
+        self.run_for(
+            "fingerprint",
+            &format!("delegate create --name {wallet} --wallet {wallet} --publish --keystore key8"),
+        )
+    }
+
+    /// A pending proposal, from a file called `name`. Returns its id.
+    pub(super) fn propose(&self, name: &str) -> String {
+        self.write(name, &format!("description = \"{name}\"\n[[action]]\nto = \"{}\"", self.address(0)));
+        self.run_for("id", &format!("proposal create {name} --keystore key0"))
+    }
+
+    /// A proposal that takes private votes.
+    pub(super) async fn start_poll(&self, name: &str) -> String {
+        let id = self.propose(name);
+        self.mine(DELAY + 1).await;
+        self.run(&format!("tally snapshot {id} --keystore key8"));
+        id
+    }
+
+    /// One on which `dora` has voted for, and `eli` against.
+    pub(super) async fn voted_poll(&self, name: &str) -> String {
+        let id = self.start_poll(name).await;
+        self.run(&format!("vote {id} for --wallet dora --keystore key8 --yes"));
+        self.run(&format!("vote {id} against --wallet eli --keystore key8 --yes"));
+        id
+    }
+
+    pub(super) fn status(&self, id: &str) -> Value {
+        self.run(&format!("proposal status {id}"))
+    }
+
+    /// Waits until a proposal's status has `value` under `key`, and returns that status.
+    pub(super) async fn until_status(&self, id: &str, key: &str, value: impl Into<Value>) -> Value {
+        let value = value.into();
+        eventually(async || Some(self.status(id)).filter(|status| status[key] == value)).await
+    }
+
+    pub(super) async fn mine(&self, blocks: u64) {
+        self.cheat("anvil_mine", json!([blocks])).await;
+    }
+
+    pub(super) fn node(&self) -> DynProvider {
+        connect(&self.anvil.endpoint()).unwrap()
+    }
+
+    /// How many transactions an account has sent, mined or not.
+    pub(super) async fn sent(&self, key: usize) -> u64 {
+        self.node().get_transaction_count(self.address(key)).pending().await.unwrap()
+    }
+
+    pub(super) async fn transfer(&self, from: usize, to: usize, amount: u128) {
+        self.call_token(from, ExampleToken::transferCall { to: self.address(to), value: U256::from(amount) }).await;
+    }
+
+    /// Runs a command with `--from`, sees that it sent nothing, and sends what it printed in that account's name.
+    pub(super) async fn run_unsigned(&self, line: &str, key: usize) -> Value {
+        let before = self.node().get_block_number().await.unwrap();
+        let result = self.run(&format!("{line} --unsigned --from {}", self.address(key)));
+        assert_eq!(self.node().get_block_number().await.unwrap(), before, "{line} sent something");
+
+        let printed = &result["unsigned"];
+        let transactions = printed.as_array().map_or(std::slice::from_ref(printed), Vec::as_slice);
+        assert!(!transactions.is_empty(), "{line}");
+        for transaction in transactions {
+            let field = |name: &str| transaction[name].as_str().unwrap();
+            let call = Call { to: field("to").parse().unwrap(), data: field("data").parse().unwrap() };
+            call.send(&self.account(key)).await.unwrap();
+        }
+        result
+    }
+
+    /// Waits until there is such a file.
+    pub(super) async fn until_exists(&self, name: &str) {
+        until(async || self.path(name).exists()).await;
+    }
+
+    async fn call_token(&self, from: usize, call: impl SolCall) {
+        Call { to: self.token, data: call.abi_encode().into() }.send(&self.account(from)).await.unwrap();
+    }
+
+    fn account(&self, key: usize) -> DynProvider {
+        with_signer(&self.node(), PrivateKeySigner::from(self.anvil.keys()[key].clone()))
+    }
+}

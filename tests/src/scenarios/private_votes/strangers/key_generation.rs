@@ -1,0 +1,127 @@
+//! Trustees who make a key by mailing files.
+
+use std::process::Command;
+
+use serde_json::{Value, json};
+
+use super::dao::*;
+use crate::harness::binary::Run;
+use crate::harness::damage::kill_while_writing;
+
+/// The command of trustee `n`, who has the folder `mailN`.
+fn keygen(n: usize, flags: &str) -> String {
+    format!("trustee keygen mail{n} --home trustee{n} {flags}")
+}
+
+fn file(dao: &Dao, folder: usize, author: usize, ending: &str) -> std::path::PathBuf {
+    dao.path(&format!("mail{folder}/{:#x}.{ending}", dao.address(author)))
+}
+
+/// Copies each trustee's own file with this ending, if it has one, to the others.
+fn mail(dao: &Dao, ending: &str) {
+    for from in TRUSTEES {
+        let Ok(bytes) = std::fs::read(file(dao, from, from, ending)) else { continue };
+        for to in TRUSTEES {
+            std::fs::write(file(dao, to, from, ending), &bytes).unwrap();
+        }
+    }
+}
+
+#[tokio::test]
+async fn trustees_stop_and_resume_and_a_courier_can_only_delay_them() {
+    let dao = Dao::without_committee().await;
+    let terms = dao.terms();
+    let own = |n: usize| keygen(n, &format!("--keystore key{n}"));
+    dao.refuses(&own(5), 1, "pass --trustees and --threshold");
+    dao.refuses(&keygen(5, &format!("{terms} --keystore key8")), 1, "you among them");
+    dao.refuses(&format!("{} {}", own(5), terms.replace("threshold 2", "threshold 4")), 1, "a threshold from 1");
+
+    let waiting = dao.run(&format!("{} {terms}", own(5)));
+    assert_eq!(waiting["waits_for"], "introductions");
+    assert_eq!(waiting["from"].as_array().unwrap().len(), 2);
+    dao.run(&format!("{} {terms}", own(6)));
+    // The third has a hardware wallet.
+    dao.run(&keygen(7, &format!("{terms} --from {}", dao.address(7))));
+    dao.refuses(&format!("{} {}", own(5), terms.replace("threshold 2", "threshold 1")), 1, "another committee");
+    dao.refuses("trustee backup early --home trustee5", 1, "has not finished");
+    dao.refuses(&format!("trustee keygen mail5 --home again {terms} --keystore key5"), 3, "another attempt");
+
+    // The courier passes one trustee's introduction off as another's.
+    mail(&dao, "introduction.bin");
+    std::fs::copy(file(&dao, 7, 7, "introduction.bin"), file(&dao, 5, 6, "introduction.bin")).unwrap();
+    dao.refuses(&own(5), 3, &format!("the introduction of {} has that of", dao.address(6)));
+    mail(&dao, "introduction.bin");
+
+    // However it dies, a trustee deals once. A file that is lost is written again, the same.
+    kill_while_writing(&dao, &own(5), || {});
+    let dealing = std::fs::read(file(&dao, 5, 5, "dealing.bin")).unwrap();
+    std::fs::remove_file(file(&dao, 5, 5, "dealing.bin")).unwrap();
+    assert_eq!(dao.run(&own(5))["waits_for"], "dealings");
+    assert_eq!(std::fs::read(file(&dao, 5, 5, "dealing.bin")).unwrap(), dealing);
+    dao.run(&own(6));
+    dao.run(&keygen(7, "--unsigned"));
+
+    mail(&dao, "dealing.bin");
+    let mut changed = dealing.clone();
+    *changed.last_mut().unwrap() ^= 1;
+    for (bytes, code) in [(&changed[..], 3), (&dealing[..100], 1)] {
+        std::fs::write(file(&dao, 6, 5, "dealing.bin"), bytes).unwrap();
+        dao.refuses(&own(6), code, &format!("the file of trustee {}", dao.address(5)));
+    }
+    mail(&dao, "dealing.bin");
+    let key = dao.run(&own(5))["key"].take();
+    assert_eq!(dao.run(&own(6))["key"], key);
+    mail(&dao, "charter.json");
+    dao.refuses("committee propose mail5 --keystore key0", 3, &format!("{} has not signed", dao.address(7)));
+
+    // Nor can the courier sign for it.
+    let forged = file(&dao, 5, 7, "charter.json");
+    std::fs::copy(file(&dao, 6, 6, "charter.json"), &forged).unwrap();
+    dao.refuses(&own(5), 3, "lacks its trustee's signature");
+    std::fs::remove_file(forged).unwrap();
+
+    let typed_data = dao.run(&keygen(7, "--unsigned"))["typed_data"].to_string();
+    let signed_by = |n: usize| {
+        let mut cast = Command::new("cast");
+        cast.args(["wallet", "sign", "--data", &typed_data, "--password-file", "secret", "--keystore"]);
+        let signature = cast.arg(dao.path(&format!("key{n}"))).current_dir(dao.path("")).succeeds();
+        keygen(7, &format!("--signature {}", signature.trim()))
+    };
+    dao.refuses(&signed_by(8), 3, "signature of the charter");
+    assert_eq!(dao.run(&signed_by(7))["waits_for"], Value::Null);
+
+    mail(&dao, "charter.json");
+    dao.run_unsigned("committee propose mail5 --out appoint.toml", 0).await;
+    // Run again, it finds its proposal, and pays for no second one.
+    let sent = dao.sent(0).await;
+    dao.run("committee propose mail5 --keystore key0");
+    assert_eq!(dao.sent(0).await, sent);
+    dao.appoint("mail5").await;
+    let committee = dao.run("committee show");
+    assert_eq!((&committee["key"], &committee["threshold"]), (&key, &json!(2)));
+    dao.refuses("committee propose mail5 --keystore key0", 3, "committee already");
+}
+
+#[tokio::test]
+async fn a_trustee_that_deals_twice_is_found_out_before_anyone_is_appointed() {
+    let dao = Dao::without_committee().await;
+    let own = |n: usize| keygen(n, &format!("{} --keystore key{n}", dao.terms()));
+    for n in TRUSTEES {
+        dao.run(&own(n));
+    }
+    mail(&dao, "introduction.bin");
+    for (from, to) in [("trustee7", "trustee8"), ("mail7", "mail8")] {
+        Command::new("cp").args(["-R", from, to]).current_dir(dao.path("")).succeeds();
+    }
+    for n in TRUSTEES {
+        dao.run(&own(n));
+    }
+    dao.run(&keygen(8, "--unsigned"));
+
+    mail(&dao, "dealing.bin");
+    std::fs::copy(file(&dao, 8, 7, "dealing.bin"), file(&dao, 6, 7, "dealing.bin")).unwrap();
+    assert_ne!(dao.run(&own(5))["key"], dao.run(&own(6))["key"]);
+    mail(&dao, "charter.json");
+    dao.refuses(&own(7), 3, "different charters");
+    dao.refuses("committee propose mail5 --keystore key0", 3, "All start again");
+}
