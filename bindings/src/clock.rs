@@ -32,6 +32,7 @@ impl Clock {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn of_blocks(node: &DynProvider) -> Result<Self, Error> {
         let latest = node.get_block_number().await?;
         let is_development = DEVELOPMENT_CHAINS.contains(&node.get_chain_id().await?);

@@ -75,6 +75,7 @@ impl VotingToken {
     /// # Errors
     ///
     /// As for [`Call::send`](crate::Call::send).
+    #[doc(hidden)]
     pub async fn deploy_weight_source(&self, payer: &DynProvider) -> Result<(Address, TransactionReceipt), Error> {
         if self.fixed_supply.is_none() {
             return deploy_votes_weights(payer, self.address).await;

@@ -61,6 +61,7 @@ impl WeightTableClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn owner_and_offer(&self) -> Result<(Address, Option<Address>), Error> {
         let owner = self.contract.read(abi::ownerCall).await?;
         let offered_to = self.contract.read(abi::pendingOwnerCall).await?;
@@ -68,6 +69,7 @@ impl WeightTableClient {
     }
 
     /// Offers the table to a new owner. Send it from the present one, which keeps its power until the other accepts.
+    #[doc(hidden)]
     pub fn offer_to(&self, owner: Address) -> Call {
         self.contract.call(abi::transferOwnershipCall { newOwner: owner })
     }
@@ -93,6 +95,7 @@ impl WeightTableClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn stakes_set_in(&self, blocks: RangeInclusive<u64>) -> Result<BTreeMap<Address, U208>, Error> {
         let (from, to) = blocks.into_inner();
         let events: Vec<abi::WeightSet> = self.contract.events(from, to, |filter| filter).await?;
@@ -118,6 +121,7 @@ impl WeightTableClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn stake_of(&self, account: Address, block: u64) -> Result<U208, Error> {
         let slot = keccak256((account, U256::from(STAKES_SLOT)).abi_encode());
         self.latest_checkpoint(slot.into(), block).await

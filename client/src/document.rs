@@ -47,6 +47,7 @@ pub trait Document: Serialize + DeserializeOwned {
 }
 
 /// The format that a file says it has, or `None` if it is no document.
+#[doc(hidden)]
 pub fn format_of(bytes: &[u8]) -> Option<String> {
     let text = text::decode_secret(bytes).ok()?;
     let Header { format } = serde_json::from_str(&text).ok()?;

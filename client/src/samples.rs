@@ -90,7 +90,7 @@ async fn a_copy_opens_and_overwrites_nothing() {
     wallet.copy_to(&PrivateFile::new(&path)).await.unwrap();
     let written = std::fs::read(&path).unwrap();
 
-    assert!(matches!(wallet.copy_to(&PrivateFile::new(&path)).await, Err(Error::Write { .. })));
+    assert!(matches!(wallet.copy_to(&PrivateFile::new(&path)).await, Err(Error::Exists { .. })));
     assert_eq!(std::fs::read(&path).unwrap(), written);
 
     let copy = open_wallet(path, "secret").await.unwrap();

@@ -160,6 +160,7 @@ impl<T: Document> SealedFile<T> {
     /// # Errors
     ///
     /// [`Error::WrongPassphrase`] if it was made under another key or label, or has changed since.
+    #[doc(hidden)]
     pub fn decrypt(&self, label: &str, data: &[u8]) -> Result<Zeroizing<Vec<u8>>, Error> {
         self.key.decrypt(label, data)
     }

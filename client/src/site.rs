@@ -29,11 +29,13 @@ impl Site {
     }
 
     /// The name of the long-term hints of the keys with this digest.
+    #[doc(hidden)]
     pub fn issuer_hints_name(keys_digest: &Word) -> String {
         format!("issuers/{}.bin", hex::encode(keys_digest))
     }
 
     /// The name of one issuer's signed hints for an epoch.
+    #[doc(hidden)]
     pub fn epoch_hints_name(epoch: u64, slot: Slot) -> String {
         format!("epochs/{epoch}/{slot}.json")
     }

@@ -54,11 +54,13 @@ impl CacheKey {
     }
 
     /// The key of a delegate's cache.
+    #[doc(hidden)]
     pub fn of_delegate(delegate: &DelegateSecret) -> Self {
         Self::derive("cache/delegate", &delegate.rho)
     }
 
     /// The key of anyone else's, from a secret that cannot be guessed, such as an account's private key.
+    #[doc(hidden)]
     pub fn of_secret(secret: &Word) -> Self {
         Self::derive("cache/secret", secret)
     }

@@ -256,6 +256,7 @@ impl Mirror {
 /// # Errors
 ///
 /// If the folder fails, or its index is damaged.
+#[doc(hidden)]
 pub async fn hand_to_successor(folder: &Folder, old: Address, successor: &PrivateDeployment) -> Result<(), Error> {
     if !folder.contains(mirror::INDEX) {
         return Ok(());

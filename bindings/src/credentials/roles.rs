@@ -45,6 +45,7 @@ impl RegistryClient {
     /// # Errors
     ///
     /// [`Error::Pruned`] if the node lacks the logs of the deployment. Also if it fails.
+    #[doc(hidden)]
     pub async fn role_holders(&self, role: Role, first: u64) -> Result<BTreeSet<Address>, Error> {
         let latest = self.contract.head().await?;
         let grants: Vec<abi::RoleGranted> = self.contract.events(first, latest, |filter| filter).await?;

@@ -123,6 +123,7 @@ impl VerifierClient {
     }
 
     /// [`Self::verify`] as a transaction. It changes nothing, and is of use for measuring gas.
+    #[doc(hidden)]
     pub fn verify_call(&self, policy: &Policy, epoch: u64, context: &Context, show: &Show) -> Call {
         self.contract.call(verify_arguments(policy, epoch, context, show))
     }
@@ -159,6 +160,7 @@ impl VerifierClient {
     }
 
     /// [`Self::verify_linked`] as a transaction. It changes nothing, and is of use for measuring gas.
+    #[doc(hidden)]
     pub fn verify_linked_call(&self, epoch: u64, context: &Context, shows: &[(&Policy, &Show)]) -> Call {
         let batch = presentations(epoch, &in_one_context(context, shows));
         self.contract.call(abi::verifyLinkedCall { batch })

@@ -33,6 +33,7 @@ impl Governor {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn find_creation(&self, contract: Address) -> Result<Option<TxHash>, Error> {
         let node = self.provider();
         // The constructor logs the timelock that it is given.

@@ -43,6 +43,7 @@ impl fmt::Display for ProposalState {
 
 impl ProposalState {
     /// Whether the proposal can still come to be executed.
+    #[doc(hidden)]
     pub fn is_live(self) -> bool {
         matches!(self, Self::Pending | Self::Active | Self::Succeeded | Self::Queued)
     }

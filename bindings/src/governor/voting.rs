@@ -23,6 +23,7 @@ impl Governor {
     /// # Errors
     ///
     /// [`Error::Revert`] if the Governor would refuse it. Also if the node fails.
+    #[doc(hidden)]
     pub async fn plain_vote_stake(&self, proposal: U256, account: Address) -> Result<U256, Error> {
         let output = self.plain_vote(proposal, Choice::Against).simulate_from(self.provider(), account).await?;
         U256::try_from_be_slice(&output).ok_or(Error::Decode)

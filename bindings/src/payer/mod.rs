@@ -117,6 +117,7 @@ impl Payer {
     /// # Errors
     ///
     /// As for [`Call::estimate_gas`].
+    #[doc(hidden)]
     pub async fn quote(&self, call: &Call) -> Result<Quote, Error> {
         let gas = call.estimate_gas(&self.0.node).await?;
         let market = Fees::of_market(&self.0.node).await?;
@@ -129,6 +130,7 @@ impl Payer {
     /// # Errors
     ///
     /// As for [`Call::send`], but nothing is simulated first.
+    #[doc(hidden)]
     pub async fn send_within(
         &self,
         call: &Call,
@@ -144,6 +146,7 @@ impl Payer {
     /// # Errors
     ///
     /// [`Error::Pending`] if that outlasts the deadline again. Also if the journal or the node fails.
+    #[doc(hidden)]
     pub async fn resume(&self) -> Result<(), Error> {
         self.0.resume().await
     }
@@ -154,11 +157,13 @@ impl Payer {
     /// # Errors
     ///
     /// [`Error::Journal`], and if the node fails.
+    #[doc(hidden)]
     pub async fn pending_calls(&self) -> Result<Vec<Call>, Error> {
         self.0.pending_calls().await
     }
 
     /// For how long a transaction has been waiting, if it has outlasted two raises of its fee.
+    #[doc(hidden)]
     pub fn stuck_for(&self) -> Option<Duration> {
         let since = (*self.0.waiting_since.lock().unwrap_or_else(PoisonError::into_inner))?;
         Some(since.elapsed()).filter(|waited| *waited > 3 * self.0.settings.raise_after)
@@ -169,6 +174,7 @@ impl Payer {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn balance_and_cost(&self, gas: u64) -> Result<(U256, U256), Error> {
         let balance = self.0.node.get_balance(self.0.address).await?;
         let market = Fees::of_market(&self.0.node).await?;

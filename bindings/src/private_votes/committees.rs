@@ -74,6 +74,7 @@ impl CommitteesClient {
     }
 
     /// What [`Self::charter_digest`] is the hash of, as `eth_signTypedData_v4` takes it.
+    #[doc(hidden)]
     pub fn charter_typed_data(&self, charter: &Charter) -> Value {
         let fields = |list: &[(&str, &str)]| -> Value {
             list.iter().map(|(name, kind)| json!({ "name": name, "type": kind })).collect()

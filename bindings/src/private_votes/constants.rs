@@ -13,6 +13,7 @@ use crate::convert::{g1, g2, scalar};
 const GENERATOR: u8 = 5;
 
 /// The ABI encoding of a string's `VoteConstants`, which the forge deployment script takes.
+#[doc(hidden)]
 pub fn encoded_constants(bases: &VoteBases) -> Bytes {
     let constants: abi::VoteConstants = to_abi(&bases.constants());
     constants.abi_encode().into()

@@ -45,6 +45,7 @@ impl MandatesClient {
     /// # Errors
     ///
     /// As for [`Self::delegate_keys`].
+    #[doc(hidden)]
     pub async fn published_keys(&self, blocks: RangeInclusive<u64>) -> Result<Vec<DelegateKey>, Error> {
         let (from, to) = blocks.into_inner();
         let events: Vec<abi::DelegateKeyPublished> = self.contract.events(from, to, |filter| filter).await?;

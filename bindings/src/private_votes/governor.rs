@@ -88,6 +88,7 @@ impl PrivateGovernorClient {
     /// # Errors
     ///
     /// As for [`Self::connect`].
+    #[doc(hidden)]
     pub async fn connect_knowing(
         provider: &DynProvider,
         address: Address,

@@ -39,6 +39,7 @@ impl MandatesClient {
     /// # Errors
     ///
     /// If the node fails. A mandate that it has pruned or altered is left out.
+    #[doc(hidden)]
     pub async fn logged_mandates(&self, snapshot: &Snapshot) -> Result<Vec<Mandate>, Error> {
         let seats = self.taken_seats(snapshot.timepoint).await?;
         let wanted = seats.iter().filter(|(number, _)| snapshot.seats.contains_key(number));
@@ -65,6 +66,7 @@ impl MandatesClient {
     /// # Errors
     ///
     /// [`Error::Pruned`] if the node says that it lacks those blocks. Also if the node fails.
+    #[doc(hidden)]
     pub async fn given(&self, blocks: RangeInclusive<u64>) -> Result<Vec<Mandate>, Error> {
         let (from, to) = blocks.into_inner();
         let events: Vec<abi::MandateGiven> = self.contract.events(from, to, |filter| filter).await?;

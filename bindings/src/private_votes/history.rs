@@ -47,6 +47,7 @@ impl PrivateGovernorClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn voting_blocks(&self, terms: &Terms) -> Result<RangeInclusive<u64>, Error> {
         self.blocks_between(terms.timepoint, terms.deadline).await
     }
@@ -94,6 +95,7 @@ impl PrivateGovernorClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn votes_in(&self, transaction: TxHash, proposal: U256) -> Result<InCalldata<PrivateVote>, Error> {
         let InCalldata { found, is_direct } = self.calls::<abi::castPrivateVotesCall>(transaction, proposal).await?;
         let batches = found.iter().filter_map(|call| PrivateVote::batch_from_words(&words(&call.votes)).ok());

@@ -123,6 +123,7 @@ impl MandatesClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn has_logs_since(&self, block: u64) -> Result<bool, Error> {
         match self.contract.events::<abi::NoticeSet>(block, block, |filter| filter).await {
             Err(Error::Pruned(_)) => Ok(false),

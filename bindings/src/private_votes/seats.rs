@@ -49,6 +49,7 @@ impl MandatesClient {
     /// # Errors
     ///
     /// As for [`Self::seats_at`].
+    #[doc(hidden)]
     pub async fn seats_now(&self) -> Result<Snapshot, Error> {
         self.seats_at(NOW).await
     }
@@ -80,6 +81,7 @@ impl MandatesClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn seat_for(&self, account: Address) -> Result<Option<Slot>, Error> {
         if let Some(own) = self.seat_of(account).await? {
             return Ok(Some(own));
@@ -126,6 +128,7 @@ impl MandatesClient {
     /// # Errors
     ///
     /// As for [`Self::stake_at`].
+    #[doc(hidden)]
     pub async fn unit_at(&self, timepoint: u64) -> Result<U256, Error> {
         self.contract.read(abi::unitAtCall { timepoint: U48::saturating_from(timepoint) }).await
     }

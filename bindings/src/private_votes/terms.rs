@@ -95,11 +95,13 @@ impl Terms {
     }
 
     /// Whether `tally` has exactly the private votes that the proposal has accepted, in their order.
+    #[doc(hidden)]
     pub fn has_votes(&self, tally: &Tally) -> bool {
         tally.digest() == self.stored.votesDigest
     }
 
     /// Whether these are the sums of its snapshot, which must be complete.
+    #[doc(hidden)]
     pub fn has_sums(&self, sums: &SnapshotSums) -> bool {
         self.sums().is_ok_and(|stored| stored == *sums)
     }

@@ -33,6 +33,7 @@ impl PrivateGovernorClient {
     }
 
     /// Whether the mined transaction with this `receipt` accepted this very vote, and did not pass it over.
+    #[doc(hidden)]
     pub fn accepted_in(&self, receipt: &TransactionReceipt, vote: &PrivateVote) -> bool {
         let encrypted = vote.encrypted();
         let own_logs = receipt.logs().iter().filter(|log| log.address() == self.ballot_box.address);

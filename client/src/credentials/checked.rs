@@ -117,6 +117,7 @@ impl CheckedDeployment {
     /// # Errors
     ///
     /// [`Error::OtherRegistry`].
+    #[doc(hidden)]
     pub fn check_registry(&self, expected: &Registry) -> Result<(), Error> {
         if expected != self.registry() {
             return Err(Error::OtherRegistry { site: self.site.to_string() });

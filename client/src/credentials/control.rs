@@ -22,6 +22,7 @@ pub struct Control {
 
 impl Control {
     /// Each way in which someone other than the DAO is in control, in words for the user. With no DAO there are none.
+    #[doc(hidden)]
     pub fn dangers(&self) -> Vec<String> {
         let Some(dao) = self.dao else { return Vec::new() };
         let mut dangers = Vec::new();

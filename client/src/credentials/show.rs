@@ -64,6 +64,7 @@ pub fn disclosures(schema: &Schema, policy: &Policy, verified: &Verified) -> Vec
 }
 
 /// The disclosed values, by their attributes' names. One that is none of its attribute's type is `None`.
+#[doc(hidden)]
 pub fn disclosed_values(schema: &Schema, verified: &Verified) -> BTreeMap<String, Option<String>> {
     let values = schema.attributes().iter().zip(&verified.attributes);
     values.filter_map(|(attribute, value)| Some((attribute.name.clone(), attribute.decode((*value)?)))).collect()
@@ -74,6 +75,7 @@ pub fn disclosed_values(schema: &Schema, verified: &Verified) -> BTreeMap<String
 /// # Errors
 ///
 /// In words, if what follows `0x` is no such number.
+#[doc(hidden)]
 pub fn word_of(text: &str) -> Result<B256, &'static str> {
     let Some(digits) = text.strip_prefix("0x") else { return Ok(keccak256(text)) };
     let number = U256::from_str_radix(digits, 16).map_err(|_| "not up to 64 hex digits")?;
@@ -91,6 +93,7 @@ fn backing(verified: &Verified) -> String {
 }
 
 /// Whether `value` is a text of which it holds only a hash.
+#[doc(hidden)]
 pub fn is_hashed(attribute: &Attribute, value: Scalar) -> bool {
     // A short text has 31 bytes at most, and a hash is written with 63.
     attribute.kind == Kind::Text && attribute.decode(value).is_some_and(|written| written.len() > 31)

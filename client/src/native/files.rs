@@ -37,6 +37,7 @@ pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Error> {
 /// # Errors
 ///
 /// Those of [`read`], and [`Error::Unusable`] if it is no `T`.
+#[doc(hidden)]
 pub fn read_binary<T: Format>(path: &Path) -> Result<T, Error> {
     let bytes = read(path, MAX_BYTES)?;
     T::from_bytes(&bytes).map_err(|cause| Error::from(cause).in_file(format!("{path:?}")))
@@ -47,6 +48,7 @@ pub fn read_binary<T: Format>(path: &Path) -> Result<T, Error> {
 /// # Errors
 ///
 /// Those of [`read`], and [`Error::Unusable`] if it is no `T`.
+#[doc(hidden)]
 pub fn read_document<T: Document>(path: &Path) -> Result<T, Error> {
     let bytes = read(path, MAX_BYTES)?;
     T::decode(&bytes).map_err(|cause| cause.in_file(format!("{path:?}")))
@@ -66,6 +68,7 @@ pub fn write(path: &Path, bytes: &[u8], mode: Mode) -> Result<(), Error> {
 /// # Errors
 ///
 /// As [`write()`].
+#[doc(hidden)]
 pub fn write_private(path: &Path, bytes: &[u8], mode: Mode) -> Result<(), Error> {
     write_atomically(path, bytes, mode, OWNER_READS).map_err(|source| unwritable(path, source))
 }

@@ -36,6 +36,7 @@ impl JournalFile {
     /// # Errors
     ///
     /// [`Error::Write`].
+    #[doc(hidden)]
     pub fn clear(&self) -> Result<(), Error> {
         files::remove(&self.0)
     }

@@ -59,6 +59,7 @@ impl PrivateDao {
     /// # Errors
     ///
     /// [`Error::Chain`] if the node fails.
+    #[doc(hidden)]
     pub async fn surviving_mandates(&self, snapshot: &Snapshot) -> Result<BTreeMap<Slot, Mandate>, Error> {
         let mut found = BTreeMap::new();
         for mut reader in self.readers() {

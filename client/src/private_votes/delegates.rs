@@ -55,6 +55,7 @@ impl PrivateDao {
     }
 
     /// The true keys that the mirrors have, but for those with a fingerprint that is `known`.
+    #[doc(hidden)]
     pub async fn mirrored_delegates(&self, known: &[B256]) -> Vec<CheckedDelegateKey> {
         self.keys_on_mirrors(known, &[]).await
     }

@@ -90,6 +90,7 @@ impl PreparedMandate {
 
     /// Whether `error`, from sending a mandate, may mean that a rival got its seat first. Prepare another then: one with
     /// the same seat says that the cause was something else.
+    #[doc(hidden)]
     pub fn may_have_lost_seat(error: &maacew_bindings::Error) -> bool {
         let is_taken = error.revert().is_some_and(|revert| revert.name() == Some("SeatTaken"));
         is_taken || matches!(error, maacew_bindings::Error::Failed(_))
@@ -133,6 +134,7 @@ impl PrivateDao {
     /// # Errors
     ///
     /// [`Error::Chain`] if the contract would refuse it, or the node fails.
+    #[doc(hidden)]
     pub async fn mandate_cost(&self, owner: Address, mandate: &PreparedMandate) -> Result<(u64, U256), Error> {
         let Call { to, data } = mandate.call.clone();
         let request = TransactionRequest::default().with_from(owner).with_to(to).with_input(data);

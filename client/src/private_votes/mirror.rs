@@ -18,6 +18,7 @@ pub const INDEX: &str = "mirror/index.json";
 pub const MOST_LISTED: usize = 4096;
 
 /// The name of the [`Mandate`](maacew::private_votes::Mandate) with these hints.
+#[doc(hidden)]
 pub fn mandate_name(seat: Slot, hints_hash: &Word) -> String {
     format!("mirror/mandates/{seat}-{}.bin", hex::encode(hints_hash))
 }
@@ -34,21 +35,25 @@ pub fn table_name(snapshot: &Snapshot) -> String {
 }
 
 /// The name of a [`DelegateKey`](maacew::private_votes::DelegateKey).
+#[doc(hidden)]
 pub fn delegate_name(fingerprint: Fingerprint) -> String {
     format!("mirror/delegates/{}.bin", hex::encode(fingerprint.0))
 }
 
 /// The name of a [`ProposalCopy`].
+#[doc(hidden)]
 pub fn proposal_name(proposal: U256) -> String {
     format!("mirror/proposals/{proposal}.json")
 }
 
 /// The name of a proposal's [`Tally`](maacew::private_votes::Tally), as far as it had got.
+#[doc(hidden)]
 pub fn tally_name(proposal: U256) -> String {
     format!("mirror/tallies/{proposal}.bin")
 }
 
 /// The name of one trustee's [`OpeningShare`](maacew::private_votes::OpeningShare).
+#[doc(hidden)]
 pub fn share_name(proposal: U256, trustee: u8) -> String {
     format!("mirror/shares/{proposal}-{trustee}.bin")
 }

@@ -73,6 +73,7 @@ impl PrivateDao {
     /// # Errors
     ///
     /// [`Error::Chain`] if the node fails.
+    #[doc(hidden)]
     pub async fn mirrored_proposals(&self, known: &[U256]) -> Result<Vec<(U256, Proposal)>, Error> {
         let mut proposals: Vec<(U256, Proposal)> = Vec::new();
         for mut reader in self.readers() {
@@ -110,6 +111,7 @@ impl PrivateDao {
     /// # Errors
     ///
     /// As [`Self::proposals`].
+    #[doc(hidden)]
     pub async fn open_proposals(&self) -> Result<Vec<Terms>, Error> {
         let ids = self.proposals().await?.into_iter().map(|(id, _)| id);
         let mut all = for_each_proposal(ids, |id| self.terms(id)).await?;

@@ -177,6 +177,7 @@ impl ApprovedVote {
     /// # Errors
     ///
     /// [`Error::NotCounted`].
+    #[doc(hidden)]
     pub fn check_cast_in(&self, receipt: &TransactionReceipt) -> Result<(), Error> {
         if !self.dao.governor().accepted_in(receipt, &self.ballot.vote) {
             return Err(Error::NotCounted { transaction: receipt.transaction_hash });

@@ -154,6 +154,7 @@ impl VoteBases {
     /// # Errors
     ///
     /// [`Error::Mandate`] if the seat does not exist.
+    #[doc(hidden)]
     pub fn seat_base(&self, seat: Slot) -> Result<SeatBase, Error> {
         let k = self.index(seat)?;
         Ok(SeatBase { base: self.lagrange_g_w()[k], path: self.tree().path(k) })

@@ -33,6 +33,7 @@ fields!(CheckedMandateTable { rows, snapshot, sums, string });
 
 impl CheckedMandateTable {
     /// The same rows for another snapshot, if that has the same mandates: T1 involves nothing else of a snapshot.
+    #[doc(hidden)]
     pub fn for_snapshot(self, bases: &VoteBases, snapshot: &Snapshot) -> Option<Self> {
         if self.string != bases.digest() {
             return None;

@@ -63,6 +63,7 @@ format_named!(PrivateVote, "private-vote", 1);
 
 impl PrivateVote {
     /// How many words a vote takes in calldata.
+    #[doc(hidden)]
     pub const WORDS: usize = 26;
 
     /// What the vote says.

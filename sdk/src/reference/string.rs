@@ -172,6 +172,7 @@ impl ReferenceString {
     /// # Errors
     ///
     /// [`Error::SlotOutOfRange`] if the slot is not below [`ReferenceString::capacity`].
+    #[doc(hidden)]
     pub fn slot_bases(&self, slot: Slot) -> Result<SlotBases, Error> {
         let k = self.slots.index(slot)?;
         Ok(SlotBases { keys: self.key_bases(k), weight: self.lagrange().weight[k], path: self.tree().path(k) })

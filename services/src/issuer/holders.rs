@@ -41,6 +41,7 @@ impl IssuerService {
     ///
     /// [`Error::Sdk`] for a false proof; [`Error::Refused`] for a bad invitation, a value outside its type, a ticket
     /// that belongs to another request, or a full queue; and the database's.
+    #[doc(hidden)]
     pub async fn apply(&self, application: Application) -> Result<Reply, Error> {
         let id = holder_id(&application.ticket);
         let posted = Posted { request: application.request, claim: application.claim };

@@ -49,6 +49,7 @@ impl Keys {
     /// # Errors
     ///
     /// [`Error::Sdk`] if the registry has no such slot.
+    #[doc(hidden)]
     pub fn in_slot(&self, deployment: &CheckedDeployment, slot: Slot) -> Result<Self, Error> {
         deployment.string().slot_bases(slot)?;
         Ok(Self {

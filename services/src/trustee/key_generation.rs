@@ -107,6 +107,7 @@ impl KeyGeneration {
     /// # Errors
     ///
     /// [`Objection::ChartersDiffer`], which ends the attempt, [`Refusal::ForgedCharter`], and as [`Self::charter`].
+    #[doc(hidden)]
     pub async fn check_agreement(&self) -> Result<(), Error> {
         let own = self.charter()?;
         for trustee in self.secrets().trustees.iter().copied() {

@@ -73,6 +73,7 @@ impl VerifierClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn policy_digest(&self, policy: &Policy) -> Result<B256, Error> {
         let conditions = if policy.conditions == Conditions::default() {
             B256::ZERO

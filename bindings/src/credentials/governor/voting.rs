@@ -97,6 +97,7 @@ impl GovernorClient {
 
     /// What the mined transaction with this `receipt` counted `ballot` for, or `None` if it did not count it. `verified`
     /// is what the ballot's show says.
+    #[doc(hidden)]
     pub fn counted_in(&self, receipt: &TransactionReceipt, ballot: &Ballot, verified: &Verified) -> Option<U256> {
         // Each module makes a voter's address from what the show spends.
         let voter = match &verified.backers {

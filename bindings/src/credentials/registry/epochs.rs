@@ -140,6 +140,7 @@ impl RegistryClient {
     /// # Errors
     ///
     /// If the node fails, as it does when it no longer has that block's state.
+    #[doc(hidden)]
     pub async fn latest_sealed_under(&self, depth: u64) -> Result<u64, Error> {
         let block = self.provider().get_block_number().await?.saturating_sub(depth);
         let request = self.contract.call(abi::latestSealedCall).request();
@@ -159,6 +160,7 @@ impl RegistryClient {
     /// # Errors
     ///
     /// If the weight source reverts, or the node fails.
+    #[doc(hidden)]
     pub async fn source_weights(&self, epoch: u64, owners: &[Address]) -> Result<Vec<U256>, Error> {
         let timepoint = self.contract.read(abi::epochInfoCall { epoch }).await?.snapshot;
         let source = self.contract.beside(self.weight_source().await?);
@@ -184,6 +186,7 @@ impl RegistryClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn epoch_status(&self, epoch: u64) -> Result<EpochStatus, Error> {
         let status = self.contract.read(abi::epochInfoCall { epoch }).await?.status;
         STATUSES.get(usize::from(status)).copied().ok_or(Error::Decode)

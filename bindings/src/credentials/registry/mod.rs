@@ -79,6 +79,7 @@ impl RegistryClient {
     /// # Errors
     ///
     /// As for [`Self::connect`].
+    #[doc(hidden)]
     pub async fn connect_knowing(
         provider: &DynProvider,
         address: Address,

@@ -61,6 +61,7 @@ impl RegistryClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn slot_of(&self, owner: Address) -> Result<Option<Slot>, Error> {
         let found = self.contract.read(abi::slotOfCall { owner }).await?;
         Ok(if found.held { Some(found.slot) } else { None })
@@ -71,6 +72,7 @@ impl RegistryClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn registered_slot(&self, keys_digest: &Word) -> Result<Option<Slot>, Error> {
         let registrant = self.contract.read(abi::registrantCall { keysDigest: keys_digest.into() }).await?;
         Ok(if registrant.owner.is_zero() { None } else { Some(registrant.slot) })
@@ -82,6 +84,7 @@ impl RegistryClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn tenant(&self, slot: Slot, epoch: u64) -> Result<Option<(Address, Word)>, Error> {
         let tenant = self.contract.read(abi::tenantCall { slot, epoch }).await?;
         if tenant.owner.is_zero() {
@@ -96,6 +99,7 @@ impl RegistryClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn roster(&self, epoch: u64) -> Result<BTreeMap<Slot, Address>, Error> {
         let mut roster = BTreeMap::new();
         for slot in 0..self.capacity {
@@ -111,12 +115,14 @@ impl RegistryClient {
     /// # Errors
     ///
     /// If the node fails.
+    #[doc(hidden)]
     pub async fn service_key(&self, owner: Address) -> Result<Address, Error> {
         self.contract.read(abi::serviceKeyOfCall { owner }).await
     }
 
     /// The EIP-712 digest that an owner or its service key signs for each epoch. Use it where
     /// [`Self::sign_contribution`] cannot sign, as for an owner that is an ERC-1271 contract.
+    #[doc(hidden)]
     pub fn contribution_digest(&self, contribution: &maacew::Contribution) -> B256 {
         contribution_digest(&self.registry, contribution)
     }

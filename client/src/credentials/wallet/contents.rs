@@ -86,6 +86,7 @@ impl WalletContents {
 
     /// Keeps those of `written` that are open values among `values`, and too long for a credential to hold. Issuers then
     /// see them, and not just their hashes. A blind value is never kept.
+    #[doc(hidden)]
     pub fn keep_long_texts(&mut self, values: &Values, written: &[&str]) {
         let schema = &self.credential.registry().schema;
         let attributes = schema.attributes().iter().zip(&values.attributes);
@@ -113,11 +114,13 @@ impl WalletContents {
     }
 
     /// The holder's key, for [`Self::generate`] to make a second credential with.
+    #[doc(hidden)]
     pub fn into_holder_key(self) -> HolderKey {
         self.holder
     }
 
     /// How many issuers it has a ticket for. A copy can fetch again from these, and from no issuer asked later.
+    #[doc(hidden)]
     pub fn issuers_asked(&self) -> usize {
         self.issuers.len()
     }

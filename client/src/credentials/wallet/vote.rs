@@ -107,6 +107,7 @@ impl PreparedVote {
     /// # Errors
     ///
     /// [`Error::NotCounted`] if the Governor logged no such vote in it.
+    #[doc(hidden)]
     pub fn counted_in(&self, receipt: &TransactionReceipt) -> Result<U256, Error> {
         let counted = self.governor.counted_in(receipt, &self.submission.ballot, &self.verified);
         counted.ok_or(Error::NotCounted { transaction: receipt.transaction_hash })

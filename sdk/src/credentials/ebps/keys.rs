@@ -78,6 +78,7 @@ impl SecretKey {
     }
 
     /// The keys in G2, which go into each epoch's table.
+    #[doc(hidden)]
     pub fn verifying_key(&self) -> VerifyingKey {
         let on_v = |secret: &Secret| v().times(**secret).into_affine();
         VerifyingKey { rows: self.rows().iter().map(on_v).collect(), claim: on_v(self.claim()) }
@@ -138,6 +139,7 @@ impl EpochSecretKey {
     }
 
     /// The key in G2, which goes into the epoch's table.
+    #[doc(hidden)]
     pub fn verifying_key(&self) -> EpochVerifyingKey {
         EpochVerifyingKey(v().times(*self.0).into_affine())
     }

@@ -156,6 +156,7 @@ impl CheckedRequest<'_> {
     /// # Errors
     ///
     /// [`BadIssuance`] if the claim is missing, unexpected, not this slot's leaf, or not what its leaf commits to.
+    #[doc(hidden)]
     pub fn for_slot(&self, slot: Slot, claim: Option<&Claim>) -> Result<Signable, BadIssuance> {
         let claim = match (self.registry.schema.claim(), claim) {
             (None, None) => None,

@@ -59,6 +59,7 @@ pub struct CheckedTag(pub(crate) G1);
 
 impl CheckedTag {
     /// `Δ`, by which a [`TokenBatch`](crate::TokenBatch) lists this holder's token.
+    #[doc(hidden)]
     pub fn delta(&self) -> G1 {
         self.0
     }

@@ -81,6 +81,7 @@ impl Input {
     /// # Errors
     ///
     /// [`Malformed::IntegerOutOfRange`] for a pair that [`Input::parts`] never gives.
+    #[doc(hidden)]
     pub fn from_parts(source: u8, value: Scalar) -> Result<Self, Malformed> {
         // The one candidate that encodes back to this pair, so that no input has two encodings.
         let low_byte = field_word(&value)[31];

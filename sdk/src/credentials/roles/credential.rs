@@ -140,11 +140,13 @@ impl Credential {
     }
 
     /// Forgets the tokens of every epoch before `epoch`.
+    #[doc(hidden)]
     pub fn forget_before(&mut self, epoch: u64) {
         self.tokens.retain(|(number, _), _| *number >= epoch);
     }
 
     /// The issuers in `epoch` whose answer it has, with or without a token.
+    #[doc(hidden)]
     pub fn answered(&self, epoch: &Epoch) -> Backers {
         let seats = epoch.seats.iter().filter(|(_, seat)| self.answers.contains_key(&seat.keys_digest));
         seats.map(|(slot, _)| *slot).collect()
@@ -159,6 +161,7 @@ impl Credential {
 
     /// The backers that count under `policy`: those that it accepts, and that signed no claim
     /// unless it covers claims.
+    #[doc(hidden)]
     pub fn backers_under(&self, epoch: &Epoch, policy: &Policy) -> Backers {
         let accepted = policy.conditions.accepted_slots(epoch);
         let mut backers = self.backers(epoch);

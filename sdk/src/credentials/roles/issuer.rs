@@ -159,11 +159,13 @@ impl Issuer {
     /// # Errors
     ///
     /// [`Error::NoEpochKey`].
+    #[doc(hidden)]
     pub fn epoch_key(&self, epoch: u64) -> Result<&EpochSecretKey, Error> {
         self.epoch_keys.get(&epoch).map(Box::as_ref).ok_or(Error::NoEpochKey(epoch))
     }
 
     /// A copy that has `key` for `epoch`. The caller sees to it that this is the one key that was made for that epoch.
+    #[doc(hidden)]
     pub fn with_epoch_key(&self, epoch: u64, key: EpochSecretKey) -> Self {
         let mut issuer = self.clone();
         issuer.epoch_keys.insert(epoch, Box::new(key));
@@ -173,6 +175,7 @@ impl Issuer {
 
     /// The same long-term keys for another slot, for when theirs was taken first. The registry takes keys once, so this
     /// is of no use after they are registered.
+    #[doc(hidden)]
     pub fn in_slot(&self, slot: Slot) -> Self {
         Self::with_key(&self.registry, slot, self.owner, self.key.clone())
     }
@@ -269,6 +272,7 @@ impl Issuer {
     /// # Errors
     ///
     /// [`Error::Foreign`] if this issuer did not store it.
+    #[doc(hidden)]
     pub fn load_tag(&self, stored: &StoredTag) -> Result<CheckedTag, Error> {
         // Hashed once more, so that the time a comparison takes says nothing about the code.
         if keccak(&stored.mac) != keccak(&self.tag_mac(&stored.delta)) {

@@ -116,6 +116,7 @@ impl CheckedTable {
     }
 
     /// Whether it was checked against exactly these, as a table from a [cache](crate::cache) must have been.
+    #[doc(hidden)]
     pub fn is_for(&self, registry: &Registry, epoch: &Epoch) -> bool {
         self.registry == *registry && self.epoch == *epoch
     }

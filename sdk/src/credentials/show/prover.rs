@@ -119,6 +119,7 @@ impl<'a> Prover<'a> {
     /// A show with the secrets of its holder proof, with which anyone can bind it to any context.
     /// For test fixtures alone.
     #[cfg(feature = "fixtures")]
+    #[doc(hidden)]
     pub fn show_with_secrets(
         &self,
         context: &Context,

@@ -53,6 +53,7 @@ impl WeightPart {
     }
 
     /// The inner product of the bits with each public vector.
+    #[doc(hidden)]
     pub fn inner_products(&self) -> Vec<InnerProduct> {
         self.vectors.iter().map(|(product, _)| *product).collect()
     }

@@ -45,7 +45,7 @@ pub(in crate::tests) fn trustee_accounts() -> [Address; 5] {
         "1eff47bc3a10a45d4b230b5d10e37751fe6aa718",
         "e1ab8145f7e55dc933d51a18c793f901a3a0b276",
     ]
-    .map(|account| hex::FromHex::from_hex(&account[2..]).unwrap())
+    .map(|account| hex::FromHex::from_hex(account).unwrap())
 }
 
 pub(in crate::tests) fn off_curve() -> G1 {
