@@ -65,6 +65,7 @@ pub mod messages;
 pub mod native;
 mod objection;
 pub mod private_votes;
+pub mod results;
 #[cfg(test)]
 mod samples;
 #[doc(hidden)]

@@ -1,0 +1,96 @@
+//! What a checked deployment is.
+
+use maacew::Kind;
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::scalars::Account;
+use crate::credentials::checked::CheckedDeployment;
+use crate::private_votes::PrivateDao;
+
+/// Where a DAO with private votes is.
+#[derive(Clone, Debug, Serialize, TS)]
+#[cfg_attr(target_family = "wasm", serde(rename_all = "camelCase"))]
+#[ts(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct DaoInfo {
+    /// The chain that it is on.
+    pub chain_id: u64,
+    /// Its Governor.
+    pub governor: Account,
+    /// How many stakeholders can hold a mandate at one time.
+    pub seats: usize,
+}
+
+/// Where a registry of credentials is, and what its credentials hold.
+#[derive(Clone, Debug, Serialize, TS)]
+#[cfg_attr(target_family = "wasm", serde(rename_all = "camelCase"))]
+#[ts(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct RegistryInfo {
+    /// The chain that it is on.
+    pub chain_id: u64,
+    /// The registry's contract.
+    pub address: Account,
+    /// The values that every backer signs.
+    pub attributes: Vec<Attribute>,
+    /// The value that can differ from backer to backer, if there is one.
+    pub claim: Option<Attribute>,
+}
+
+/// One of the values in a credential.
+#[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
+pub struct Attribute {
+    /// Its name in the schema.
+    pub name: String,
+    /// Which values it can have.
+    #[serde(rename = "type")]
+    pub kind: AttributeType,
+    /// Whether issuers sign it without seeing it.
+    pub blind: bool,
+}
+
+/// An attribute's type, as a schema's file names it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "lowercase")]
+#[allow(missing_docs, reason = "docs/policies.md describes each type")]
+pub enum AttributeType {
+    Integer,
+    Date,
+    Boolean,
+    Text,
+    Address,
+}
+
+impl From<&PrivateDao> for DaoInfo {
+    fn from(dao: &PrivateDao) -> Self {
+        let addresses = dao.addresses();
+        Self { chain_id: addresses.chain_id, governor: Account(addresses.governor), seats: dao.bases().size() }
+    }
+}
+
+impl From<&CheckedDeployment> for RegistryInfo {
+    fn from(deployment: &CheckedDeployment) -> Self {
+        let schema = &deployment.registry().schema;
+        Self {
+            chain_id: deployment.addresses().chain_id,
+            address: Account(deployment.addresses().registry),
+            attributes: schema.attributes().iter().map(Attribute::from).collect(),
+            claim: schema.claim().map(Attribute::from),
+        }
+    }
+}
+
+impl From<&maacew::Attribute> for Attribute {
+    fn from(attribute: &maacew::Attribute) -> Self {
+        let kind = match attribute.kind {
+            Kind::Integer => AttributeType::Integer,
+            Kind::Date => AttributeType::Date,
+            Kind::Boolean => AttributeType::Boolean,
+            Kind::Text => AttributeType::Text,
+            Kind::Address => AttributeType::Address,
+        };
+        Self { name: attribute.name.clone(), kind, blind: attribute.blind }
+    }
+}
