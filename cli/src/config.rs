@@ -1,14 +1,11 @@
 //! The small files that people write, in TOML or JSON.
 
-use maacew_client::input::PolicyFile;
-use maacew_client::input::SchemaFile;
-use maacew_client::input::Values;
-use maacew_client::input::ValuesFile;
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use maacew::{Policy, Schema};
 use maacew_client::host::MAX_BYTES;
+use maacew_client::input::{PolicyFile, SchemaFile, Values, ValuesFile};
 use maacew_client::native::files;
 use maacew_client::text;
 use serde::de::DeserializeOwned;
@@ -24,16 +21,16 @@ pub(crate) fn read_text(path: &Path) -> Result<String> {
     text::decode(&bytes).with_context(|| cannot_use(path))
 }
 
-/// Reads TOML, or JSON if the text starts with a brace. Errors give the line's number and never the line, as the file may
-/// be a secret that was named by mistake.
+/// Reads TOML, or JSON if the text starts with a brace. Errors give the line's number and never the line, as the file
+/// may be a secret that was named by mistake.
 pub(crate) fn read<T: DeserializeOwned>(path: &Path) -> Result<T> {
     let text = read_text(path)?;
     let value = parse(&text).with_context(|| cannot_use(path))?;
-    if let Some((line, unseen)) = first_unseen_character(&text) {
+    if let Some((line, invisible)) = first_invisible_character(&text) {
         ui::notice(&format!(
-            "{path:?} has U+{:04X} on line {line}, which looks like a space or like nothing. A value with it is another \
-             value than one without.",
-            u32::from(unseen)
+            "{path:?} has U+{:04X} on line {line}, a character that is invisible or looks like a space. A value with \
+             it does not match the same value without it.",
+            u32::from(invisible)
         ));
     }
     Ok(value)
@@ -67,14 +64,14 @@ fn stops_at_comment(text: &str, error: &serde_json::Error) -> bool {
 fn parse_toml<T: DeserializeOwned>(text: &str) -> Result<T, toml::de::Error> {
     let mut table = DeTable::parse(text)?;
     for (_, value) in table.get_mut().iter_mut() {
-        keep_as_written(value.get_mut());
+        keep_as_text(value.get_mut());
     }
     T::deserialize(toml::de::Deserializer::from(table))
 }
 
-/// TOML takes an address without quotes for a number that is too large, and `1e18` for one that may be rounded. As text,
-/// they go to the parsers that every flag goes to.
-fn keep_as_written(value: &mut DeValue<'_>) {
+/// TOML takes an address without quotes for a number that is too large, and `1e18` for one that may be rounded. As
+/// text, they go to the parsers that every flag goes to.
+fn keep_as_text(value: &mut DeValue<'_>) {
     /// Any more may not fit TOML's 63 bits.
     const SAFE_DIGITS: usize = 15;
     match value {
@@ -84,21 +81,21 @@ fn keep_as_written(value: &mut DeValue<'_>) {
         DeValue::Float(number) if number.as_str().contains(['e', 'E']) => {
             *value = DeValue::String(number.to_string().into());
         }
-        DeValue::Array(items) => items.iter_mut().for_each(|item| keep_as_written(item.get_mut())),
-        DeValue::Table(table) => table.iter_mut().for_each(|(_, item)| keep_as_written(item.get_mut())),
+        DeValue::Array(items) => items.iter_mut().for_each(|item| keep_as_text(item.get_mut())),
+        DeValue::Table(table) => table.iter_mut().for_each(|(_, item)| keep_as_text(item.get_mut())),
         _ => {}
     }
 }
 
 /// The first character that a reader would take for a space or not see at all, as text pasted from a page has.
-fn first_unseen_character(text: &str) -> Option<(usize, char)> {
-    let is_unseen = |c: &char| {
+fn first_invisible_character(text: &str) -> Option<(usize, char)> {
+    let is_invisible = |c: &char| {
         let is_other_space = c.is_whitespace() && !c.is_ascii();
         is_other_space
             || matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
     };
     let mut lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim_start().starts_with('#'));
-    lines.find_map(|(number, line)| Some((number, line.chars().find(is_unseen)?)))
+    lines.find_map(|(number, line)| Some((number, line.chars().find(is_invisible)?)))
 }
 
 /// With no file, the schema has no attribute and no claim.

@@ -35,37 +35,37 @@ enum Command {
     /// Set up a token, or a whole DAO with private votes, on a development chain
     #[command(subcommand)]
     Sandbox(commands::sandbox::Command),
-    /// Operator: make or check a reference string
+    /// Operator: run or verify the setup ceremony
     #[command(subcommand)]
     Ceremony(commands::ceremony::Command),
-    /// Operator: deploy the contracts, and start a site
+    /// Operator: deploy the contracts, and create the site (the folder of public files)
     Deploy(commands::deploy::Args),
-    /// Operator: start a site for contracts that the forge script deployed
+    /// Operator: create the site for contracts that the forge script deployed
     Adopt(commands::adopt::Args),
     /// Operator: hand the contracts to the DAO, or move it to this release's Governor
     #[command(subcommand)]
     Dao(commands::dao::Command),
-    /// Operator: read a stake file, choose a unit by it, or put it on chain
+    /// Operator: read a stake file, choose a unit of weight from it, or put its stakes on chain
     #[command(subcommand)]
     Weights(commands::weights::Command),
     /// Operator: open, fill, seal and publish the next epoch, or finish an interrupted one
     Epoch(commands::epoch::Args),
     /// Anyone: rebuild an epoch from public data, and list who was left out
     Audit(commands::audit::Args),
-    /// Stakeholder: hold a slot, and back holders
+    /// Stakeholder: register as an issuer, and back holders of credentials
     #[command(subcommand)]
     Issuer(commands::issuer::Command),
-    /// Delegate: collect backers
+    /// Delegate: create a credential, and collect issuers' backing for it
     #[command(subcommand)]
     Wallet(commands::wallet::Command),
-    /// Delegate: make a show
+    /// Delegate: make a show, an anonymous proof that your credential meets a policy
     Show(commands::show::Args),
     /// Delegate or stakeholder: vote on a proposal
     Vote(commands::vote::Args),
     /// Stakeholder, in private votes: give, replace or withdraw a mandate
     #[command(subcommand)]
     Mandate(commands::mandate::Command),
-    /// Delegate, in private votes: make a key, see its seats, and give receipts
+    /// Delegate, in private votes: create a key, see who backs you, and prove how you voted
     #[command(subcommand)]
     Delegate(commands::delegate::Command),
     /// Trustee, in private votes: make a committee's key, and open tallies
@@ -79,7 +79,7 @@ enum Command {
     Tally(commands::tally::Command),
     /// Anyone, in private votes: check a delegate's receipt
     Receipt(commands::receipt::Args),
-    /// Anyone, in private votes: copy what nodes forget into a folder
+    /// Anyone, in private votes: copy the logs that nodes may prune into a folder
     Mirror(commands::mirror::Args),
     /// Anyone: list, create, follow, queue and execute a proposal, or replace the coordinator
     Proposal(commands::proposal::Args),
@@ -93,13 +93,16 @@ enum Command {
     /// Verifier: run the setup of a predicate's circuit
     #[command(subcommand)]
     Circuit(commands::circuit::Command),
-    /// Explain any of maacew's files, without revealing a secret
+    /// Describe any of maacew's files, without revealing a secret
     Inspect(commands::inspect::Args),
-    /// Test data for forge; `contracts/kit` calls this
+    /// Generate test data for forge. `contracts/kit` calls this
     #[command(subcommand)]
     Kit(commands::kit::Command),
     /// Print a shell's completions
-    Completions { shell: clap_complete::Shell },
+    Completions {
+        /// The shell to print them for
+        shell: clap_complete::Shell,
+    },
 }
 
 #[tokio::main]
@@ -150,4 +153,17 @@ async fn main() -> ExitCode {
 #[test]
 fn the_arguments_are_consistent() {
     Cli::command().debug_assert();
+}
+
+#[test]
+fn every_command_and_argument_has_help() {
+    fn undocumented(command: &clap::Command) -> Vec<String> {
+        let arguments = command.get_arguments().filter(|argument| argument.get_help().is_none());
+        let mut found: Vec<String> = arguments.map(|argument| argument.get_id().to_string()).collect();
+        found.extend(command.get_about().is_none().then(|| "itself".into()));
+        // Only forge runs `kit`.
+        found.extend(command.get_subcommands().filter(|inner| inner.get_name() != "kit").flat_map(undocumented));
+        found.iter().map(|name| format!("{} {name}", command.get_name())).collect()
+    }
+    assert_eq!(undocumented(&Cli::command()), [""; 0]);
 }

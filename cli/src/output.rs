@@ -1,7 +1,7 @@
 //! The files that a user names for a command to write.
 //!
-//! Nothing tells a passphrase's file from any other text. So an output replaces only an empty file, or an earlier output
-//! of its own kind.
+//! Nothing tells a passphrase's file from any other text. So an output replaces only an empty file, or an earlier
+//! output of its own kind.
 
 use std::path::Path;
 
@@ -10,7 +10,14 @@ use maacew::Format;
 use maacew_client::document::{self, Document};
 use maacew_client::host::{MAX_BYTES, Mode};
 use maacew_client::native::files;
+use serde::Serialize;
 use serde_json::Value;
+
+/// The result of a command that only writes a file.
+#[derive(Serialize)]
+pub(crate) struct Saved<'a> {
+    pub(crate) file: &'a Path,
+}
 
 /// A place that has been found fit to write to. Make one before any work that would be lost.
 pub(crate) struct Output<'a> {
@@ -49,6 +56,10 @@ impl<'a> Output<'a> {
             metadata.is_file() && files::read(path, MAX_BYTES).is_ok_and(|old| old.is_empty() || is_own_kind(&old));
         ensure!(is_replaceable, "{path:?} exists and holds something else, so it is not replaced: choose another name");
         Ok(Self { path, mode: Mode::Replace })
+    }
+
+    pub(crate) fn path(&self) -> &Path {
+        self.path
     }
 
     pub(crate) fn write(&self, bytes: &[u8]) -> Result<()> {

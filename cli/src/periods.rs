@@ -11,7 +11,7 @@ use maacew_client::text::{format_duration, grouped};
 pub(crate) fn parse_duration_in<const LEAST: u64, const MOST: u64>(text: &str) -> Result<Duration, String> {
     let time = parse_duration(text).map_err(|cause| cause.to_string())?;
     if !(LEAST..=MOST).contains(&time.as_secs()) {
-        return Err(format!("not from {LEAST} to {MOST} seconds"));
+        return Err(format!("must be from {LEAST} to {MOST} seconds"));
     }
     Ok(time)
 }
@@ -42,7 +42,9 @@ impl Period {
             Self::Ticks(ticks) => Ok(ticks),
             Self::Time(time) => {
                 let ticks = clock.ticks(time);
-                let ticks = ticks.context("the token's clock counts neither blocks nor seconds. Give a bare number")?;
+                let ticks = ticks.context(
+                    "the token's clock counts neither blocks nor seconds. Give a number of its ticks, with no unit",
+                )?;
                 u32::try_from(ticks).context("the period is too long")
             }
         }

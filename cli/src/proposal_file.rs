@@ -1,11 +1,11 @@
 //! A proposal as a file. The Governor keeps only its hash, so queueing and executing need the file again.
 
-use maacew_client::input;
 use std::path::{Path, PathBuf};
 
 use alloy::primitives::{Address, B256, Bytes, U256, hex};
 use anyhow::Result;
 use maacew_bindings::{Call, Proposal};
+use maacew_client::input;
 use serde::Deserialize;
 
 use crate::config;

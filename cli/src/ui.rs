@@ -8,8 +8,10 @@ use std::time::Duration;
 use anyhow::{Result, ensure};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use maacew_client::host::Progress;
+use maacew_client::results::BigInt;
 pub(crate) use maacew_client::text::grouped;
 use maacew_client::text::printable;
+use serde::Serialize;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Ui {
@@ -39,19 +41,27 @@ impl Ui {
     }
 
     /// The result for programs. Without `--json` it is left out.
-    pub(crate) fn result(self, value: &serde_json::Value) {
-        if self.json {
-            print(value);
+    pub(crate) fn result(self, result: &impl Serialize) {
+        if !self.json {
+            return;
+        }
+        // As a value first, which sorts the keys.
+        match serde_json::to_value(result) {
+            Ok(value) => print(value),
+            Err(cause) => {
+                eprintln!("error: the command finished, but its result cannot be written as JSON: {cause}");
+                std::process::exit(1);
+            }
         }
     }
 
     /// Asks before something is sent, and fails unless the answer is yes.
     pub(crate) fn confirm(self) -> Result<()> {
-        ensure!(std::io::stdin().is_terminal(), "there is no terminal to ask on: pass --yes");
+        ensure!(std::io::stdin().is_terminal(), "cannot ask for confirmation without a terminal: pass --yes");
         eprint!("Send it? [y/N] ");
         let mut answer = String::new();
         std::io::stdin().read_line(&mut answer)?;
-        ensure!(matches!(answer.trim().to_lowercase().as_str(), "y" | "yes"), "nothing was sent");
+        ensure!(matches!(answer.trim().to_lowercase().as_str(), "y" | "yes"), "canceled, so nothing was sent");
         Ok(())
     }
 
@@ -140,4 +150,15 @@ pub(crate) fn print(line: impl Display) {
 /// `items` as an indented list, to follow a colon.
 pub(crate) fn bulleted(items: &[String]) -> String {
     items.iter().map(|item| format!("\n  - {item}")).collect()
+}
+
+/// A number of things, as in `1 holder` or `12 holders`.
+pub(crate) fn counted(count: impl Display, thing: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {thing}{}", if count == "1" { "" } else { "s" })
+}
+
+/// As [`grouped`], for a number in a result.
+pub(crate) fn grouped_big(number: BigInt) -> String {
+    u128::try_from(number.0).map_or_else(|_| number.to_string(), grouped)
 }

@@ -1,25 +1,22 @@
 //! `maacew adopt`
 
-use maacew_client::Addresses;
-use maacew_client::PrivateDeployment;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use maacew::{Ceremony, Format};
 use maacew_client::host::MAX_BYTES;
 use maacew_client::native::{Folder, files};
-use maacew_client::{Deployment, Error};
-use serde_json::json;
+use maacew_client::{Addresses, Deployment, Error, PrivateDeployment};
 
 use super::dao::warn_of_control;
-use super::deploy::{publish, publish_private, write_ceremony};
+use super::deploy::{Deployed, publish, write_ceremony};
 use crate::config::cannot_use;
 use crate::flags::NetworkFlags;
 use crate::ui::Ui;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// The ceremony that the script's parameters came from
+    /// The file of the ceremony that the script's parameters came from
     ceremony: PathBuf,
     /// The run-latest.json that `forge script --broadcast` wrote
     broadcast: PathBuf,
@@ -35,21 +32,18 @@ pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
         Ok(addresses) => return adopt_private(&args.network, addresses, &ceremony, site, ui).await,
         Err(error @ Error::BroadcastLacksReceipt { .. }) => return Err(error).context(cannot_use(&args.broadcast)),
         Err(_) => Deployment::from_broadcast(&broadcast).with_context(|| {
-            format!("{:?} is no broadcast of script/DeployDao.s.sol or DeployPrivateDao.s.sol", args.broadcast)
+            format!("{:?} is not a broadcast of script/DeployDao.s.sol or DeployPrivateDao.s.sol", args.broadcast)
         })?,
     };
 
-    let deployment = args
-        .network
-        .unpublished(Addresses::Credentials(addresses), &ceremony)
-        .credentials(&args.network.node().await?)
-        .await?;
+    let addresses = Addresses::Credentials(addresses);
+    let node = args.network.node().await?;
+    let deployment = args.network.unpublished(addresses.clone(), &ceremony).credentials(&node).await?;
     deployment.check_all_contracts().await?;
 
     write_ceremony(site, &ceremony, deployment.string(), ui)?;
-    let mut result = publish(deployment.addresses(), site, ui)?;
-    result["warnings"] = json!(warn_of_control(&deployment, ui).await?);
-    ui.result(&result);
+    publish(&addresses, site, ui)?;
+    ui.result(&Deployed { addresses, seats: None, warnings: warn_of_control(&deployment, ui).await? });
     Ok(())
 }
 
@@ -60,8 +54,8 @@ async fn adopt_private(
     site: &Folder,
     ui: Ui,
 ) -> Result<()> {
-    let dao =
-        network.unpublished(Addresses::PrivateVotes(addresses), ceremony).private_votes(&network.node().await?).await?;
+    let addresses = Addresses::PrivateVotes(addresses);
+    let dao = network.unpublished(addresses.clone(), ceremony).private_votes(&network.node().await?).await?;
     let mut warnings = Vec::new();
     if !dao.check_creations().await? {
         warnings.push("the Governor is not the example PrivateGovernor, so its own code was not checked".to_owned());
@@ -75,8 +69,7 @@ async fn adopt_private(
     }
 
     write_ceremony(site, ceremony, &Ceremony::from_bytes(ceremony)?.verify()?, ui)?;
-    let mut result = publish_private(dao.addresses(), site, ui)?;
-    result["warnings"] = json!(warnings);
-    ui.result(&result);
+    publish(&addresses, site, ui)?;
+    ui.result(&Deployed { addresses, seats: Some(dao.bases().size()), warnings });
     Ok(())
 }

@@ -1,8 +1,11 @@
 //! `maacew audit`
 
+use alloy::primitives::Address;
 use anyhow::{Result, ensure};
-use maacew_services::coordinator::{self, Audit, LeftOut};
-use serde_json::json;
+use maacew::Slot;
+use maacew_client::results::BigInt;
+use maacew_services::coordinator::{self, Audit};
+use serde::Serialize;
 
 use super::dao::warn_of_control;
 use crate::failure::Unchecked;
@@ -18,36 +21,53 @@ pub(crate) struct Args {
     network: NetworkFlags,
 }
 
+#[derive(Serialize)]
+struct Audited {
+    epoch: u64,
+    issuers: usize,
+    weight: BigInt,
+    left_out: Vec<LeftOut>,
+    creations_checked: bool,
+    warnings: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct LeftOut {
+    slot: Slot,
+    owner: Address,
+    weight: BigInt,
+}
+
 pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
     let deployment = args.network.connect().await?;
     let Audit { epoch, left_out, creations_checked, .. } =
         coordinator::audit(&deployment, args.epoch, &ui.task_bars()).await?;
 
     ui.say(format!(
-        "Epoch {} follows from public data: {} issuers that weigh {} units. {} were left out.",
+        "Epoch {} matches the public data: {} issuers that weigh {} units. Issuers left out: {}.",
         epoch.number,
         epoch.seats.len(),
         grouped(epoch.total_weight()),
         left_out.len()
     ));
     let mut rows = Vec::new();
-    for LeftOut { slot, owner, weight, .. } in left_out {
+    for coordinator::LeftOut { slot, owner, weight, .. } in left_out {
         ui.say(format!("slot {slot}: {owner}, {weight} units"));
-        rows.push(json!({ "slot": slot, "owner": owner, "weight": weight.to_string() }));
+        rows.push(LeftOut { slot, owner, weight: weight.into() });
     }
-    let warnings = warn_of_control(&deployment, ui).await?;
-    ui.result(&json!({
-        "epoch": epoch.number,
-        "issuers": epoch.seats.len(),
-        "weight": epoch.total_weight().to_string(),
-        "left_out": rows,
-        "creations_checked": creations_checked,
-        "warnings": warnings,
-    }));
+    ui.result(&Audited {
+        epoch: epoch.number,
+        issuers: epoch.seats.len(),
+        weight: epoch.total_weight().into(),
+        left_out: rows,
+        creations_checked,
+        warnings: warn_of_control(&deployment, ui).await?,
+    });
     ensure!(
         creations_checked,
         Unchecked(
-            "how the contracts were created, as this node has forgotten it. The rest holds: for all, use an archive node"
+            "how the contracts were created, as this node has pruned those transactions. Every other check passed. \
+             Use an archive node for a full audit"
         )
     );
     Ok(())

@@ -2,62 +2,88 @@
 
 use std::path::{Path, PathBuf};
 
-use alloy::primitives::B256;
+use alloy::primitives::{B256, Bytes};
 use anyhow::{Context, Result, ensure};
 use maacew::private_votes::VoteBases;
 use maacew::{Bases, Ceremony, Format, OsRng, ReferenceString};
 use maacew_client::host::Mode;
 use maacew_client::native::files;
-use serde_json::json;
+use serde::Serialize;
 
 use crate::config;
 use crate::failure::Refused;
-use crate::output::Output;
+use crate::output::{Output, Saved};
 use crate::ui::Ui;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
-    /// Start a ceremony. It is of no use until someone has contributed.
+    /// Start a ceremony. It cannot be used until someone has contributed
     Start {
         /// The file to create
         file: PathBuf,
-        /// The least number of issuers to make room for, up to 4,096
+        /// How many issuers, or seats of private votes, to make room for at least. The limit is 4,096
         #[arg(long, value_name = "N")]
         issuers: usize,
-        /// The exact number of attributes, up to 8
+        /// How many attributes each credential has, up to 8
         #[arg(long, value_name = "T", default_value_t = 0)]
         attributes: usize,
     },
-    /// Check a ceremony, add a secret factor to it, and forget the factor.
+    /// Verify a ceremony, and add your contribution: a random secret that is erased afterwards
     Contribute {
+        /// The ceremony's file
         file: PathBuf,
         /// Where to write the result [default: in place]
         #[arg(long, value_name = "FILE")]
         out: Option<PathBuf>,
     },
-    /// Check a ceremony, and list its contributions.
+    /// Verify a ceremony, and list its contribution hashes
     Verify {
+        /// The ceremony's file
         file: PathBuf,
-        /// Fail unless this contribution is in it
-        #[arg(long)]
+        /// Fail unless the ceremony includes this contribution hash
+        #[arg(long, value_name = "HASH")]
         receipt: Option<B256>,
     },
-    /// Derive a finished ceremony's bases, which spare every client that work. `deploy` and `adopt` do so too.
+    /// Precompute a finished ceremony's bases, so that clients start faster. `deploy` and `adopt` do this too
     Bases {
+        /// The ceremony's file
         file: PathBuf,
         /// Where to write them: bases.bin in the deployment's site
         #[arg(long, value_name = "FILE")]
         out: PathBuf,
     },
-    /// Print a registry's constants and schema as hex, for the forge deployment script.
+    /// Print a registry's constants and schema as hex, for the forge deployment script
     Parameters {
+        /// The ceremony's file
         file: PathBuf,
         /// The schema [default: no attributes]
         #[arg(long, value_name = "FILE")]
         schema: Option<PathBuf>,
     },
-    /// Print the constants of private votes as hex, for their forge deployment script.
-    VoteConstants { file: PathBuf },
+    /// Print the constants of private votes as hex, for their forge deployment script
+    VoteConstants {
+        /// The ceremony's file
+        file: PathBuf,
+    },
+}
+
+/// The result of a command that gives one value.
+#[derive(Serialize)]
+#[serde(rename_all = "snake_case")]
+enum Computed {
+    #[serde(rename = "receipt")]
+    ContributionHash(B256),
+    Parameters(Bytes),
+    Constants(Bytes),
+}
+
+#[derive(Serialize)]
+struct Verified {
+    digest: B256,
+    capacity: usize,
+    attributes: usize,
+    #[serde(rename = "receipts")]
+    contribution_hashes: Vec<B256>,
 }
 
 pub(crate) fn run(command: Command, ui: Ui) -> Result<()> {
@@ -74,44 +100,49 @@ pub(crate) fn run(command: Command, ui: Ui) -> Result<()> {
 fn start(file: &Path, issuers: usize, attributes: usize, ui: Ui) -> Result<()> {
     let ceremony = Ceremony::start(issuers, attributes)?;
     files::write(file, &ceremony.to_bytes(), Mode::Create)?;
-    ui.say(format!("Started {file:?}. Pass it round for `maacew ceremony contribute`."));
-    ui.result(&json!({ "file": file }));
+    ui.say(format!("Started {file:?}. Pass it to each contributor in turn, for `maacew ceremony contribute`."));
+    ui.result(&Saved { file });
     Ok(())
 }
 
 fn contribute(file: &Path, out: &Path, ui: Ui) -> Result<()> {
     let out = Output::for_binary::<Ceremony>(out)?;
     let mut ceremony: Ceremony = files::read_binary(file)?;
-    let receipt = B256::from(ui.working("contributing", || ceremony.contribute(&mut OsRng))?);
+    let hash = B256::from(ui.working("contributing", || ceremony.contribute(&mut OsRng))?);
     out.write(&ceremony.to_bytes())?;
-    ui.say(format!("Your receipt is {receipt}. Check the final file with `maacew ceremony verify --receipt`."));
-    ui.result(&json!({ "receipt": receipt }));
+    ui.say(format!(
+        "Your contribution hash is {hash}. Check that the final file includes it: pass it to `maacew ceremony verify \
+         --receipt`."
+    ));
+    ui.result(&Computed::ContributionHash(hash));
     Ok(())
 }
 
 fn verify(file: &Path, expected: Option<B256>, ui: Ui) -> Result<()> {
     let ceremony: Ceremony = files::read_binary(file)?;
     let string = ui.working("verifying", || ceremony.verify())?;
-    let receipts: Vec<B256> = ceremony.receipts().into_iter().map(B256::from).collect();
-    if let Some(receipt) = expected {
-        ensure!(receipts.contains(&receipt), Refused("that receipt is not in this ceremony".into()));
+    let hashes: Vec<B256> = ceremony.receipts().into_iter().map(B256::from).collect();
+    if let Some(hash) = expected {
+        ensure!(hashes.contains(&hash), Refused("that contribution hash is not in this ceremony".into()));
     }
 
     let digest = B256::from(string.digest());
     let capacity = string.capacity();
     let attributes = string.attributes();
-    ui.say(format!("Valid, for {capacity} issuers and {attributes} attributes. Its digest is {digest}."));
-    for (number, receipt) in (1..).zip(&receipts) {
-        ui.say(format!("contribution {number}: {receipt}"));
+    ui.say(format!(
+        "The ceremony is valid, for {capacity} issuers and {attributes} attributes. Its digest is {digest}."
+    ));
+    for (number, hash) in (1..).zip(&hashes) {
+        ui.say(format!("contribution {number}: {hash}"));
     }
-    ui.result(&json!({ "digest": digest, "capacity": capacity, "attributes": attributes, "receipts": receipts }));
+    ui.result(&Verified { digest, capacity, attributes, contribution_hashes: hashes });
     Ok(())
 }
 
 fn bases(file: &Path, out: &Path, ui: Ui) -> Result<()> {
     write_bases(&read_string(file, ui)?, out, ui)?;
     ui.say(format!("Wrote {out:?}."));
-    ui.result(&json!({ "file": out }));
+    ui.result(&Saved { file: out });
     Ok(())
 }
 
@@ -124,7 +155,7 @@ fn parameters(file: &Path, schema: Option<&Path>, ui: Ui) -> Result<()> {
     let schema = config::read_schema(schema)?;
     let parameters = ui.working("deriving bases", || maacew_bindings::constructor_parameters(&string, &schema))?;
     ui.say(&parameters);
-    ui.result(&json!({ "parameters": parameters }));
+    ui.result(&Computed::Parameters(parameters));
     Ok(())
 }
 
@@ -132,7 +163,7 @@ fn vote_constants(file: &Path, ui: Ui) -> Result<()> {
     let bases = VoteBases::new(&read_string(file, ui)?).with_context(|| config::cannot_use(file))?;
     let constants = maacew_bindings::private_votes::encoded_constants(&bases);
     ui.say(&constants);
-    ui.result(&json!({ "constants": constants }));
+    ui.result(&Computed::Constants(constants));
     Ok(())
 }
 

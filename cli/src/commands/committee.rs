@@ -1,16 +1,17 @@
 //! `maacew committee`
 
-use maacew_client::input;
 use std::path::PathBuf;
 
 use alloy::primitives::{Address, B256, U256};
 use anyhow::{Context, Result};
+use maacew_client::input;
 use maacew_client::native::Folder;
 use maacew_client::private_votes::PrivateDao;
+use maacew_client::results::BigInt;
 use maacew_services::trustee::signed_charters;
-use serde_json::{Value, json};
+use serde::Serialize;
 
-use super::proposal::report_private;
+use super::proposal::{StepOutcome, report_private};
 use crate::config::cannot_use;
 use crate::flags::{DaoFlags, SenderFlags};
 use crate::proposal_file;
@@ -21,7 +22,8 @@ const NO_COMMITTEE: &str =
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
-    /// Create the proposal that appoints a committee. It is public if there is none, or a proposal has lapsed under it
+    /// Create the proposal that appoints a committee. The vote on it is public if the DAO has no committee, or if the
+    /// current one has let a proposal lapse
     Propose(Box<ProposeArgs>),
     /// Show the current committee's trustees and key
     Show(DaoFlags),
@@ -34,7 +36,7 @@ pub(crate) struct ProposeArgs {
     /// A proposal that has lapsed under the current committee [default: look for one]
     #[arg(long, value_name = "ID", value_parser = input::parse_amount::<U256>)]
     lapsed: Option<U256>,
-    /// Where to write the proposal [default: a name of its own]
+    /// Where to write the proposal [default: proposal-HASH.toml]
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
     #[command(flatten)]
@@ -43,16 +45,37 @@ pub(crate) struct ProposeArgs {
     sender: SenderFlags,
 }
 
+#[derive(Serialize)]
+struct Proposed {
+    #[serde(flatten)]
+    outcome: StepOutcome,
+    file: PathBuf,
+    lapsed: Option<BigInt>,
+}
+
+#[derive(Serialize)]
+struct CurrentCommittee {
+    committee: Option<u64>,
+    #[serde(flatten)]
+    details: Option<Details>,
+}
+
+#[derive(Serialize)]
+struct Details {
+    key: B256,
+    threshold: u8,
+    trustees: Vec<Address>,
+}
+
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
-    let result = match command {
-        Command::Propose(args) => propose(&args, ui).await?,
-        Command::Show(dao) => show(&dao.connect().await?, ui).await?,
-    };
-    ui.result(&result);
+    match command {
+        Command::Propose(args) => ui.result(&propose(&args, ui).await?),
+        Command::Show(dao) => ui.result(&show(&dao.connect().await?, ui).await?),
+    }
     Ok(())
 }
 
-async fn propose(args: &ProposeArgs, ui: Ui) -> Result<Value> {
+async fn propose(args: &ProposeArgs, ui: Ui) -> Result<Proposed> {
     let signed = signed_charters(&Folder::new(&args.folder)).with_context(|| cannot_use(&args.folder))?;
     let dao = args.dao.connect().await?;
     let sender = args.sender.open(&dao)?;
@@ -60,47 +83,52 @@ async fn propose(args: &ProposeArgs, ui: Ui) -> Result<Value> {
 
     let charter = &appointment.charter;
     let trustees: Vec<Address> = charter.trustees.iter().map(Address::from).collect();
-    ui.warn(members(charter.threshold, &trustees));
+    ui.warn(describe_trustees(charter.threshold, &trustees));
     if appointment.lapsed.is_none() && dao.current_committee().await?.is_some() {
         ui.warn("No lapsed proposal was found, so this one is private, and the present committee must open it.");
     }
 
     let file = proposal_file::write(&appointment.proposal, args.out.as_deref())?;
     let submitted = sender.submit(&dao, &appointment.calls, ui).await?;
-    let mut result = match dao.governor().proposal_id(&appointment.proposal).await? {
-        Some(id) => report_private(&dao, id, ui).await?,
-        None => submitted.added_to(json!({})),
+    let outcome = match dao.governor().proposal_id(&appointment.proposal).await? {
+        Some(id) => StepOutcome::Status(report_private(&dao, id, ui).await?.into()),
+        None => StepOutcome::Submitted(submitted),
     };
-    ui.warn(format!("The proposal is in {file:?}, to queue and execute it with."));
-    result["file"] = json!(file);
-    result["lapsed"] = json!(appointment.lapsed.map(|id| id.to_string()));
-    Ok(result)
+    ui.warn(format!("Wrote the proposal to {file:?}. Keep it for `maacew proposal queue` and `execute`."));
+    Ok(Proposed { outcome, file, lapsed: appointment.lapsed.map(BigInt) })
 }
 
-async fn show(dao: &PrivateDao, ui: Ui) -> Result<Value> {
+async fn show(dao: &PrivateDao, ui: Ui) -> Result<CurrentCommittee> {
     let Some(number) = dao.current_committee().await? else {
-        ui.say(format!("There is none: {NO_COMMITTEE}. Its trustees start with `maacew trustee keygen`."));
-        return Ok(json!({ "committee": null }));
+        ui.say(
+            "The DAO has no committee, so its new proposals are public. Trustees start one with `maacew trustee \
+             keygen`.",
+        );
+        return Ok(CurrentCommittee { committee: None, details: None });
     };
     let committees = dao.governor().committees();
     let committee = committees.committee(number).await?.ok_or(maacew_bindings::Error::Decode)?;
     let trustees = committees.trustees(number).await?;
     let key = B256::from(maacew::internal::compress(&committee.key.point));
-    ui.say(format!("Committee {number} has the key {key}. {}", members(committee.threshold, &trustees)));
-    Ok(json!({ "committee": number, "key": key, "threshold": committee.threshold, "trustees": trustees }))
+    ui.say(format!("Committee {number} has the key {key}. {}", describe_trustees(committee.threshold, &trustees)));
+    let details = Details { key, threshold: committee.threshold, trustees };
+    Ok(CurrentCommittee { committee: Some(number), details: Some(details) })
 }
 
-pub(super) fn members(threshold: u8, trustees: &[Address]) -> String {
+pub(super) fn describe_trustees(threshold: u8, trustees: &[Address]) -> String {
     let numbered: Vec<String> =
         (1..).zip(trustees).map(|(number, account)| format!("trustee {number}: {account}")).collect();
-    format!("Any {threshold} of these can open a tally, and read every vote's weight:{}", bulleted(&numbered))
+    format!(
+        "Any {threshold} of these trustees together can open a tally, and read every vote's weight:{}",
+        bulleted(&numbered)
+    )
 }
 
-/// Says so if mandates do nothing for now, and returns the same as a list.
-pub(super) async fn warn_without_committee(dao: &PrivateDao, ui: Ui) -> Result<Vec<&'static str>> {
-    if dao.current_committee().await?.is_some() {
-        return Ok(Vec::new());
+/// Warns if mandates do nothing for now, and returns the same as a list.
+pub(super) fn warn_without_committee(has_committee: bool, ui: Ui) -> Vec<&'static str> {
+    if has_committee {
+        return Vec::new();
     }
     ui.warn(format!("WARNING: {NO_COMMITTEE}."));
-    Ok(vec![NO_COMMITTEE])
+    vec![NO_COMMITTEE]
 }

@@ -1,19 +1,19 @@
 //! `maacew dao`
 
-use maacew_client::input;
 use std::path::PathBuf;
 
 use alloy::primitives::{Address, TxHash};
 use anyhow::{Result, ensure};
 use maacew_client::document::Document;
 use maacew_client::host::Mode;
+use maacew_client::input;
 use maacew_client::native::JournalFile;
 use maacew_client::{Addresses, CheckedDeployment, Error, Site, Successor};
 use maacew_services::mirror;
-use serde_json::json;
+use serde::Serialize;
 
 use crate::failure::Refused;
-use crate::flags::{AccountFlags, NetworkFlags, SenderFlags, open_governor};
+use crate::flags::{AccountFlags, NetworkFlags, SenderFlags, Submitted, open_governor};
 use crate::proposal_file;
 use crate::ui::{Ui, bulleted};
 
@@ -32,7 +32,7 @@ pub(crate) enum Command {
     /// Deploy this release's verifier and Governor on the DAO's registry or mandates and its timelock, and write the
     /// proposal that moves control to them
     Move {
-        /// For credentials: the least weight of a show. `maacew deploy` and the forge script give 1
+        /// For credentials: the least weight that a vote must prove. `maacew deploy` and the forge script use 1
         #[arg(long, value_name = "UNITS", default_value_t = 1, value_parser = input::parse_amount::<u64>)]
         threshold: u64,
         #[command(flatten)]
@@ -40,12 +40,12 @@ pub(crate) enum Command {
         #[command(flatten)]
         account: AccountFlags,
     },
-    /// Make a Governor the site's own, once the DAO has moved to it
+    /// Point the site at the new Governor, once the DAO has moved to it
     Use {
         /// The new Governor, as `maacew dao move` printed it
         #[arg(value_name = "ADDRESS", value_parser = input::parse_address)]
         governor: Address,
-        /// A transaction that created one of the new contracts; give it once for each [default: search for them]
+        /// A transaction that created one of the new contracts. Can be repeated [default: search for them]
         #[arg(long, value_name = "HASH")]
         transaction: Vec<TxHash>,
         #[command(flatten)]
@@ -58,11 +58,28 @@ pub(crate) struct DaoArgs {
     /// The DAO's Governor [default: the deployment's]
     #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]
     governor: Option<Address>,
-    /// Where to write the proposal [default: a name of its own]
+    /// Where to write the proposal [default: proposal-HASH.toml]
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
     #[command(flatten)]
     network: NetworkFlags,
+}
+
+#[derive(Serialize)]
+struct HandedOver {
+    dao: Address,
+    proposal: Option<PathBuf>,
+    #[serde(flatten)]
+    submitted: Submitted,
+}
+
+/// The result of `move` and `use`.
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Moved {
+    VerifierOnly { verifier: Address },
+    Proposed { governor: Address, proposal: PathBuf },
+    InUse { governor: Address },
 }
 
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
@@ -82,21 +99,22 @@ async fn hand_over(args: &DaoArgs, sender: &SenderFlags, ui: Ui) -> Result<()> {
     let has_work = !plan.calls.is_empty() || plan.acceptance.is_some();
     ensure!(
         has_work,
-        Refused(format!("{holder} is no admin and owns no weight table, so it has nothing to hand over"))
+        Refused(format!("{holder} is not an admin and owns no weight table, so it has nothing to hand over"))
     );
 
     let dao = governor.executor().await?;
     let file = plan.acceptance.map(|proposal| proposal_file::write(&proposal, args.out.as_deref())).transpose()?;
     let submitted = sender.submit(&deployment, &plan.calls, ui).await?;
     if !sender.is_unsigned() {
-        ui.say(format!("{holder} is no admin of the registry now. The DAO acts from {dao}."));
+        ui.say(format!("{holder} is no longer an admin of the registry. The DAO's admin address is {dao}."));
     }
     if let Some(file) = &file {
         ui.announce(format!(
-            "The weight table stays with its owner until the DAO accepts it: pass {file:?} with `maacew proposal create`."
+            "The weight table stays with its owner until the DAO accepts it: propose {file:?} with `maacew proposal \
+             create`."
         ));
     }
-    ui.result(&submitted.added_to(json!({ "dao": dao, "proposal": file })));
+    ui.result(&HandedOver { dao, proposal: file, submitted });
     Ok(())
 }
 
@@ -112,12 +130,12 @@ async fn move_to_successor(threshold: u64, args: &DaoArgs, account: &AccountFlag
         site.write(Site::DEPLOYMENT, &addresses.encode()?, Mode::Replace)?;
         journal.clear()?;
         ui.say(format!(
-            "This site has no Governor, so there is nothing to vote on. Its verifier is now {}. Deploy your gates again \
-             on that verifier, and publish {:?} again.",
+            "This site has no Governor, so there is nothing to vote on. Its verifier is now {}. Deploy your gates \
+             again on that verifier, and publish {:?} again.",
             addresses.verifier,
             site.path()
         ));
-        ui.result(&json!({ "verifier": addresses.verifier }));
+        ui.result(&Moved::VerifierOnly { verifier: addresses.verifier });
         return Ok(());
     }
 
@@ -126,10 +144,10 @@ async fn move_to_successor(threshold: u64, args: &DaoArgs, account: &AccountFlag
     let file = proposal_file::write(&proposal, args.out.as_deref())?;
     journal.clear()?;
     ui.say(format!(
-        "The new Governor is at {governor}. Propose {file:?} on the old Governor with `maacew proposal create`, and vote \
-         on it with the release that the DAO runs. Once it is executed, run `maacew dao use {governor}`."
+        "The new Governor is at {governor}. Propose {file:?} on the old Governor with `maacew proposal create`, and \
+         vote on it with the release that the DAO runs. Once it is executed, run `maacew dao use {governor}`."
     ));
-    ui.result(&json!({ "governor": governor, "proposal": file }));
+    ui.result(&Moved::Proposed { governor, proposal: file });
     Ok(())
 }
 
@@ -144,9 +162,11 @@ async fn use_governor(address: Address, transactions: &[TxHash], network: &Netwo
 
     ui.say(format!("The site's Governor is {address}. Publish {:?} again.", site.path()));
     if matches!(addresses, Addresses::PrivateVotes(_)) {
-        ui.say("Its proposals are public until one appoints a committee: start with `maacew trustee keygen`.");
+        ui.say(
+            "Proposals are public until the DAO appoints a committee. Its trustees start with `maacew trustee keygen`.",
+        );
     }
-    ui.result(&json!({ "governor": address }));
+    ui.result(&Moved::InUse { governor: address });
     Ok(())
 }
 
@@ -167,7 +187,7 @@ pub(super) async fn warn_of_control(deployment: &CheckedDeployment, ui: Ui) -> R
     };
     if !dangers.is_empty() {
         ui.warn(format!(
-            "WARNING: THE DAO IS NOT IN CONTROL.{}\n`maacew dao hand-over` cures that.",
+            "WARNING: THE DAO IS NOT IN CONTROL.{}\nTo fix that, run `maacew dao hand-over`.",
             bulleted(&dangers)
         ));
     }

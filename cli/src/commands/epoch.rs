@@ -1,21 +1,23 @@
 //! `maacew epoch`
 
-use crate::periods;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
+use maacew::Slot;
 use maacew_bindings::Role;
 use maacew_client::host::Files;
+use maacew_client::results::BigInt;
 use maacew_client::{CheckedDeployment, describe};
 use maacew_services::Refusal;
 use maacew_services::coordinator::{self, EpochReport};
-use serde_json::json;
+use serde::Serialize;
 
 use crate::config;
 use crate::flags::{Account, AccountFlags, NetworkFlags, Place};
+use crate::periods;
 use crate::ui::{Ui, grouped};
 
 #[derive(clap::Args)]
@@ -26,13 +28,27 @@ pub(crate) struct Args {
     /// How long issuers have to publish their hints
     #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = periods::parse_duration_in::<0, 604_800>)]
     wait: Duration,
-    /// Give up the open epoch instead
+    /// Abandon the open epoch, instead of running one
     #[arg(long)]
     abandon: bool,
     #[command(flatten)]
     network: NetworkFlags,
     #[command(flatten)]
     account: AccountFlags,
+}
+
+#[derive(Serialize)]
+struct Sealed {
+    epoch: u64,
+    admitted: Vec<Slot>,
+    weight: BigInt,
+    /// Why each issuer was skipped, by its URL or folder.
+    skipped: BTreeMap<String, String>,
+}
+
+#[derive(Serialize)]
+struct Abandoned {
+    abandoned: u64,
 }
 
 pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
@@ -54,14 +70,12 @@ pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
         grouped(epoch.total_weight()),
         site.path()
     ));
-    let admitted: Vec<_> = epoch.seats.keys().collect();
-    let skipped: BTreeMap<_, _> = skipped.iter().map(|(issuer, error)| (issuer, describe(error))).collect();
-    ui.result(&json!({
-        "epoch": epoch.number,
-        "admitted": admitted,
-        "weight": epoch.total_weight().to_string(),
-        "skipped": skipped,
-    }));
+    ui.result(&Sealed {
+        epoch: epoch.number,
+        admitted: epoch.seats.keys().copied().collect(),
+        weight: epoch.total_weight().into(),
+        skipped: skipped.into_iter().map(|(issuer, error)| (issuer, describe(&error))).collect(),
+    });
     Ok(())
 }
 
@@ -73,7 +87,7 @@ async fn abandon(deployment: &CheckedDeployment, payer: &Account, ui: Ui) -> Res
     let number = registry.epoch_count().await?;
     registry.abandon(number).send(&payer.provider).await?;
     ui.say(format!("Epoch {number} is abandoned."));
-    ui.result(&json!({ "abandoned": number }));
+    ui.result(&Abandoned { abandoned: number });
     Ok(())
 }
 
@@ -87,7 +101,8 @@ fn read_list(path: &Path) -> Result<Vec<Arc<dyn Files>>> {
         }
         ensure!(
             !looks_like_a_host(line) || Path::new(line).exists(),
-            "cannot use {path:?}: line {number} looks like a URL with no scheme. Start it with https:// or http://, or if it is a folder, with ./"
+            "cannot use {path:?}: line {number} looks like a URL with no scheme. Start it with https:// or http://, or \
+             if it is a folder, with ./"
         );
         let place: Place = line.parse().with_context(|| format!("cannot use {path:?}: line {number}"))?;
         issuers.push(place.into_files());

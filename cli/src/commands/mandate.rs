@@ -1,31 +1,32 @@
 //! `maacew mandate`
 
-use maacew_client::input;
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use alloy::primitives::utils::format_ether;
-use alloy::primitives::{Address, U256};
+use alloy::primitives::{Address, B256};
 use anyhow::{Result, ensure};
-use maacew::OsRng;
-use maacew::private_votes::{CheckedDelegateKey, DelegateKey, Fingerprint};
+use maacew::private_votes::{DelegateKey, Fingerprint};
+use maacew::{OsRng, Slot};
 use maacew_client::cache::Cache;
 use maacew_client::describe;
+use maacew_client::input;
 use maacew_client::native::{CacheFolder, files};
 use maacew_client::private_votes::{OnProposal, PreparedMandate, PrivateDao};
-use serde_json::{Value, json};
+use maacew_client::results::{BigInt, MandateOffer, MandateStatus, MandateSummary};
+use serde::Serialize;
 
 use super::committee::warn_without_committee;
 use crate::failure::Refused;
-use crate::flags::{DaoFlags, Sender, SenderFlags};
-use crate::ui::{Ui, bulleted, grouped};
+use crate::flags::{DaoFlags, Sender, SenderFlags, Submitted};
+use crate::ui::{Ui, bulleted, counted, grouped_big};
 
 /// How many seats are tried, if rivals keep getting there first.
 const MOST_SEATS_TRIED: usize = 8;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
-    /// Give your stake's vote to one delegate, in place of any other, until you say otherwise
+    /// Let one delegate vote with your stake until you withdraw. This replaces any earlier mandate
     #[command(visible_alias = "replace")]
     Give(GiveArgs),
     /// Give up your seat, and vote for yourself on later proposals
@@ -52,10 +53,10 @@ pub(crate) struct GiveArgs {
     /// The delegate's fingerprint, all 64 digits
     #[arg(value_parser = input::parse_fingerprint)]
     delegate: Fingerprint,
-    /// The delegate's public key, if it is not on chain
+    /// A file with the delegate's public key, if it is not on chain
     #[arg(long, value_name = "FILE")]
     key: Option<PathBuf>,
-    /// Where to keep the delegates' keys once they are checked, under a key from the keystore [default: nowhere]
+    /// A folder that caches the delegates' verified keys, encrypted for your account [default: no cache]
     #[arg(long, value_name = "FOLDER", env = "MAACEW_CACHE")]
     cache: Option<PathBuf>,
     /// Do not ask before sending
@@ -67,10 +68,38 @@ pub(crate) struct GiveArgs {
     sender: SenderFlags,
 }
 
+#[derive(Serialize)]
+struct Given {
+    #[serde(flatten)]
+    summary: MandateSummary,
+    delegate: B256,
+    name: String,
+    gas: Option<u64>,
+    /// In wei.
+    cost: Option<BigInt>,
+    warnings: Vec<&'static str>,
+    #[serde(flatten)]
+    submitted: Submitted,
+}
+
+#[derive(Serialize)]
+struct Withdrawn {
+    seat: Option<Slot>,
+    #[serde(flatten)]
+    submitted: Submitted,
+}
+
+#[derive(Serialize)]
+struct Status {
+    #[serde(flatten)]
+    status: MandateStatus,
+    warnings: Vec<&'static str>,
+}
+
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
-    let result = match command {
-        Command::Give(args) => give(&args, ui).await?,
-        Command::Withdraw { dao, sender } => withdraw(&dao.connect().await?, &sender, ui).await?,
+    match command {
+        Command::Give(args) => ui.result(&give(&args, ui).await?),
+        Command::Withdraw { dao, sender } => ui.result(&withdraw(&dao.connect().await?, &sender, ui).await?),
         Command::Status { owner, dao, sender } => {
             ensure!(owner.is_some() || sender.is_given(), "pass the account's address");
             let dao = dao.connect().await?;
@@ -78,14 +107,13 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
                 Some(owner) => owner,
                 None => sender.open(&dao)?.known_address()?,
             };
-            status(&dao, owner, ui).await?
+            ui.result(&status(&dao, owner, ui).await?);
         }
-    };
-    ui.result(&result);
+    }
     Ok(())
 }
 
-async fn give(args: &GiveArgs, ui: Ui) -> Result<Value> {
+async fn give(args: &GiveArgs, ui: Ui) -> Result<Given> {
     let mut dao = args.dao.connect().await?;
     let sender = args.sender.open(&dao)?;
     if let (Some(folder), Sender::Account(account)) = (&args.cache, &sender) {
@@ -98,10 +126,13 @@ async fn give(args: &GiveArgs, ui: Ui) -> Result<Value> {
     let owner = sender.known_address()?;
     let mut mandate = dao.prepare_mandate(owner, &key).await?;
 
-    let mut result = explain(&dao, owner, &key, &mandate, ui).await?;
+    let offer = MandateOffer::read(&dao, &key, &mandate).await?;
+    explain(&offer, ui);
+    let warnings = warn_without_committee(offer.summary.has_committee, ui);
     if sender.is_unsigned() {
         ui.warn(format!(
-            "Only {owner} may send it: from any other account it backs nobody. If seat {} is taken by then, run this again.",
+            "Send this transaction from {owner} only. From any other account, the mandate backs nobody. If someone \
+             takes seat {} first, run this command again.",
             mandate.seat
         ));
     } else if !args.yes {
@@ -127,59 +158,54 @@ async fn give(args: &GiveArgs, ui: Ui) -> Result<Value> {
     };
     if !sender.is_unsigned() {
         ui.say(format!(
-            "Seat {} backs {}, on every private proposal whose voting has not begun. There is nothing to keep or back up.",
+            "Your mandate is in seat {}. It backs {} on every private proposal whose voting has not begun. \
+             There is nothing to keep or back up.",
             mandate.seat, args.delegate
         ));
     }
-    result["seat"] = json!(mandate.seat);
-    Ok(submitted.added_to(result))
+
+    let MandateOffer { mut summary, delegate, cost, .. } = offer;
+    summary.seat = mandate.seat;
+    Ok(Given {
+        summary,
+        delegate: delegate.fingerprint,
+        name: delegate.name,
+        gas: cost.map(|cost| cost.gas.0.saturating_to()),
+        cost: cost.map(|cost| cost.wei),
+        warnings,
+        submitted,
+    })
 }
 
-/// Says what a mandate costs, shows and gives up, and returns the same as JSON.
-async fn explain(
-    dao: &PrivateDao,
-    owner: Address,
-    key: &CheckedDelegateKey,
-    mandate: &PreparedMandate,
-    ui: Ui,
-) -> Result<Value> {
-    let PreparedMandate { stake, unit, replaces, .. } = *mandate;
-    let weight = stake.checked_div(unit).unwrap_or_default();
+/// Says what a mandate costs, reveals and gives up.
+fn explain(offer: &MandateOffer, ui: Ui) {
+    let MandateSummary { stake, unit, weight, replaces, .. } = offer.summary;
+    ui.warn(format!("Verified the key of {:?} ({}).", offer.delegate.name, offer.delegate.fingerprint));
     ui.warn(format!(
-        "The key of {}, who goes by {:?}, is true. It is to get {weight} units, from a stake of {stake}, of which {} is \
-         lost to rounding.{}",
-        key.fingerprint(),
-        key.name(),
-        stake - weight * unit,
-        if replaces { " This replaces your present mandate." } else { "" }
+        "The mandate gives this delegate {}. Of your stake of {stake}, {} is lost to rounding.{}",
+        counted(weight, "unit"),
+        stake.0 - weight.0 * unit.0,
+        if replaces { " It replaces your current mandate." } else { "" }
     ));
-
-    let cost = dao.mandate_cost(owner, mandate).await;
-    match &cost {
-        Ok((gas, wei)) => {
-            ui.warn(format!("It costs about {} gas, which is {} ether now.", grouped(*gas), format_ether(*wei)))
-        }
-        // A rival may have the seat by now, which sending deals with.
-        Err(error) => ui.warn(format!("Its cost could not be estimated: {}", describe(error))),
+    if let Some(cost) = offer.cost {
+        ui.warn(format!(
+            "It costs about {} gas, which is {} ether now.",
+            grouped_big(cost.gas),
+            format_ether(cost.wei.0)
+        ));
     }
-    let reveals = mandate.reveals();
-    ui.warn(format!("It reveals:{}", bulleted(&reveals)));
-    ui.warn("You give up your plain vote on private proposals, whether or not the delegate votes, until `maacew mandate withdraw`.");
-
-    let cost = cost.ok();
-    Ok(json!({
-        "delegate": key.fingerprint().to_string(),
-        "name": key.name(),
-        "replaces": replaces,
-        "weight": weight.to_string(),
-        "gas": cost.map(|(gas, _)| gas),
-        "cost": cost.map(|(_, wei)| wei.to_string()),
-        "reveals": reveals,
-        "warnings": warn_without_committee(dao, ui).await?,
-    }))
+    // Someone else may have the seat by now, which sending deals with.
+    if let Some(problem) = &offer.cost_problem {
+        ui.warn(format!("Its cost could not be estimated: {problem}"));
+    }
+    ui.warn(format!("It reveals:{}", bulleted(&offer.summary.reveals)));
+    ui.warn(
+        "You give up your plain vote on private proposals, whether or not the delegate votes, until you run `maacew \
+         mandate withdraw`.",
+    );
 }
 
-async fn withdraw(dao: &PrivateDao, sender: &SenderFlags, ui: Ui) -> Result<Value> {
+async fn withdraw(dao: &PrivateDao, sender: &SenderFlags, ui: Ui) -> Result<Withdrawn> {
     let mandates = dao.governor().mandates();
     let sender = sender.open(dao)?;
     let mut seat = None;
@@ -190,12 +216,12 @@ async fn withdraw(dao: &PrivateDao, sender: &SenderFlags, ui: Ui) -> Result<Valu
     let submitted = sender.submit(dao, &[mandates.resign()], ui).await?;
     if !sender.is_unsigned() {
         ui.say(
-            "The seat is given up. Where voting has begun, the mandate still counts. On every other proposal, vote with \
-             `maacew vote --plain`.",
+            "You have given up your seat. Where voting has begun, the mandate still counts. On every other proposal, \
+             vote with `maacew vote --plain`.",
         );
         warn_where_too_late(dao, sender.known_address()?, ui).await;
     }
-    Ok(submitted.added_to(json!({ "seat": seat })))
+    Ok(Withdrawn { seat, submitted })
 }
 
 /// Names the open proposals that a withdrawal has missed. It has been mined, so a failure here is only a warning.
@@ -203,46 +229,42 @@ async fn warn_where_too_late(dao: &PrivateDao, owner: Address, ui: Ui) {
     match dao.mandate_status(owner).await {
         Ok(status) => {
             for (terms, _) in status.proposals.iter().filter(|(_, outcome)| outcome.is_mandated()) {
-                ui.warn(format!("This came too late for proposal {}, on which you have no plain vote.", terms.id()));
+                ui.warn(format!(
+                    "The withdrawal came too late for proposal {}, so you have no plain vote on it.",
+                    terms.id()
+                ));
             }
         }
         Err(error) => ui.warn(format!("The open proposals could not be read: {}", describe(&error))),
     }
 }
 
-async fn status(dao: &PrivateDao, owner: Address, ui: Ui) -> Result<Value> {
-    let status = dao.mandate_status(owner).await?;
-    let weight: U256 = status.stake.checked_div(status.unit).unwrap_or_default();
-    let holds = status.seat.map_or("no seat".into(), |seat| format!("seat {seat}"));
-    ui.say(format!("{owner} has {holds}, and a stake of {}, which is {weight} units.", status.stake));
-
-    let mut proposals = Vec::new();
-    for (terms, outcome) in &status.proposals {
-        ui.say(format!("On proposal {}, {}.", terms.id(), worded(*outcome)));
-        proposals.push(json!({ "id": terms.id().to_string(), "counts": outcome.is_mandated(), "reason": outcome }));
+async fn status(dao: &PrivateDao, owner: Address, ui: Ui) -> Result<Status> {
+    let status = MandateStatus::read(dao, owner).await?;
+    let seat = status.seat.map_or("no seat".into(), |seat| format!("seat {seat}"));
+    ui.say(format!(
+        "{owner} has {seat}, and a stake of {}, which is {}.",
+        status.stake,
+        counted(status.weight, "unit")
+    ));
+    for proposal in &status.proposals {
+        ui.say(format!("On proposal {}, {}.", proposal.id, describe_reason(proposal.reason)));
     }
-    if proposals.is_empty() {
+    if status.proposals.is_empty() {
         ui.say("No proposal is open.");
     }
-    Ok(json!({
-        "owner": owner,
-        "seat": status.seat,
-        "stake": status.stake.to_string(),
-        "weight": weight.to_string(),
-        "proposals": proposals,
-        "warnings": warn_without_committee(dao, ui).await?,
-    }))
+    Ok(Status { status, warnings: warn_without_committee(dao.current_committee().await?.is_some(), ui) })
 }
 
-fn worded(outcome: OnProposal) -> &'static str {
-    match outcome {
+fn describe_reason(reason: OnProposal) -> &'static str {
+    match reason {
         OnProposal::Counts => "the mandate counts if its delegate votes, and you have no plain vote",
         OnProposal::EarlierMandate => "the mandate that you had when voting began counts, and you have no plain vote",
         OnProposal::WillCount => "the mandate will count, unless you withdraw it before voting begins",
-        OnProposal::Public => "no mandate counts, as it is public: run `maacew vote --plain`",
+        OnProposal::Public => "no mandate counts, as the proposal is public: run `maacew vote --plain`",
         OnProposal::Weightless => {
             "the mandate does not count, as the stake is under one unit: run `maacew vote --plain`"
         }
-        _ => "no mandate counts, for want of a seat before voting begins: run `maacew vote --plain`",
+        _ => "no mandate counts, as you have no seat on it: run `maacew vote --plain`",
     }
 }

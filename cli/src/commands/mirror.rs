@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use maacew_client::native::Folder;
 use maacew_services::mirror::Mirror;
-use serde_json::json;
+use serde::Serialize;
 
 use crate::failure::Unchecked;
 use crate::flags::DaoFlags;
@@ -13,10 +13,16 @@ use crate::ui::Ui;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// The folder to keep it in, under `mirror/`. In the site's, everyone finds it unasked
+    /// The folder to write `mirror/` in. If that is the site's folder, clients find the mirror without --mirror
     folder: PathBuf,
     #[command(flatten)]
     dao: DaoFlags,
+}
+
+#[derive(Serialize)]
+struct Mirrored {
+    delegates: usize,
+    proposals: usize,
 }
 
 pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
@@ -28,20 +34,24 @@ pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
         args.folder, report.delegates, report.proposals
     ));
     if !report.lost_hints.is_empty() {
-        ui.warn(format!("It lacks the hints of seats {:?}, and no delegate can vote without them.", report.lost_hints));
+        ui.warn(format!(
+            "The mirror lacks the hints of seats {:?}, and no delegate can vote without them.",
+            report.lost_hints
+        ));
     }
     if !lost_votes.is_empty() {
         ui.warn(format!(
-            "It lacks the votes on proposals {}, which cannot be opened without them.",
+            "The mirror lacks the votes on proposals {}, which cannot be opened without them.",
             lost_votes.join(", ")
         ));
     }
     ensure!(
         report.lost_hints.is_empty() && lost_votes.is_empty(),
         Unchecked(
-            "all that the mirror needs: pass a --mirror that has it, or use a node that keeps the chain's history"
+            "that the mirror is complete: pass a --mirror that has the missing data, or use a node that keeps the \
+             chain's history"
         )
     );
-    ui.result(&json!({ "delegates": report.delegates, "proposals": report.proposals }));
+    ui.result(&Mirrored { delegates: report.delegates, proposals: report.proposals });
     Ok(())
 }

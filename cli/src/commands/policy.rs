@@ -5,16 +5,18 @@ use std::path::{Path, PathBuf};
 use alloy::primitives::B256;
 use anyhow::Result;
 use maacew::Policy;
-use serde_json::{Value, json};
+use maacew_client::results::BigInt;
+use serde::Serialize;
 
 use crate::config;
-use crate::flags::{NetworkFlags, SenderFlags};
+use crate::flags::{NetworkFlags, SenderFlags, Submitted};
 use crate::ui::Ui;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
     /// Print a policy as contracts take it, and its digest
     Digest {
+        /// The policy's file
         file: PathBuf,
         /// The registry's schema [default: no attributes]
         #[arg(long, value_name = "FILE")]
@@ -22,6 +24,7 @@ pub(crate) enum Command {
     },
     /// Register a policy's conditions, and prepare its accepted issuers for the latest epoch
     Prepare {
+        /// The policy's file
         file: PathBuf,
         #[command(flatten)]
         network: NetworkFlags,
@@ -30,32 +33,60 @@ pub(crate) enum Command {
     },
 }
 
+/// A policy as contracts take it, with its digest.
+#[derive(Serialize)]
+pub(crate) struct PolicyFields {
+    threshold: BigInt,
+    disclosed: u8,
+    named: bool,
+    conditions: B256,
+    digest: B256,
+}
+
+#[derive(Serialize)]
+struct PolicyResult {
+    #[serde(flatten)]
+    fields: PolicyFields,
+    #[serde(flatten)]
+    unsigned: Option<Submitted>,
+}
+
+impl From<&Policy> for PolicyFields {
+    fn from(policy: &Policy) -> Self {
+        Self {
+            threshold: policy.threshold.into(),
+            disclosed: policy.disclosed,
+            named: policy.named,
+            conditions: policy.conditions.digest().into(),
+            digest: policy.digest().into(),
+        }
+    }
+}
+
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
-    let (policy, result) = match command {
+    let result = match command {
         Command::Digest { file, schema } => digest(&file, schema.as_deref())?,
         Command::Prepare { file, network, sender } => prepare(&file, &network, &sender, ui).await?,
     };
-    let Policy { threshold, disclosed, named, conditions, .. } = &policy;
-    let conditions = B256::from(conditions.digest());
+    let PolicyFields { threshold, disclosed, named, conditions, digest } = &result.fields;
     ui.say(format!(
         "Policy({{threshold: {threshold}, disclosed: {disclosed}, named: {named}, conditions: {conditions}}})"
     ));
-    ui.say(format!("Its digest is {}.", B256::from(policy.digest())));
+    ui.say(format!("Its digest is {digest}."));
     ui.result(&result);
     Ok(())
 }
 
-fn digest(file: &Path, schema: Option<&Path>) -> Result<(Policy, Value)> {
+fn digest(file: &Path, schema: Option<&Path>) -> Result<PolicyResult> {
     let read = config::read_policy(file, &config::read_schema(schema)?);
     let policy = read.map_err(|error| match error.downcast_ref() {
         Some(maacew::Error::Schema(_)) if schema.is_none() => error.context("a policy on attributes needs --schema"),
         _ => error,
     })?;
-    let result = fields(&policy);
-    Ok((policy, result))
+    Ok(PolicyResult { fields: PolicyFields::from(&policy), unsigned: None })
 }
 
-async fn prepare(file: &Path, network: &NetworkFlags, sender: &SenderFlags, ui: Ui) -> Result<(Policy, Value)> {
+async fn prepare(file: &Path, network: &NetworkFlags, sender: &SenderFlags, ui: Ui) -> Result<PolicyResult> {
     let deployment = network.connect().await?;
     let policy = config::read_policy(file, &deployment.registry().schema)?;
     let registry = deployment.registry_client();
@@ -68,17 +99,5 @@ async fn prepare(file: &Path, network: &NetworkFlags, sender: &SenderFlags, ui: 
     let verifier = deployment.verifier().await?;
     let calls = verifier.prepare(deployment.string(), &policy, epoch.as_ref()).await?;
     let submitted = sender.submit(&deployment, &calls, ui).await?;
-    let result = if sender.is_unsigned() { submitted.added_to(fields(&policy)) } else { fields(&policy) };
-    Ok((policy, result))
-}
-
-/// A policy as contracts take it, with its digest.
-pub(crate) fn fields(policy: &Policy) -> Value {
-    json!({
-        "threshold": policy.threshold.to_string(),
-        "disclosed": policy.disclosed,
-        "named": policy.named,
-        "conditions": B256::from(policy.conditions.digest()),
-        "digest": B256::from(policy.digest()),
-    })
+    Ok(PolicyResult { fields: PolicyFields::from(&policy), unsigned: sender.is_unsigned().then_some(submitted) })
 }

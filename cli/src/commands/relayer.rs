@@ -1,28 +1,28 @@
 //! `maacew relayer`
 
-use crate::periods;
-use maacew_client::input;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use alloy::primitives::{Address, U256};
 use alloy::providers::DynProvider;
 use anyhow::Result;
+use maacew_client::input;
 use maacew_client::native::JournalFile;
 use maacew_services::Paying;
 use maacew_services::relayer::{PrivateRelayer, Relayer, RelayerSettings, UpkeepSettings};
 
-use crate::flags::check_chosen;
 use crate::flags::{
-    AccountFlags, BalanceFlags, MirrorFlags, NetworkFlags, ServerFlags, open_governor, start_logging, until_stopped,
+    AccountFlags, BalanceFlags, MirrorFlags, NetworkFlags, ServerFlags, check_chosen, open_governor, start_logging,
+    until_stopped,
 };
+use crate::periods;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// A Governor to pay for; give it once for each [default: the deployment's]
+    /// A Governor whose votes to pay for. Can be repeated [default: the deployment's]
     #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]
     governor: Vec<Address>,
-    /// The most gas to spend in one day, by UTC
+    /// The most gas to spend in one UTC day
     #[arg(long, value_name = "GAS", value_parser = input::parse_amount::<u64>)]
     gas_budget: u64,
     /// The most ether to spend in one day, whatever gas costs, such as 5e17 [default: no limit]
@@ -31,19 +31,20 @@ pub(crate) struct Args {
     /// The most votes in one transaction
     #[arg(long, value_name = "N", default_value_t = 16, value_parser = clap::value_parser!(u8).range(1..=48))]
     batch_size: u8,
-    /// How long a vote waits for others
+    /// How long to hold a vote, so that others can share its transaction
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = periods::parse_duration_in::<0, 300>)]
     window: Duration,
-    /// Where the day's spending is kept. A pending transaction is kept beside it
+    /// The file that records the day's spending. A pending transaction is kept beside it
     #[arg(long, value_name = "FILE", default_value = "relayer.json")]
     state: PathBuf,
-    /// The folder for votes that wait, and with private votes, for its mirror [default: --state with .files added]
+    /// The folder for queued votes, and with private votes, for the relayer's mirror [default: --state with .files
+    /// added]
     #[arg(long, value_name = "FOLDER")]
     files: Option<PathBuf>,
     /// For private votes: the most of a day's gas to spend on snapshots [default: half]
     #[arg(long, value_name = "GAS", value_parser = input::parse_amount::<u64>)]
     snapshot_budget: Option<u64>,
-    /// For private votes: the pause between two looks at the chain
+    /// For private votes: how often to poll the chain
     #[arg(long, value_name = "MILLISECONDS", default_value_t = 12_000, value_parser = clap::value_parser!(u64).range(1..))]
     poll: u64,
     #[command(flatten)]

@@ -2,10 +2,11 @@
 
 use std::path::PathBuf;
 
+use alloy::primitives::B256;
 use anyhow::Result;
-use maacew_client::document::Document;
-use maacew_client::show::{ShowFile, disclosures};
-use serde_json::json;
+use maacew_client::results::{ProvedShow, Shown};
+use maacew_client::show::ShowFile;
+use serde::Serialize;
 
 use crate::flags::{PredicateFlags, TermsFlags, WalletFlags};
 use crate::output::Output;
@@ -24,18 +25,23 @@ pub(crate) struct Args {
     wallet: WalletFlags,
 }
 
+#[derive(Serialize)]
+struct SavedShow {
+    #[serde(flatten)]
+    shown: Shown,
+    file: PathBuf,
+    words: Vec<B256>,
+}
+
 pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
     let out = Output::for_document::<ShowFile>(&args.out)?;
     let mut wallet = args.wallet.open().await?;
     let terms = args.terms.resolve(wallet.deployment()).await?;
-    let table = wallet.deployment().table(terms.epoch).await?;
-    let (show, verified) = wallet.show(&table, &terms.policy, &terms.context, &args.predicates.read()?).await?;
-    let file = ShowFile::from(&show);
-    out.write(&file.encode()?)?;
+    let ProvedShow { mut shown, words, file, .. } = terms.prove(&mut wallet, &args.predicates.read()?).await?;
+    out.write(&file.0)?;
 
-    let mut reveals = disclosures(&wallet.deployment().registry().schema, &terms.policy, &verified);
-    reveals.push("on chain, the address that pays for it: have someone else submit it".into());
-    ui.say(format!("Wrote {:?}, for epoch {}. It reveals:{}", args.out, terms.epoch, bulleted(&reveals)));
-    ui.result(&json!({ "file": args.out, "epoch": terms.epoch, "words": file.words, "reveals": reveals }));
+    shown.reveals.push("on chain, the address that pays for it: have someone else submit it".into());
+    ui.say(format!("Wrote {:?}, for epoch {}. It reveals:{}", args.out, shown.epoch, bulleted(&shown.reveals)));
+    ui.result(&SavedShow { shown, file: args.out, words: words.iter().map(|word| word.0.into()).collect() });
     Ok(())
 }

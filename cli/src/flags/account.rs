@@ -1,7 +1,5 @@
 //! The Ethereum account that pays, chosen as Foundry's tools choose it.
 
-use crate::periods;
-use maacew_client::input;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -13,6 +11,7 @@ use alloy::signers::local::PrivateKeySigner;
 use anyhow::{Context, Result, bail, ensure};
 use maacew::CacheKey;
 use maacew_bindings::{Payer, PayerSettings};
+use maacew_client::input;
 use maacew_client::native::{JournalFile, files};
 use maacew_client::text;
 use serde_json::{Map, Value};
@@ -21,6 +20,7 @@ use zeroize::Zeroizing;
 
 use super::passphrase::read_secret;
 use crate::failure::WrongPassword;
+use crate::periods;
 use crate::ui;
 
 const MAX_KEYSTORE_BYTES: u64 = 64 << 10;
@@ -30,7 +30,7 @@ const IV_BYTES: usize = 16;
 // A variable's value is never shown: it may be the secret itself, and not its file.
 #[derive(clap::Args)]
 pub(crate) struct AccountFlags {
-    /// An Ethereum keystore file
+    /// The keystore file of the account that signs and pays
     #[arg(long, value_name = "FILE", env = "ETH_KEYSTORE", hide_env_values = true)]
     keystore: Option<PathBuf>,
     /// A keystore's name under ~/.foundry/keystores
@@ -39,7 +39,7 @@ pub(crate) struct AccountFlags {
     /// A file with the keystore's password [default: ask]
     #[arg(long, value_name = "FILE", env = "ETH_PASSWORD", hide_env_values = true)]
     password_file: Option<PathBuf>,
-    /// The most to offer for a unit of gas, such as 50e9 [default: ten times the first offer]
+    /// The highest fee per gas to offer, such as 50e9 [default: ten times the first offer]
     #[arg(long, value_name = "WEI", env = "MAACEW_MAX_FEE", value_parser = input::parse_amount::<u128>)]
     max_fee: Option<u128>,
     /// How long a transaction waits before its fee is raised
@@ -98,7 +98,7 @@ impl AccountFlags {
     pub(crate) fn unlock(&self) -> Result<PrivateKeySigner> {
         let path = self.keystore_path()?;
         // A file that is no keystore is reported as such, before anyone is asked for a password.
-        let keystore = in_geths_spelling(&path)?;
+        let keystore = normalized_keystore(&path)?;
         let password = read_secret(self.password_file.as_deref(), "keystore password", "--password-file")?;
 
         // Foundry drops the spaces at the end of a password's file.
@@ -130,10 +130,10 @@ impl AccountFlags {
     }
 }
 
-/// A copy of a keystore, still encrypted, as the library that opens it wants one. ethers spells `Crypto` with a capital,
-/// and an editor may have saved it in another encoding.
-fn in_geths_spelling(path: &Path) -> Result<NamedTempFile> {
-    let no_keystore = || format!("{path:?} is no Ethereum keystore");
+/// A copy of a keystore, still encrypted, as the library that opens it wants one. ethers spells `Crypto` with a
+/// capital, and an editor may have saved it in another encoding.
+fn normalized_keystore(path: &Path) -> Result<NamedTempFile> {
+    let no_keystore = || format!("{path:?} is not an Ethereum keystore");
     let text = text::decode(&files::read(path, MAX_KEYSTORE_BYTES)?).ok().with_context(no_keystore)?;
     let fields: Map<String, Value> = serde_json::from_str(&text).ok().with_context(no_keystore)?;
     let fields: Map<String, Value> = fields.into_iter().map(|(name, value)| (name.to_lowercase(), value)).collect();

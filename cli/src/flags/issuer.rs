@@ -12,10 +12,11 @@ use super::passphrase::PassphraseFlags;
 
 #[derive(clap::Args)]
 pub(crate) struct IssuerFlags {
-    /// The issuer's folder. Replicas each have a copy of its keys.json
+    /// The issuer's folder, with its keys.json. Each replica needs a copy of that file
     #[arg(long, value_name = "FOLDER", env = "MAACEW_HOME", default_value = ".")]
     home: PathBuf,
-    /// A postgres:// URL, for replicas; use the variable if it holds a password [default: SQLite in the folder]
+    /// A postgres:// URL, for replicas to share. If it has a password, set the variable instead [default: SQLite in the
+    /// folder]
     #[arg(long, value_name = "URL", env = "MAACEW_DATABASE_URL", hide_env_values = true)]
     database_url: Option<String>,
     #[command(flatten)]

@@ -10,7 +10,7 @@ use super::place::Place;
 
 #[derive(clap::Args)]
 pub(crate) struct MirrorFlags {
-    /// For private votes: a folder or a URL with copies of old logs, such as a relayer's; give it once for each
+    /// For private votes: a folder or a URL with copies of old logs, such as a relayer's URL. Can be repeated
     #[arg(long, value_name = "PLACE", env = "MAACEW_MIRROR", hide_env_values = true, value_delimiter = ',')]
     mirror: Vec<Place>,
 }
@@ -58,6 +58,6 @@ impl DaoFlags {
 pub(crate) fn check_chosen(dao: &PrivateDao, chosen: &[Address]) -> Result<()> {
     let own = dao.governor().address();
     let is_own = chosen.iter().all(|address| *address == own);
-    ensure!(is_own, "this site's Governor is {own}. For another one's private votes, pass its --site");
+    ensure!(is_own, "this site's Governor is {own}. For private votes on another Governor, pass that one's --site");
     Ok(())
 }

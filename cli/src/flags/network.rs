@@ -1,6 +1,5 @@
 //! Where a deployment is found: a node, and a site.
 
-use crate::periods;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -12,11 +11,12 @@ use maacew_client::native::Folder;
 use maacew_client::{Addresses, CheckedDeployment, Connector, Error, Site};
 
 use super::place::Place;
+use crate::periods;
 use crate::ui::{self, TaskBars};
 
 /// How long the node has to answer its first request, and if that fails, to get over a hiccup or a rate limit.
-const FIRST_CONTACT: Duration = Duration::from_secs(15);
-const SECOND_CHANCE: Duration = Duration::from_secs(3);
+const FIRST_ATTEMPT: Duration = Duration::from_secs(15);
+const RETRY: Duration = Duration::from_secs(3);
 
 #[derive(clap::Args)]
 pub(crate) struct NetworkFlags {
@@ -29,7 +29,7 @@ pub(crate) struct NetworkFlags {
         default_value = "http://localhost:8545"
     )]
     rpc_url: String,
-    /// How long one request to the node may take, with its repeats
+    /// How long one request to the node may take, including retries
     #[arg(long, value_name = "TIME", env = "MAACEW_RPC_TIMEOUT", default_value = "60s", value_parser = periods::parse_duration_in::<1, 3600>)]
     rpc_timeout: Duration,
     /// The deployment's public files: a folder, or its URL
@@ -46,9 +46,9 @@ impl NetworkFlags {
             connection.watcher = Some(Arc::new(ui::notice));
             connection
         };
-        if let Err(error) = connection(FIRST_CONTACT).connect_directly(&self.rpc_url)?.get_chain_id().await {
-            let second_chance = connection(SECOND_CHANCE).connect(&self.rpc_url)?.get_chain_id().await;
-            second_chance.map_err(|_| error).context("cannot reach the node")?;
+        if let Err(error) = connection(FIRST_ATTEMPT).connect_directly(&self.rpc_url)?.get_chain_id().await {
+            let retried = connection(RETRY).connect(&self.rpc_url)?.get_chain_id().await;
+            retried.map_err(|_| error).context("cannot reach the node")?;
         }
         Ok(connection(self.rpc_timeout).connect(&self.rpc_url)?)
     }

@@ -16,13 +16,13 @@ const MAX_SECRET_BYTES: u64 = 4096;
 /// Reads the first line of `file`, or else asks on the terminal. `flag` is the way to name a file.
 pub(crate) fn read_secret(file: Option<&Path>, what: &str, flag: &str) -> Result<Zeroizing<String>> {
     let Some(file) = file else {
-        ensure!(std::io::stdin().is_terminal(), "there is no terminal to ask for the {what}: pass {flag}");
+        ensure!(std::io::stdin().is_terminal(), "cannot ask for the {what} without a terminal: pass {flag}");
         return Ok(Zeroizing::new(rpassword::prompt_password(format!("{what}: "))?));
     };
     // The name is not shown, as it may be the secret itself.
     ensure!(
         file.exists(),
-        "there is no such file as {flag} or its variable names. It takes a file's name, not the {what}"
+        "the file named by {flag} or its variable does not exist. Pass a file's name, not the {what} itself"
     );
     let bytes = Zeroizing::new(files::read(file, MAX_SECRET_BYTES)?);
     let text = text::decode_secret(&bytes).with_context(|| format!("cannot use {file:?}"))?;
@@ -33,7 +33,7 @@ pub(crate) fn read_secret(file: Option<&Path>, what: &str, flag: &str) -> Result
 
 #[derive(clap::Args)]
 pub(crate) struct PassphraseFlags {
-    /// A file with the passphrase of maacew's own secrets [default: ask]
+    /// A file with the passphrase of the wallet, or of the issuer's or trustee's keys [default: ask]
     #[arg(long, value_name = "FILE", env = "MAACEW_PASSPHRASE_FILE", hide_env_values = true)]
     passphrase_file: Option<PathBuf>,
 }
@@ -55,7 +55,7 @@ impl PassphraseFlags {
         let chosen = self.read("new passphrase")?;
         // An empty one is refused below, so there is no point in asking again.
         if self.passphrase_file.is_none() && !chosen.is_empty() {
-            ensure!(self.read("the same again")? == chosen, "the passphrases differ");
+            ensure!(self.read("repeat the passphrase")? == chosen, "the passphrases differ. Run the command again");
         }
         Ok(SealedFile::create(file, &chosen, content).await?)
     }

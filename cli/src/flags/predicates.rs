@@ -10,10 +10,11 @@ const MAX_SNARKJS_BYTES: u64 = 1 << 20;
 
 #[derive(clap::Args)]
 pub(crate) struct PredicateFlags {
-    /// The key of a built-in circuit that the policy uses; give it once for each
+    /// The key of a built-in circuit that the policy uses. Can be repeated
     #[arg(long, value_name = "FILE")]
     circuit_key: Vec<PathBuf>,
-    /// snarkjs's output for a circuit of your own, on inputs from `wallet inputs`; once for each, in order
+    /// The proof.json and public.json that snarkjs made from `wallet inputs`. Repeat it for each circuit of your own,
+    /// in the policy's order
     #[arg(long, num_args = 2, value_names = ["PROOF", "PUBLIC"])]
     snarkjs: Vec<PathBuf>,
 }

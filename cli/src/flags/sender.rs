@@ -1,16 +1,17 @@
 //! Who sends a command's transactions: an account of ours, or whoever is given them unsigned.
 
-use maacew_client::input;
 use std::path::PathBuf;
 
-use alloy::primitives::Address;
+use alloy::primitives::{Address, TxHash};
 use alloy::providers::DynProvider;
 use alloy::rpc::types::TransactionReceipt;
 use anyhow::{Context, Result, ensure};
 use maacew_bindings::Call;
+use maacew_client::input;
 use maacew_client::private_votes::PrivateDao;
+use maacew_client::results::Transaction;
 use maacew_client::{CheckedDeployment, Dao};
-use serde_json::{Value, json};
+use serde::{Serialize, Serializer};
 
 use super::account::{Account, AccountFlags};
 use crate::output::Output;
@@ -24,10 +25,10 @@ pub(crate) struct SenderFlags {
     /// Print the transactions for cast, a Safe or a hardware wallet, and send nothing
     #[arg(long)]
     unsigned: bool,
-    /// The same, and write them to a batch file for Safe's Transaction Builder
+    /// Like --unsigned, and also write the transactions to a batch file for Safe's Transaction Builder
     #[arg(long, value_name = "FILE")]
     safe_batch: Option<PathBuf>,
-    /// The account that will send the unsigned transactions. The first is tried in its name
+    /// Like --unsigned, for this sender. The first transaction is simulated from it
     #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]
     from: Option<Address>,
 }
@@ -75,10 +76,12 @@ pub(crate) enum Sender<'a> {
 }
 
 /// What became of a command's transactions. One of the two lists is empty.
+///
+/// In a result, it is the last one's hash as `transaction`, or all of them as `unsigned`.
 #[derive(Default)]
 pub(crate) struct Submitted {
     pub(crate) receipts: Vec<TransactionReceipt>,
-    pub(crate) unsigned: Vec<Value>,
+    pub(crate) unsigned: Vec<Transaction>,
 }
 
 impl SenderFlags {
@@ -130,11 +133,16 @@ impl Sender<'_> {
         {
             ui.warn(format!("Warning: from {from}, this would fail now: {}", maacew_client::describe(&error)));
         }
-        self.submit_untried(deployment, calls, ui).await
+        self.submit_unsimulated(deployment, calls, ui).await
     }
 
     /// The same, but the node is not shown a call that is only printed.
-    pub(crate) async fn submit_untried(&self, deployment: &impl OnChain, calls: &[Call], ui: Ui) -> Result<Submitted> {
+    pub(crate) async fn submit_unsimulated(
+        &self,
+        deployment: &impl OnChain,
+        calls: &[Call],
+        ui: Ui,
+    ) -> Result<Submitted> {
         let mut submitted = Submitted::default();
         match self {
             Self::Account(account) => {
@@ -145,13 +153,11 @@ impl Sender<'_> {
             Self::Unsigned { from, batch } => {
                 let chain_id = deployment.chain_id();
                 if let Some(batch) = batch {
-                    batch.write(&serde_json::to_vec_pretty(&safe_batch::file(chain_id, *from, calls))?)?;
+                    batch.write(&safe_batch::file(chain_id, *from, calls)?)?;
                 }
                 for call in calls {
                     ui.say(format!("cast send {} {}", call.to, call.data));
-                    submitted
-                        .unsigned
-                        .push(json!({ "chainId": chain_id, "to": call.to, "value": "0", "data": call.data }));
+                    submitted.unsigned.push(Transaction::new(call, chain_id));
                 }
             }
         }
@@ -159,13 +165,18 @@ impl Sender<'_> {
     }
 }
 
-impl Submitted {
-    /// `result`, with the last transaction's hash or with all the unsigned ones.
-    pub(crate) fn added_to(&self, mut result: Value) -> Value {
-        match self.receipts.last() {
-            Some(receipt) => result["transaction"] = json!(receipt.transaction_hash),
-            None => result["unsigned"] = json!(self.unsigned),
+impl Serialize for Submitted {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        #[serde(rename_all = "snake_case")]
+        enum Outcome<'a> {
+            Transaction(TxHash),
+            Unsigned(&'a [Transaction]),
         }
-        result
+
+        match self.receipts.last() {
+            Some(mined) => Outcome::Transaction(mined.transaction_hash).serialize(serializer),
+            None => Outcome::Unsigned(&self.unsigned).serialize(serializer),
+        }
     }
 }

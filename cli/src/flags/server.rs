@@ -1,11 +1,11 @@
 //! Running a service in the foreground.
 
-use maacew_client::input;
 use std::net::SocketAddr;
 use std::num::NonZeroU32;
 
 use alloy::primitives::U256;
 use anyhow::Result;
+use maacew_client::input;
 use maacew_services::{Paying, Server};
 
 use super::account::Account;
@@ -13,10 +13,10 @@ use crate::signals;
 
 #[derive(clap::Args)]
 pub(crate) struct ServerFlags {
-    /// The address to serve plain HTTP on; put a proxy with TLS in front for the public
+    /// The address to serve plain HTTP on. For public use, put a TLS proxy in front
     #[arg(long, value_name = "ADDRESS", default_value = "127.0.0.1:7700")]
     listen: SocketAddr,
-    /// Requests a second from one client address, which is also the most in a burst
+    /// The most requests per second from one client address, and the largest burst
     #[arg(long, value_name = "N", default_value = "50")]
     rate: NonZeroU32,
 }
@@ -29,7 +29,7 @@ impl ServerFlags {
 
 #[derive(clap::Args)]
 pub(crate) struct BalanceFlags {
-    /// Report ill health when the paying account has less than this [default: the cost of two million gas]
+    /// Fail the health check when the paying account has less than this [default: the cost of two million gas]
     #[arg(long, value_name = "WEI", value_parser = input::parse_amount::<U256>)]
     min_balance: Option<U256>,
 }

@@ -11,7 +11,7 @@ use super::passphrase::PassphraseFlags;
 
 #[derive(clap::Args)]
 pub(crate) struct TrusteeFlags {
-    /// The trustee's folder, one for each committee that it is in
+    /// The trustee's folder. Use a separate one for each committee
     #[arg(long, value_name = "FOLDER", env = "MAACEW_HOME", default_value = ".")]
     pub(crate) home: PathBuf,
     #[command(flatten)]

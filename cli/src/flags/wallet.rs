@@ -21,7 +21,8 @@ pub(crate) struct WalletFlags {
     /// The wallet's file
     #[arg(long = "wallet", id = "wallet", value_name = "FILE", env = "MAACEW_WALLET", default_value = "wallet.json")]
     pub(crate) path: PathBuf,
-    /// Where to keep what has been checked. It can be deleted at any time [default: the wallet's name, with .cache added]
+    /// A folder that caches verified data, to speed up later commands. It is safe to delete [default: the wallet's
+    /// name, with .cache added]
     #[arg(long, value_name = "FOLDER", env = "MAACEW_CACHE")]
     cache: Option<PathBuf>,
     #[command(flatten)]

@@ -1,35 +1,50 @@
 //! `maacew issuer backup` and `restore`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
+use maacew::Slot;
 use maacew_client::native::PrivateFile;
 use maacew_client::sealed::SealedFile;
 use maacew_services::issuer::{Backup, Keys, write_backup};
-use serde_json::json;
+use serde::Serialize;
 
 use crate::flags::IssuerFlags;
 use crate::ui::Ui;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// The backup
+    /// The backup's file
     file: PathBuf,
     #[command(flatten)]
     home: IssuerFlags,
 }
 
+#[derive(Serialize)]
+struct BackedUp<'a> {
+    file: &'a Path,
+    holders: u64,
+}
+
+#[derive(Serialize)]
+struct Restored {
+    slot: Slot,
+}
+
 pub(super) async fn write(Args { file, home }: &Args, ui: Ui) -> Result<()> {
-    ensure!(!file.exists(), "{file:?} exists, and a backup replaces nothing");
+    ensure!(!file.exists(), "{file:?} exists, and a backup never overwrites a file. Choose another name");
     let holders = write_backup(&home.unlock().await?, &home.database(), file).await?;
     ui.say(format!(
         "Wrote {file:?}, with {holders} holders. Its keys are under the same passphrase; the holders' requests are not \
          encrypted."
     ));
     if holders == 0 {
-        ui.warn("This database has no holders. If the service keeps them in another, back up with its --database-url.");
+        ui.warn(
+            "This database has no holders. If the service keeps them in another database, back up again with its \
+             --database-url.",
+        );
     }
-    ui.result(&json!({ "file": file, "holders": holders }));
+    ui.result(&BackedUp { file, holders });
     Ok(())
 }
 
@@ -48,8 +63,10 @@ pub(super) async fn restore(Args { file, home }: &Args, ui: Ui) -> Result<()> {
     if !path.exists() {
         keys.copy_to(&PrivateFile::new(&path)).await?;
     }
-    ui.say("Restored. The issuer sits out any epoch that was opened since the backup, and takes part from the next.");
-    ui.say("Holders that you approved or dropped since then are as they were before: look at `maacew issuer list`.");
-    ui.result(&json!({ "slot": keys.content().issuer().slot() }));
+    ui.say(
+        "Restored. The issuer skips any epoch that was opened since the backup, and takes part again from the next one."
+    );
+    ui.say("Approvals and drops made since the backup are lost. Check `maacew issuer list`, and repeat them.");
+    ui.result(&Restored { slot: keys.content().issuer().slot() });
     Ok(())
 }

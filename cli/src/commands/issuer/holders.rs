@@ -7,17 +7,20 @@ use maacew_client::document::Document;
 use maacew_client::messages::{Reply, Status};
 use maacew_client::native::files;
 use maacew_services::issuer::HolderRecord;
-use serde_json::json;
+use serde::Serialize;
 
 use crate::config;
 use crate::flags::IssuerFlags;
 use crate::output::Output;
-use crate::ui::Ui;
+use crate::ui::{Ui, counted};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub(crate) enum StatusFilter {
+    /// Waiting for your decision
     Pending,
+    /// Renewed in each epoch
     Approved,
+    /// No longer renewed
     Dropped,
 }
 
@@ -31,13 +34,38 @@ impl From<StatusFilter> for Status {
     }
 }
 
+#[derive(Serialize)]
+struct Decision<'a> {
+    id: &'a str,
+    status: Status,
+}
+
+#[derive(Serialize)]
+struct Received<'a> {
+    #[serde(flatten)]
+    decision: Decision<'a>,
+    #[serde(rename = "tokens")]
+    renewals: usize,
+}
+
+#[derive(Serialize)]
+struct Holders {
+    holders: Vec<HolderRecord>,
+}
+
+#[derive(Serialize)]
+struct Invited<'a> {
+    invitation: &'a str,
+}
+
 pub(super) async fn receive(file: &Path, out: &Path, home: &IssuerFlags, ui: Ui) -> Result<()> {
     let out = Output::for_document::<Reply>(out)?;
     let service = home.open().await?;
     let reply = service.apply(files::read_document(file)?).await?;
     out.write(&reply.encode()?)?;
-    ui.say(format!("Holder {} is {}, with {} tokens.", reply.id, reply.status.name(), reply.tokens.len()));
-    ui.result(&json!({ "id": reply.id, "status": reply.status, "tokens": reply.tokens.len() }));
+    let renewals = reply.tokens.len();
+    ui.say(format!("Holder {} is {}. The reply has {}.", reply.id, reply.status.name(), counted(renewals, "renewal")));
+    ui.result(&Received { decision: Decision { id: &reply.id, status: reply.status }, renewals });
     Ok(())
 }
 
@@ -54,12 +82,14 @@ pub(super) async fn list(filter: Option<StatusFilter>, home: &IssuerFlags, ui: U
     }
 
     for HolderRecord { id, status, credential, values, hashed, .. } in &holders {
-        ui.say(format!("{id} {:8} credential {credential} {}", status.name(), json!(values)));
+        ui.say(format!("{id} {:8} credential {credential} {}", status.name(), serde_json::to_string(values)?));
         if !hashed.is_empty() {
-            ui.warn(format!("Holder {id} gave only a hash for {hashed:?}. Get the text, and approve with --values."));
+            ui.warn(format!(
+                "Holder {id} gave only a hash for {hashed:?}. Ask it for the text, and approve with --values."
+            ));
         }
     }
-    ui.result(&json!({ "holders": holders }));
+    ui.result(&Holders { holders });
     Ok(())
 }
 
@@ -71,15 +101,15 @@ pub(super) async fn approve(id: &str, values: Option<&Path>, home: &IssuerFlags,
     }
     service.approve(id).await?;
     ui.say("Approved.");
-    ui.result(&json!({ "id": id, "status": Status::Approved }));
+    ui.result(&Decision { id, status: Status::Approved });
     Ok(())
 }
 
 pub(super) async fn drop_holder(id: &str, home: &IssuerFlags, ui: Ui) -> Result<()> {
     let service = home.open().await?;
     service.drop_holder(id).await?;
-    ui.say("Dropped. A token that it already has stays good for that token's epoch.");
-    ui.result(&json!({ "id": id, "status": Status::Dropped }));
+    ui.say("Dropped. The holder gets no more renewals. Those that it has stay valid for their epochs.");
+    ui.result(&Decision { id, status: Status::Dropped });
     Ok(())
 }
 
@@ -88,6 +118,6 @@ pub(super) async fn invite(values: Option<&Path>, home: &IssuerFlags, ui: Ui) ->
     let (values, _) = config::read_values(values, &service.deployment().registry().schema)?;
     let code = service.invite(&values).await?;
     ui.say(&code);
-    ui.result(&json!({ "invitation": code }));
+    ui.result(&Invited { invitation: &code });
     Ok(())
 }

@@ -8,16 +8,16 @@ mod slot;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use serde_json::json;
+use serde::Serialize;
 
 use crate::flags::{BalanceFlags, IssuerFlags, NetworkFlags, SenderFlags, ServerFlags};
 use crate::ui::Ui;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
-    /// Make keys, and register them in a slot. Run it again to finish, in another slot if its own was taken
+    /// Create keys, and register them in a slot. If it is interrupted or the slot is taken, run it again
     Init(slot::InitArgs),
-    /// Take requests over HTTP and from the chain, and keep up with epochs
+    /// Run the service: take holders' requests over HTTP and from the chain, and renew them in each epoch
     Serve {
         /// The pause between rounds
         #[arg(long, value_name = "MILLISECONDS", default_value_t = 5000, value_parser = clap::value_parser!(u64).range(50..))]
@@ -37,24 +37,25 @@ pub(crate) enum Command {
         #[command(flatten)]
         round: rounds::RoundFlags,
     },
-    /// Queue a request from a file, and write where it stands, with any answer and tokens
+    /// Take a holder's request from a file, and write the reply, with any answer and renewals
     Receive {
-        /// From `maacew wallet request --out`
+        /// The request's file, from `maacew wallet request --out`
         file: PathBuf,
-        /// The reply, for `maacew wallet import`
+        /// Where to write the reply, for `maacew wallet import`
         #[arg(long, value_name = "FILE")]
         out: PathBuf,
         #[command(flatten)]
         home: IssuerFlags,
     },
-    /// List holders, with the values that approving them vouches for
+    /// List holders, with the values that you vouch for by approving them
     List {
+        /// List only the holders with this status
         #[arg(long)]
         status: Option<holders::StatusFilter>,
         #[command(flatten)]
         home: IssuerFlags,
     },
-    /// Back a holder
+    /// Approve a holder's request, and so back it with your weight
     Approve {
         #[command(flatten)]
         holder: HolderArgs,
@@ -64,9 +65,9 @@ pub(crate) enum Command {
     },
     /// Stop renewing a holder, from the next epoch on
     Drop(HolderArgs),
-    /// Print a code that approves one request
+    /// Print an invitation code, which gets one request approved at once
     Invite {
-        /// The open values that the request must have
+        /// A file with the open values that the request must have
         #[arg(long, value_name = "FILE")]
         values: Option<PathBuf>,
         #[command(flatten)]
@@ -74,9 +75,9 @@ pub(crate) enum Command {
     },
     /// Write the keys and the database to a new file. The service may be running
     Backup(backup::Args),
-    /// Fill an empty folder, or database, from a backup
+    /// Restore a backup into an empty folder or database
     Restore(backup::Args),
-    /// Print the bearer token of the admin routes
+    /// Print the admin key, which the service's /admin routes take in `Authorization: Bearer`
     AdminToken(IssuerFlags),
     /// Give up the sender's slot, from the next epoch on
     Resign {
@@ -89,10 +90,16 @@ pub(crate) enum Command {
 
 #[derive(clap::Args)]
 pub(crate) struct HolderArgs {
-    /// The holder id, which `maacew issuer list` gives first
+    /// The holder id, from the first column of `maacew issuer list`
     id: String,
     #[command(flatten)]
     home: IssuerFlags,
+}
+
+#[derive(Serialize)]
+struct AdminKey<'a> {
+    #[serde(rename = "token")]
+    key: &'a str,
 }
 
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
@@ -108,14 +115,14 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
         Command::Invite { values, home } => holders::invite(values.as_deref(), &home, ui).await,
         Command::Backup(args) => backup::write(&args, ui).await,
         Command::Restore(args) => backup::restore(&args, ui).await,
-        Command::AdminToken(home) => admin_token(&home, ui).await,
+        Command::AdminToken(home) => admin_key(&home, ui).await,
     }
 }
 
-async fn admin_token(home: &IssuerFlags, ui: Ui) -> Result<()> {
+async fn admin_key(home: &IssuerFlags, ui: Ui) -> Result<()> {
     let keys = home.unlock().await?;
-    let token = keys.content().admin_token();
-    ui.say(token);
-    ui.result(&json!({ "token": token }));
+    let key = keys.content().admin_token();
+    ui.say(key);
+    ui.result(&AdminKey { key });
     Ok(())
 }

@@ -6,17 +6,18 @@ use std::time::Duration;
 use anyhow::Result;
 use maacew_client::native::Folder;
 use maacew_services::issuer::{IssuerService, Schedule};
-use serde_json::json;
+use serde::Serialize;
 
 use crate::flags::{Account, AccountFlags, BalanceFlags, IssuerFlags, ServerFlags, start_logging, until_stopped};
-use crate::ui::Ui;
+use crate::ui::{Ui, counted};
 
 #[derive(clap::Args)]
 pub(crate) struct RoundFlags {
-    /// The most holders that get a token in one epoch
+    /// The most holders to renew in one epoch
     #[arg(long, value_name = "N", default_value_t = Schedule::default().max_holders)]
     max_holders: u32,
-    /// The depth at which a block is taken as final: only then is an old epoch key erased [default: the node's finalized block, or 64]
+    /// How many confirmations make a block final. An old epoch's key is erased only after that [default: the node's
+    /// finalized block, or 64]
     #[arg(long, value_name = "BLOCKS")]
     confirmations: Option<u64>,
     #[command(flatten)]
@@ -24,6 +25,12 @@ pub(crate) struct RoundFlags {
     // With an account, requests from the chain are answered there.
     #[command(flatten)]
     account: AccountFlags,
+}
+
+#[derive(Serialize)]
+struct Stepped {
+    #[serde(rename = "tokens")]
+    renewals: u64,
 }
 
 impl RoundFlags {
@@ -59,14 +66,14 @@ pub(super) async fn serve(
 pub(super) async fn step(publish_to: Option<PathBuf>, round: &RoundFlags, ui: Ui) -> Result<()> {
     let service = round.home.open().await?;
     let account = round.account(&service)?;
-    let tokens = service.run_round(&round.schedule()).await?;
+    let renewals = service.run_round(&round.schedule()).await?;
     if let Some(folder) = publish_to {
         service.publish_hints(&Folder::new(folder)).await?;
     }
     if let Some(account) = account {
         service.post_to_board(&round.schedule(), &account.payer).await?;
     }
-    ui.say(format!("Made {tokens} tokens."));
-    ui.result(&json!({ "tokens": tokens }));
+    ui.say(format!("Made {}.", counted(renewals, "renewal")));
+    ui.result(&Stepped { renewals });
     Ok(())
 }

@@ -5,9 +5,10 @@ use anyhow::{Result, ensure};
 use maacew::Slot;
 use maacew_client::CheckedDeployment;
 use maacew_client::input;
+use maacew_client::results::Transaction;
 use maacew_client::sealed::SealedFile;
 use maacew_services::issuer::{Keys, find_slot};
-use serde_json::json;
+use serde::Serialize;
 
 use crate::flags::{IssuerFlags, NetworkFlags, SenderFlags};
 use crate::ui::Ui;
@@ -24,6 +25,13 @@ pub(crate) struct InitArgs {
     home: IssuerFlags,
     #[command(flatten)]
     sender: SenderFlags,
+}
+
+#[derive(Serialize)]
+struct Registered {
+    slot: Slot,
+    owner: Address,
+    unsigned: Vec<Transaction>,
 }
 
 /// The keys are on disk before anything about them is sent.
@@ -46,12 +54,16 @@ pub(super) async fn init(args: &InitArgs, ui: Ui) -> Result<()> {
     let slot = keys.content().issuer().slot();
     if submitted.unsigned.is_empty() {
         ui.say(format!(
-            "The keys for slot {slot} count from the next epoch. Back them up with `maacew issuer backup`."
+            "The keys are registered in slot {slot}, and count from the next epoch. Back them up with `maacew issuer \
+             backup`."
         ));
     } else {
-        ui.say(format!("Send those from {owner}, for slot {slot}. Then run this again: if the slot was taken first, it picks another."));
+        ui.say(format!(
+            "Send these transactions from {owner} to take slot {slot}. Then run this command again: if someone took \
+             the slot first, it picks another."
+        ));
     }
-    ui.result(&json!({ "slot": slot, "owner": owner, "unsigned": submitted.unsigned }));
+    ui.result(&Registered { slot, owner, unsigned: submitted.unsigned });
     Ok(())
 }
 
@@ -82,7 +94,8 @@ async fn existing_keys(
         return Ok(keys);
     }
     ui.warn(format!(
-        "These keys move from slot {} to slot {slot}. Restart any service that runs on them; its delegates must ask again.",
+        "These keys move from slot {} to slot {slot}. Restart any service that uses them. Their holders must request \
+         backing again.",
         issuer.slot()
     ));
     let moved = keys.content().in_slot(deployment, slot)?;
@@ -94,8 +107,8 @@ pub(super) async fn resign(network: &NetworkFlags, sender: &SenderFlags, ui: Ui)
     let sender = sender.open(&deployment)?;
     let submitted = sender.submit(&deployment, &[deployment.registry_client().resign()], ui).await?;
     if !sender.is_unsigned() {
-        ui.say("The slot is given up, from the next epoch on.");
+        ui.say("You have given up your slot, from the next epoch on.");
     }
-    ui.result(&submitted.added_to(json!({})));
+    ui.result(&submitted);
     Ok(())
 }

@@ -1,16 +1,26 @@
 //! `maacew proposal recover`
 
+use std::path::PathBuf;
+
 use alloy::primitives::Address;
 use anyhow::{Context, Result, bail, ensure};
 use maacew_bindings::Role;
-use serde_json::json;
+use maacew_client::Dao;
+use serde::Serialize;
 
+use super::args::{Args, Step};
 use super::report::report;
-use super::{Args, Step, take_step};
+use super::step::{StepOutcome, take_step};
 use crate::failure::Refused;
 use crate::proposal_file;
 use crate::ui::Ui;
-use maacew_client::Dao;
+
+#[derive(Serialize)]
+struct Recovery {
+    #[serde(flatten)]
+    outcome: StepOutcome,
+    file: PathBuf,
+}
 
 pub(super) async fn run(args: &Args, coordinator: Address, ui: Ui) -> Result<()> {
     let any_dao = args.connect().await?;
@@ -19,7 +29,9 @@ pub(super) async fn run(args: &Args, coordinator: Address, ui: Ui) -> Result<()>
         Dao::Private(_) => {
             bail!("a DAO with private votes has no coordinator. `maacew committee propose` replaces its trustees")
         }
-        Dao::Standard { .. } => bail!(Refused("only this release's Governor for credentials has a recovery".into())),
+        Dao::Standard { .. } => {
+            bail!(Refused("`recover` works only on this release's Governor for credentials".into()))
+        }
     };
     let registry = deployment.registry_client();
 
@@ -27,7 +39,8 @@ pub(super) async fn run(args: &Args, coordinator: Address, ui: Ui) -> Result<()>
     ensure!(
         registry.has_role(Role::Admin, dao).await?,
         Refused(format!(
-            "the DAO's {dao} is not the registry's admin, so no proposal can do this: the admin must run `maacew dao hand-over`"
+            "the DAO ({dao}) is not the registry's admin, so no proposal can replace the coordinator. The \
+             admin must run `maacew dao hand-over`"
         ))
     );
     ensure!(
@@ -38,7 +51,7 @@ pub(super) async fn run(args: &Args, coordinator: Address, ui: Ui) -> Result<()>
     let mut dismissed = args.dismiss.clone();
     if dismissed.is_empty() {
         let holders = registry.role_holders(Role::Coordinator, deployment.addresses().first_block).await;
-        dismissed.extend(holders.context("cannot find the coordinators, whom --dismiss can name")?);
+        dismissed.extend(holders.context("cannot find the current coordinators (name them with --dismiss)")?);
     }
 
     // One that is still alive is this very recovery, from an earlier run.
@@ -55,12 +68,13 @@ pub(super) async fn run(args: &Args, coordinator: Address, ui: Ui) -> Result<()>
     };
 
     let file = proposal_file::write(&proposal, args.out.as_deref())?;
-    let mut result = match existing {
-        Some(id) => report(&any_dao, id, ui).await?,
+    let outcome = match existing {
+        Some(id) => StepOutcome::Status(report(&any_dao, id, ui).await?.into()),
         None => take_step(Step::Create, &any_dao, &proposal, &sender, &file, ui).await?,
     };
-    ui.say(format!("Stakeholders vote with `maacew vote --plain`. Keep {file:?}, to queue and execute it with."));
-    result["file"] = json!(file);
-    ui.result(&result);
+    ui.say(format!(
+        "Stakeholders vote with `maacew vote --plain`. Keep {file:?} for `maacew proposal queue` and `execute`."
+    ));
+    ui.result(&Recovery { outcome, file });
     Ok(())
 }

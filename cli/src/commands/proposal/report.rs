@@ -1,175 +1,134 @@
-//! Where a proposal stands, in words and as JSON.
+//! Where a proposal stands, in words.
 
-use crate::periods::format_ticks;
 use alloy::primitives::U256;
 use anyhow::Result;
 use maacew_bindings::private_votes::Phase;
-use maacew_bindings::{Error as ChainError, Governor, GovernorClient, ProposalState, Timing};
-use maacew_client::private_votes::{PrivateDao, Standing, WaitsFor};
-use serde_json::{Value, json};
-
-use crate::ui::Ui;
+use maacew_bindings::{ProposalState, Timing};
 use maacew_client::Dao;
+use maacew_client::private_votes::{PrivateDao, WaitsFor};
+use maacew_client::results::{BigInt, ByChoice, CredentialsStatus, PrivateStatus, ProposalStatus, StandardStatus};
 
-/// One proposal, all as of one block.
-pub(super) struct Report {
-    /// Its id, its state and its tally.
-    pub(super) headline: String,
-    /// What it waits for.
-    pub(super) outlook: String,
-    pub(super) json: Value,
-}
+use crate::failure::Refused;
+use crate::periods::format_ticks;
+use crate::ui::Ui;
 
-/// Says where a proposal stands, and returns the same as JSON.
-pub(super) async fn report(dao: &Dao, id: U256, ui: Ui) -> Result<Value> {
-    Ok(Report::read(dao, id).await?.say(ui))
+/// Reads a proposal's status, and prints it for people.
+pub(super) async fn report(dao: &Dao, id: U256, ui: Ui) -> Result<ProposalStatus> {
+    Ok(say(ProposalStatus::read(dao, id).await?, ui))
 }
 
 /// The same, where the DAO is known to have private votes.
-pub(crate) async fn report_private(dao: &PrivateDao, id: U256, ui: Ui) -> Result<Value> {
-    Ok(Report::of_private(&dao.standing(id).await?).say(ui))
+pub(crate) async fn report_private(dao: &PrivateDao, id: U256, ui: Ui) -> Result<ProposalStatus> {
+    Ok(say(dao.standing(id).await?.into(), ui))
 }
 
-impl Report {
-    pub(super) async fn read(dao: &Dao, id: U256) -> Result<Self> {
-        match dao {
-            Dao::Standard { governor, .. } => Self::of_standard(governor, id).await,
-            Dao::Credentials { governor, .. } => Self::of_credentials(governor, id).await,
-            Dao::Private(dao) => Ok(Self::of_private(&dao.standing(id).await?)),
+fn say(status: ProposalStatus, ui: Ui) -> ProposalStatus {
+    ui.say(headline(&status));
+    // On standard error, since scripts take the id from the output.
+    ui.warn(next_step(&status));
+    status
+}
+
+/// The refusal of a step that the proposal's state does not allow.
+pub(crate) async fn wrong_state(dao: &Dao, id: U256) -> Result<Refused> {
+    Ok(Refused(match dao {
+        Dao::Private(dao) => {
+            let status = PrivateStatus::from(dao.standing(id).await?);
+            format!("the proposal's phase is {}. {}", status.phase, next_private_step(&status))
         }
-    }
+        _ => format!("the proposal is {}", describe_state(dao.governor().pinned().await?.timing(id).await?)),
+    }))
+}
 
-    fn say(self, ui: Ui) -> Value {
-        ui.say(self.headline);
-        // On standard error, since scripts take the id from the output.
-        ui.warn(self.outlook);
-        self.json
-    }
-
-    async fn of_standard(governor: &Governor, id: U256) -> Result<Self> {
-        let governor = governor.pinned().await?;
-        let timing = governor.timing(id).await?;
-        let state = timing.state;
-        // Totals are no part of the standard interface.
-        let totals = match governor.votes(id).await {
-            Err(ChainError::Revert(_) | ChainError::Decode) => None,
-            totals => Some(totals?.map(|total| total.to_string())),
-        };
-        let mut json = json!({ "id": id.to_string(), "state": state });
-        let mut headline = format!("Proposal {id} is {state}.");
-        if let Some([against, in_favour, abstain]) = totals {
-            headline = format!("Proposal {id} is {state}: {in_favour} for, {against} against, {abstain} abstaining.");
-            json["for"] = in_favour.into();
-            json["against"] = against.into();
-            json["abstain"] = abstain.into();
+/// A proposal's id, its state and its totals. Scripts take the id from the second word.
+pub(super) fn headline(status: &ProposalStatus) -> String {
+    match status {
+        ProposalStatus::Standard(StandardStatus { id, state, totals, .. }) => {
+            format!("Proposal {id} is {state}{}.", describe_totals(*totals))
         }
-        Ok(Self { headline, outlook: format!("It is {}.", standing(timing)), json })
-    }
-
-    async fn of_credentials(governor: &GovernorClient, id: U256) -> Result<Self> {
-        let governor = governor.pinned().await?;
-        let timing = governor.timing(id).await?;
-        let rules = governor.rules(id).await?;
-        let [against, in_favour, abstain] = governor.votes(id).await?.map(|tally| tally.to_string());
-
-        let state = timing.state;
-        let epoch = rules.epoch.map_or("with no epoch".into(), |epoch| format!("in epoch {epoch}"));
-        let amounts = if rules.counts_heads { "heads" } else { "stake, in its source's base units" };
-        let takes = match (rules.epoch, rules.plain_votes) {
-            (Some(_), true) => "shows and plain votes",
-            (Some(_), false) => "shows only",
-            (None, true) => "plain votes only",
-            (None, false) => "no votes at all, as it has no epoch and the DAO allows no plain ones",
-        };
-        Ok(Self {
-            headline: format!(
-                "Proposal {id} is {state}, {epoch}: {in_favour} for, {against} against, {abstain} abstaining ({amounts})."
-            ),
-            outlook: format!("It is {}. It takes {takes}.", standing(timing)),
-            json: json!({
-                "id": id.to_string(),
-                "state": state,
-                "epoch": rules.epoch.unwrap_or(0),
-                "for": in_favour,
-                "against": against,
-                "abstain": abstain,
-                "plain_votes": rules.plain_votes,
-                "recovery": rules.recovery,
-            }),
-        })
-    }
-
-    fn of_private(standing: &Standing) -> Self {
-        let terms = &standing.terms;
-        let id = terms.id();
-        let state = standing.state;
-        let [against, in_favour, abstain] = standing.votes.map(|tally| tally.to_string());
-        let kind = terms.committee.map_or("in public".into(), |number| format!("under committee {number}"));
-        let private_votes = match (terms.private_votes, terms.phase) {
-            (0, _) => String::new(),
-            (count, Phase::Counted) => format!(" Private votes among them: {count}."),
-            (count, _) => format!(" Private votes that are not among them: {count}."),
-        };
-        Self {
-            headline: format!(
-                "Proposal {id} is {state}, {kind}: {in_favour} for, {against} against, {abstain} abstaining (stake, in \
-                 the token's base units).{private_votes}"
-            ),
-            outlook: outlook(standing),
-            json: json!({
-                "id": id.to_string(),
-                "state": state,
-                "phase": terms.phase,
-                "waits_for": standing.waits_for,
-                "ticks_left": standing.ticks_left,
-                "committee": terms.committee,
-                "private_votes": terms.private_votes,
-                "for": in_favour,
-                "against": against,
-                "abstain": abstain,
-            }),
+        ProposalStatus::Credentials(CredentialsStatus { standard, epoch, counts_heads, .. }) => {
+            let StandardStatus { id, state, totals, .. } = standard;
+            let epoch = if *epoch == 0 { "with no epoch".into() } else { format!("in epoch {epoch}") };
+            let amounts = if *counts_heads { "voters" } else { "stake, in base units" };
+            format!("Proposal {id} is {state}, {epoch}{} ({amounts}).", describe_totals(*totals))
+        }
+        ProposalStatus::Private { status, totals } => {
+            let PrivateStatus { id, state, .. } = status;
+            let kind =
+                status.committee.map_or("public vote".into(), |number| format!("private vote, committee {number}"));
+            let private_votes = match (status.private_votes, status.phase) {
+                (0, _) => String::new(),
+                (count, Phase::Counted) => format!(" Private votes included in these totals: {count}."),
+                (count, _) => format!(" Private votes not included in these totals: {count}."),
+            };
+            let totals = describe_totals(Some(*totals));
+            format!("Proposal {id} is {state} ({kind}){totals} (stake, in the token's base units).{private_votes}")
         }
     }
 }
 
-/// What a proposal of a DAO with private votes waits for, as a sentence.
-pub(super) fn outlook(standing: &Standing) -> String {
-    let left = format_ticks(standing.ticks_left, standing.clock);
-    match (standing.waits_for, standing.terms.phase) {
+fn describe_totals(totals: Option<ByChoice<BigInt>>) -> String {
+    let Some(ByChoice { in_favor, against, abstain }) = totals else { return String::new() };
+    format!(": {in_favor} for, {against} against, {abstain} abstaining")
+}
+
+/// What a proposal waits for, as a sentence.
+pub(super) fn next_step(status: &ProposalStatus) -> String {
+    match status {
+        ProposalStatus::Standard(status) => format!("It is {}.", describe_state(status.timing)),
+        ProposalStatus::Credentials(status) => {
+            let accepted = match (status.epoch > 0, status.plain_votes) {
+                (true, true) => "votes by credential and plain votes",
+                (true, false) => "votes by credential only",
+                (false, true) => "plain votes only",
+                (false, false) => "no votes at all, as it has no epoch and the DAO allows no plain votes",
+            };
+            format!("It is {}. It takes {accepted}.", describe_state(status.standard.timing))
+        }
+        ProposalStatus::Private { status, .. } => next_private_step(status),
+    }
+}
+
+fn next_private_step(status: &PrivateStatus) -> String {
+    let left = format_ticks(status.ticks_left, status.clock);
+    match (status.waits_for, status.phase) {
         (WaitsFor::VotingStart, _) => format!("Voting starts in {left}."),
-        (WaitsFor::Snapshot, _) => {
-            format!("It waits for its snapshot, and is defeated in {left} unless someone runs `maacew tally snapshot`.")
-        }
+        (WaitsFor::Snapshot, _) => format!(
+            "The proposal needs a snapshot of the seats. It is defeated in {left} unless someone runs `maacew tally \
+             snapshot`."
+        ),
         (WaitsFor::Votes, _) => format!("Voting ends in {left}."),
         (WaitsFor::Opening, _) => format!(
-            "It waits for its opening, and lapses in {left}. Once its deadline is final, trustees run `maacew trustee \
-             open`, and anyone `maacew tally open`."
+            "Voting has ended, and the proposal lapses in {left} unless its tally is opened. Once the deadline is in a \
+             final block, trustees run `maacew trustee open`, and then anyone runs `maacew tally open`."
         ),
-        (WaitsFor::Queue, _) => "It waits for `maacew proposal queue`, or with no timelock, `execute`.".into(),
+        (WaitsFor::Queue, _) => "It has passed. Run `maacew proposal queue`, or with no timelock, `execute`.".into(),
         (WaitsFor::Timelock, _) => format!("It can be executed in {left}."),
-        (WaitsFor::Execution, _) => "It waits for `maacew proposal execute`.".into(),
-        (_, Phase::SnapshotMissed) => "Nobody had its snapshot taken in time. It can be proposed again under another description.".into(),
+        (WaitsFor::Execution, _) => "It can be executed now, with `maacew proposal execute`.".into(),
+        (_, Phase::SnapshotMissed) => {
+            "Its snapshot was not taken in time. To try again, propose it with another description.".into()
+        }
         (_, Phase::Lapsed) => {
-            "It has lapsed, as its trustees did not open it. While they serve, `maacew committee propose` replaces them \
-             by a public vote."
+            "It has lapsed, as the trustees did not open its tally. If they are still the committee, `maacew committee \
+             propose` replaces them by a public vote."
                 .into()
         }
         _ => "Nothing more can be done with it.".into(),
     }
 }
 
-/// A proposal's state and what comes next, worded to follow "It is".
-pub(crate) fn standing(Timing { state, wait, clock, .. }: Timing) -> String {
+/// A proposal's state and what comes next, to follow "It is".
+pub(crate) fn describe_state(Timing { state, wait, clock, .. }: Timing) -> String {
     let next = match state {
         ProposalState::Pending => format!("voting starts in {}", format_ticks(wait, clock)),
         ProposalState::Active => format!("voting ends in {}", format_ticks(wait, clock)),
         ProposalState::Succeeded => {
-            "voting has ended. It waits for `maacew proposal queue`, or with no timelock, `execute`".into()
+            "voting has ended. Run `maacew proposal queue`, or with no timelock, `execute`".into()
         }
         ProposalState::Queued if wait > 0 => {
             format!("voting has ended. It can be executed in {}", format_ticks(wait, clock))
         }
-        ProposalState::Queued => "voting has ended. It waits for `maacew proposal execute`".into(),
+        ProposalState::Queued => "voting has ended. Run `maacew proposal execute`".into(),
         _ => "voting has ended, and nothing more can be done with it".into(),
     };
     format!("{state}: {next}")

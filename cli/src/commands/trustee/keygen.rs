@@ -1,38 +1,40 @@
 //! `maacew trustee keygen`
 
-use maacew_client::input;
 use std::path::PathBuf;
 
 use alloy::primitives::{Address, B256, Bytes};
 use alloy::signers::local::PrivateKeySigner;
 use anyhow::{Context, Result, bail, ensure};
+use maacew_client::input;
 use maacew_client::native::{Folder, PrivateFile};
 use maacew_client::private_votes::PrivateDao;
 use maacew_client::sealed::SealedFile;
 use maacew_services::trustee::{Awaited, KeyGeneration, TrusteeSecrets};
-use serde_json::{Value, json};
+use serde::Serialize;
+use serde_json::Value;
 
-use crate::commands::committee::members;
+use crate::commands::committee::describe_trustees;
 use crate::flags::{AccountFlags, TrusteeFlags};
 use crate::ui::{Ui, bulleted};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// The folder for everyone's files, which hold no secret. Share it, or copy each new file into every trustee's
+    /// The folder where trustees exchange their files, which hold no secret. Share one folder, or copy each new file
+    /// to every trustee's own
     folder: PathBuf,
-    /// The first time: every trustee's account, yours too, with commas between
+    /// On the first run: every trustee's account, including yours, separated by commas
     #[arg(long, value_name = "ADDRESSES", value_delimiter = ',', requires = "threshold", value_parser = input::parse_address)]
     trustees: Vec<Address>,
-    /// The first time: how many trustees it takes to open a tally
+    /// On the first run: how many trustees it takes to open a tally
     #[arg(long, value_name = "M", requires = "trustees")]
     threshold: Option<u8>,
     /// Print the charter for cast, a Safe or a hardware wallet to sign, and use no keystore
     #[arg(long)]
     unsigned: bool,
-    /// The same, for this account. Give it the first time
+    /// Like --unsigned, for this account. Pass it on the first run
     #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]
     from: Option<Address>,
-    /// The signature that was made of it
+    /// Your signature of the charter that --unsigned printed
     #[arg(long, value_name = "HEX")]
     signature: Option<Bytes>,
     #[command(flatten)]
@@ -41,13 +43,33 @@ pub(crate) struct Args {
     account: AccountFlags,
 }
 
+#[derive(Serialize)]
+struct Progress {
+    account: Address,
+    #[serde(flatten)]
+    membership: Option<Membership>,
+    /// The kind of file that is still missing.
+    waits_for: Option<&'static str>,
+    /// The trustees whose files those are.
+    from: Vec<Address>,
+}
+
+/// What a trustee knows once everyone has dealt.
+#[derive(Serialize)]
+struct Membership {
+    trustee: u8,
+    key: B256,
+    /// The charter as EIP-712 data, if this trustee has yet to sign it.
+    typed_data: Option<Value>,
+}
+
 impl Args {
     fn has_keystore(&self) -> bool {
         self.account.is_given() && !self.unsigned && self.from.is_none()
     }
 }
 
-pub(super) async fn run(args: &Args, ui: Ui) -> Result<Value> {
+pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
     let dao = args.trustee.dao.connect().await?;
     let home = &args.trustee.home;
     std::fs::create_dir_all(home).with_context(|| format!("cannot make {home:?}"))?;
@@ -59,14 +81,13 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<Value> {
     };
     let generation = KeyGeneration::new(file, dao.clone(), Folder::new(&args.folder))?.advance().await?;
 
-    let mut result = json!({ "account": generation.secrets().account() });
+    let mut membership = None;
     if let Ok(key) = generation.secrets().key() {
         generation.check_agreement().await?;
         let committee_key = B256::from(maacew::internal::compress(&key.charter().check(dao.bases())?.key.point));
         ui.say(format!("You are trustee {}, and the committee's key is {committee_key}.", key.number()));
-        result["trustee"] = json!(key.number());
-        result["key"] = json!(committee_key);
-        result["typed_data"] = sign(args, &dao, &generation, signer, ui).await?.into();
+        let typed_data = sign(args, &dao, &generation, signer, ui).await?;
+        membership = Some(Membership { trustee: key.number(), key: committee_key, typed_data });
     }
 
     let (awaited, accounts) = match generation.awaited() {
@@ -76,20 +97,22 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<Value> {
     };
     if accounts.is_empty() {
         ui.say(format!(
-            "Every trustee has signed. Run `maacew trustee backup`, and have someone run `maacew committee propose` on {:?}.",
+            "Every trustee has signed. Run `maacew trustee backup`, and have someone run `maacew committee propose` on \
+             {:?}.",
             args.folder
         ));
     } else {
         let names: Vec<String> = accounts.iter().map(ToString::to_string).collect();
         ui.say(format!(
-            "Pass your files in {:?} to the others, and run this again once it has the {awaited} of:{}",
+            "Send your files in {:?} to the other trustees. Run this command again once that folder has the {awaited} \
+             of:{}",
             args.folder,
             bulleted(&names)
         ));
     }
-    result["waits_for"] = json!((!accounts.is_empty()).then_some(awaited));
-    result["from"] = json!(accounts);
-    Ok(result)
+    let waits_for = (!accounts.is_empty()).then_some(awaited);
+    ui.result(&Progress { account: generation.secrets().account(), membership, waits_for, from: accounts.to_vec() });
+    Ok(())
 }
 
 /// Seals new secrets. Returns the signer too, so that its password is asked for once.
@@ -99,7 +122,9 @@ async fn start(
     storage: PrivateFile,
     ui: Ui,
 ) -> Result<(SealedFile<TrusteeSecrets>, Option<PrivateKeySigner>)> {
-    let threshold = args.threshold.context("the first time, pass --trustees and --threshold; or pass your --home")?;
+    let threshold = args
+        .threshold
+        .context("on the first run, pass --trustees and --threshold. To continue an earlier run, pass its --home")?;
     let signer = args.has_keystore().then(|| args.account.unlock()).transpose()?;
     let Some(account) = signer.as_ref().map(PrivateKeySigner::address).or(args.from) else {
         bail!("a trustee signs with an account: pass --keystore, --account or --from");
@@ -108,7 +133,7 @@ async fn start(
     ui.announce(format!(
         "This committee is for the Governor {}. {}",
         dao.governor().address(),
-        members(threshold, secrets.trustees())
+        describe_trustees(threshold, secrets.trustees())
     ));
     Ok((args.trustee.passphrase.seal_into(storage, secrets).await?, signer))
 }

@@ -2,19 +2,19 @@
 
 use anyhow::{Context, Result, ensure};
 use maacew_bindings::ProposalState;
-use serde_json::{Value, json};
 
-use super::Args;
-use crate::commands::proposal::standing;
+use super::args::Args;
+use super::result::{Delivery, Voted};
+use crate::commands::proposal::describe_state;
 use crate::failure::Refused;
 use crate::flags::{Place, open_governor};
 use crate::ui::{Ui, bulleted};
 
-pub(super) async fn run(args: &Args, ui: Ui) -> Result<Value> {
+pub(super) async fn run(args: &Args, ui: Ui) -> Result<Voted> {
     let mut wallet = args.wallet.open().await?;
     let governor = open_governor(wallet.deployment(), args.governor).await?;
     let timing = governor.pinned().await?.timing(args.proposal).await?;
-    ensure!(timing.state == ProposalState::Active, Refused(format!("the proposal is {}", standing(timing))));
+    ensure!(timing.state == ProposalState::Active, Refused(format!("the proposal is {}", describe_state(timing))));
     let vote = wallet.prepare_vote(&governor, args.proposal, args.choice, &args.predicates.read()?).await?;
     let deployment = wallet.deployment();
 
@@ -31,24 +31,23 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<Value> {
     let expected = vote.simulate().await?;
     let (transaction, amount) = match (relayer, sender) {
         (Some(relayer), _) => {
-            ui.warn("Waiting for the relayer to have it mined, for up to 20 minutes.");
+            ui.warn("Waiting for the relayer to get the vote mined. This can take up to 20 minutes.");
             vote.relay(relayer).await?
         }
         (None, sender) => {
-            let sender = sender.context("nobody is to send it")?;
-            let submitted = sender.submit(deployment, std::slice::from_ref(vote.call()), ui).await?;
-            let Some(receipt) = submitted.receipts.first() else {
-                return Ok(
-                    json!({ "unsigned": submitted.unsigned.first(), "weight": expected.to_string(), "reveals": reveals }),
-                );
+            let sender = sender.context("pass --relayer, --unsigned, --keystore or --account")?;
+            let mut submitted = sender.submit(deployment, std::slice::from_ref(vote.call()), ui).await?;
+            let Some(mined) = submitted.receipts.first() else {
+                let delivery = Delivery::Unsigned(submitted.unsigned.pop());
+                return Ok(Voted { stake: Some(expected.into()), reveals, delivery });
             };
-            (receipt.transaction_hash, vote.counted_in(receipt)?)
+            (mined.transaction_hash, vote.counted_in(mined)?)
         }
     };
     if governor.rules(args.proposal).await.is_ok_and(|rules| rules.counts_heads) {
-        ui.say(format!("Voted as one head, in transaction {transaction}."));
+        ui.say(format!("Voted in transaction {transaction}. This Governor counts one vote for each voter."));
     } else {
         ui.say(format!("Voted with a stake of {amount} base units, in transaction {transaction}."));
     }
-    Ok(json!({ "transaction": transaction, "weight": amount.to_string(), "reveals": reveals }))
+    Ok(Voted { stake: Some(amount.into()), reveals, delivery: Delivery::Transaction(transaction) })
 }

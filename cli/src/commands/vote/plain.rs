@@ -5,15 +5,16 @@ use std::io::IsTerminal;
 use anyhow::{Result, ensure};
 use maacew_bindings::ProposalState;
 use maacew_bindings::private_votes::Phase;
-use serde_json::{Value, json};
+use maacew_client::Dao;
+use maacew_client::results::BigInt;
 
-use super::Args;
+use super::args::Args;
+use super::result::{Delivery, Voted};
 use crate::commands::proposal::wrong_state;
 use crate::failure::Refused;
 use crate::ui::{Ui, bulleted};
-use maacew_client::Dao;
 
-pub(super) async fn run(args: &Args, ui: Ui) -> Result<Value> {
+pub(super) async fn run(args: &Args, ui: Ui) -> Result<Voted> {
     let dao = args.mirrors.connect_to_any(&args.wallet.network, args.governor).await?;
     let takes_votes = match &dao {
         Dao::Private(dao) => {
@@ -28,28 +29,25 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<Value> {
     if let Some(voter) = sender.address() {
         let found = dao.governor().plain_vote_stake(args.proposal, voter).await?;
         let no_stake = format!(
-            "{voter} had no stake at this proposal's timepoint. Tokens count only if they were delegated by then"
+            "{voter} had no stake when voting on this proposal began. Tokens count only if they were delegated by then"
         );
         ensure!(!found.is_zero(), Refused(no_stake));
-        stake = Some(found.to_string());
+        stake = Some(BigInt(found));
     }
 
     let voter = sender.address().map_or("whichever account sends this".into(), |address| address.to_string());
-    let reveals = [format!("the voter, and its stake: {voter}"), format!("the vote: {}", args.choice)];
+    let reveals = vec![format!("the voter, and its stake: {voter}"), format!("the vote: {:?}", args.choice)];
     ui.warn(format!("This vote reveals:{}", bulleted(&reveals)));
     // A script that says --plain has chosen to be named.
     if !args.yes && !sender.is_unsigned() && std::io::stdin().is_terminal() {
         ui.confirm()?;
     }
 
-    let submitted = sender.submit(&dao, &[dao.governor().plain_vote(args.proposal, args.choice)], ui).await?;
-    let Some(receipt) = submitted.receipts.first() else {
-        return Ok(json!({ "unsigned": submitted.unsigned.first(), "weight": stake, "reveals": reveals }));
+    let mut submitted = sender.submit(&dao, &[dao.governor().plain_vote(args.proposal, args.choice)], ui).await?;
+    let Some(mined) = submitted.receipts.first() else {
+        return Ok(Voted { stake, reveals, delivery: Delivery::Unsigned(submitted.unsigned.pop()) });
     };
-    let transaction = receipt.transaction_hash;
-    ui.say(format!(
-        "Voted with a stake of {} base units, in transaction {transaction}.",
-        stake.as_deref().unwrap_or("0")
-    ));
-    Ok(json!({ "transaction": transaction, "weight": stake, "reveals": reveals }))
+    let transaction = mined.transaction_hash;
+    ui.say(format!("Voted with a stake of {} base units, in transaction {transaction}.", stake.unwrap_or_default()));
+    Ok(Voted { stake, reveals, delivery: Delivery::Transaction(transaction) })
 }

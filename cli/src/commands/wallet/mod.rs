@@ -9,46 +9,49 @@ use alloy::primitives::B256;
 use anyhow::{Context, Result, ensure};
 use maacew::OsRng;
 use maacew_client::wallet::WalletContents;
-use serde_json::json;
+use serde::Serialize;
 
 use self::backing::EpochArgs;
 use crate::config;
 use crate::flags::WalletFlags;
-use crate::output::Output;
-use crate::ui::Ui;
+use crate::output::{Output, Saved};
+use crate::ui::{Ui, counted};
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
-    /// Make a credential that nobody backs yet
+    /// Create a wallet with a new credential, which nobody backs yet
     Create {
-        /// Its attributes and claims, which are fixed for good
+        /// A file with the credential's attributes and claims, which can never be changed
         #[arg(long, value_name = "FILE")]
         values: Option<PathBuf>,
-        /// Share the holder key of this wallet, so that both can be shown as one holder's
+        /// Reuse the holder key of this other wallet, so that both credentials can be shown as one holder's
         #[arg(long, value_name = "FILE")]
         same_holder_as: Option<PathBuf>,
         #[command(flatten)]
         wallet: WalletFlags,
     },
-    /// Ask for backing: over HTTP, by file, or on chain
+    /// Ask an issuer for backing: over HTTP, by file, or on chain
     Request(Box<request::Args>),
-    /// Fetch answers and tokens from every issuer that was asked
+    /// Fetch answers and renewals from every issuer that was asked
     Sync(EpochArgs),
-    /// Show the current weight, and whose tokens are missing
+    /// Show the current weight, and whose renewals are missing
     Status(EpochArgs),
-    /// Take an issuer's reply from a file
+    /// Import an issuer's reply from a file
     Import {
+        /// The reply's file, from `maacew issuer receive`
         file: PathBuf,
         #[command(flatten)]
         args: EpochArgs,
     },
     /// Write the public inputs of a policy's predicate, for snarkjs. They include hidden values
     Inputs {
+        /// The policy's file
         #[arg(long, value_name = "FILE")]
         policy: PathBuf,
         /// The predicate's place in the policy, from 1
         #[arg(long, value_name = "N", default_value_t = 1)]
         predicate: usize,
+        /// Where to write the inputs
         #[arg(long, value_name = "FILE")]
         out: PathBuf,
         #[command(flatten)]
@@ -56,16 +59,21 @@ pub(crate) enum Command {
     },
     /// Copy the wallet, still encrypted, to a new file
     Backup(BackupArgs),
-    /// Make a wallet from a backup
+    /// Restore a wallet from a backup
     Restore(BackupArgs),
 }
 
 #[derive(clap::Args)]
 pub(crate) struct BackupArgs {
-    /// The backup
+    /// The backup's file
     file: PathBuf,
     #[command(flatten)]
     wallet: WalletFlags,
+}
+
+#[derive(Serialize)]
+struct Created {
+    credential: B256,
 }
 
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
@@ -86,21 +94,21 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
 async fn create(values: Option<&Path>, same_holder_as: Option<&Path>, wallet: &WalletFlags, ui: Ui) -> Result<()> {
     ensure!(!wallet.path.exists(), "{:?} exists, and a wallet is never overwritten", wallet.path);
     let deployment = wallet.network.connect().await?;
-    let (values, written) = config::read_values(values, &deployment.registry().schema)?;
+    let (values, file) = config::read_values(values, &deployment.registry().schema)?;
     let holder = match same_holder_as {
         Some(other) => Some(wallet.read(other).await?.into_content().into_holder_key()),
         None => None,
     };
 
     let mut contents = WalletContents::generate(deployment.registry(), &values, holder)?;
-    contents.keep_long_texts(&values, &written.texts());
+    contents.keep_long_texts(&values, &file.texts());
     let id = B256::from(contents.credential().id());
     wallet.passphrase.seal(&wallet.path, contents).await?;
     ui.say(format!(
-        "Made credential {id} for the registry {}. Issuers list it as your credential id.",
+        "Created credential {id} for the registry {}. Issuers see your requests under that id.",
         deployment.addresses().registry
     ));
-    ui.result(&json!({ "credential": id }));
+    ui.result(&Created { credential: id });
     Ok(())
 }
 
@@ -116,16 +124,17 @@ async fn inputs(policy: &Path, number: usize, out: &Path, wallet: &WalletFlags, 
     let decimal: Vec<String> = inputs.iter().map(ToString::to_string).collect();
     output.write_private(&serde_json::to_vec(&decimal)?)?;
     ui.say(format!("Wrote {out:?}. Use it for one show, and then delete it."));
-    ui.result(&json!({ "file": out }));
+    ui.result(&Saved { file: out });
     Ok(())
 }
 
 async fn copy(from: &Path, to: &Path, wallet: &WalletFlags, ui: Ui) -> Result<()> {
     let file = wallet.passphrase.copy::<WalletContents>(from, to).await?;
     ui.say(format!(
-        "Wrote {to:?}, under the same passphrase. It can fetch again from the {} issuers asked so far.",
-        file.content().issuers_asked()
+        "Wrote {to:?}, under the same passphrase. It covers the {} that you have asked so far, and none that you ask \
+         later.",
+        counted(file.content().issuers_asked(), "issuer")
     ));
-    ui.result(&json!({ "file": to }));
+    ui.result(&Saved { file: to });
     Ok(())
 }

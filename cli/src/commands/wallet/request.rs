@@ -6,8 +6,9 @@ use anyhow::{Context, Result, ensure};
 use maacew::Slot;
 use maacew_client::document::Document;
 use maacew_client::messages::Application;
+use maacew_client::results::Requested;
 use maacew_client::wallet::Wallet;
-use serde_json::json;
+use serde::Serialize;
 
 use crate::flags::{Place, SenderFlags, WalletFlags, read_secret};
 use crate::output::Output;
@@ -15,7 +16,7 @@ use crate::ui::Ui;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An issuer's service
+    /// The URL of the issuer's service
     #[arg(value_name = "URL", required_unless_present_any = ["out", "on_chain"], conflicts_with_all = ["out", "on_chain"])]
     issuer: Option<Place>,
     /// A file with the issuer's invitation
@@ -24,15 +25,22 @@ pub(crate) struct Args {
     /// Write the request for --slot to a file
     #[arg(long, value_name = "FILE", requires = "slot", conflicts_with = "on_chain")]
     out: Option<PathBuf>,
-    /// Post the request for all to see, with the claim for --slot if there are claims
+    /// Post the request on chain, where everyone can see it
     #[arg(long)]
     on_chain: bool,
+    /// The issuer's slot. Needed with --out, and with --on-chain if the registry has claims
     #[arg(long)]
     slot: Option<Slot>,
     #[command(flatten)]
     wallet: WalletFlags,
     #[command(flatten)]
     sender: SenderFlags,
+}
+
+#[derive(Serialize)]
+struct SavedRequest<'a> {
+    slot: Slot,
+    file: &'a Path,
 }
 
 pub(super) async fn run(args: Args, ui: Ui) -> Result<()> {
@@ -56,13 +64,14 @@ pub(super) async fn run(args: Args, ui: Ui) -> Result<()> {
 }
 
 async fn over_http(wallet: &mut Wallet, issuer: &Place, invitation: Option<&str>, ui: Ui) -> Result<()> {
-    let (slot, reply) = wallet.apply_to(issuer.endpoint()?, invitation).await?;
+    let requested = Requested::from(wallet.apply_to(issuer.endpoint()?, invitation).await?);
     ui.say(format!(
-        "The issuer in slot {slot} gave it the holder id {}, and it is {}. Then run `maacew wallet sync`.",
-        reply.id,
-        reply.status.name()
+        "Your request to the issuer in slot {} is {}, and your holder id there is {}. Next, run `maacew wallet sync`.",
+        requested.slot,
+        requested.status.name(),
+        requested.id
     ));
-    ui.result(&json!({ "slot": slot, "id": reply.id, "status": reply.status }));
+    ui.result(&requested);
     Ok(())
 }
 
@@ -71,15 +80,16 @@ async fn by_file(wallet: &mut Wallet, slot: Slot, invitation: Option<&str>, out:
     let application = wallet.application(slot, invitation).await?;
     output.write_private(&application.encode()?)?;
     ui.say(format!(
-        "Give {out:?} to the issuer in slot {slot}. It holds your open values, and your ticket, which is a secret."
+        "Give {out:?} to the issuer in slot {slot}. Show it to nobody else: it holds your open values, and a secret \
+         ticket."
     ));
-    ui.result(&json!({ "slot": slot, "file": out }));
+    ui.result(&SavedRequest { slot, file: out });
     Ok(())
 }
 
 async fn on_chain(wallet: &mut Wallet, args: &Args, ui: Ui) -> Result<()> {
     let board = wallet.deployment().board().await?;
-    let board = board.context("this registry has open values that are not public, so it has no issuance on chain")?;
+    let board = board.context("this registry has open values that are not public, so it takes no requests on chain")?;
     let sender = args.sender.open(wallet.deployment())?;
     let call = wallet.board_request(&board, args.slot).await?;
 
@@ -87,6 +97,6 @@ async fn on_chain(wallet: &mut Wallet, args: &Args, ui: Ui) -> Result<()> {
     ui.warn(format!("Everyone will see this credential's tag, its open values, who backs it, and {payer} paid."));
     let submitted = sender.submit(wallet.deployment(), &[call], ui).await?;
     ui.announce("Once the request is on chain and issuers have approved it, run `maacew wallet sync`.");
-    ui.result(&submitted.added_to(json!({})));
+    ui.result(&submitted);
     Ok(())
 }

@@ -1,8 +1,8 @@
 //! `maacew weights`
 
+mod entries;
 mod privacy;
 
-use maacew_client::input;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
@@ -10,14 +10,17 @@ use alloy::primitives::aliases::U208;
 use alloy::primitives::{Address, U256};
 use anyhow::{Context, Result, bail, ensure};
 use maacew_bindings::Proposal;
+use maacew_client::input;
+use maacew_client::results::BigInt;
 use maacew_services::coordinator::StakeUpdate;
-use maacew_stakes::{BigUint, Entry, Stakes};
-use serde_json::{Value, json};
+use maacew_stakes::{Entry, Stakes};
+use serde::Serialize;
 
-use crate::flags::{NetworkFlags, SenderFlags};
+pub(super) use self::entries::scaled;
+use self::entries::{FileArgs, columns, is_rounded};
+use crate::flags::{NetworkFlags, SenderFlags, Submitted};
 use crate::proposal_file;
-use crate::stake_file::StakeFlags;
-use crate::ui::Ui;
+use crate::ui::{Ui, counted};
 
 /// A file has fewer than 2^20 entries, so stakes of this size add up to less than the table's 2^208.
 const MAX_STAKE_BITS: u64 = 188;
@@ -34,18 +37,10 @@ pub(crate) enum Command {
         #[arg(long)]
         list: bool,
     },
-    /// For private votes: what each unit would lose to rounding, and what its totals would give away
+    /// For private votes: compare units of weight, by the stake lost to rounding and the votes that totals reveal
     Privacy(privacy::Args),
     /// Make the weight table match a stake file. Accounts that the file lacks go to zero
     Set(Box<SetArgs>),
-}
-
-#[derive(clap::Args)]
-pub(crate) struct FileArgs {
-    /// CSV, TSV, JSON or a bare list
-    file: PathBuf,
-    #[command(flatten)]
-    reading: StakeFlags,
 }
 
 #[derive(clap::Args)]
@@ -64,6 +59,41 @@ pub(crate) struct SetArgs {
     sender: SenderFlags,
 }
 
+#[derive(Serialize)]
+struct Summary<'a> {
+    entries: usize,
+    total: String,
+    column: &'a str,
+    id_column: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rows: Option<Vec<Row<'a>>>,
+}
+
+#[derive(Serialize)]
+struct Row<'a> {
+    id: Option<&'a str>,
+    weight: String,
+}
+
+/// What `set` does to the table. docs/reference.md describes each count.
+#[derive(Serialize)]
+struct Changes {
+    entries: usize,
+    changed: usize,
+    added: usize,
+    zeroed: usize,
+    removed: usize,
+    total: String,
+    rounded: usize,
+    stake: BigInt,
+    units: BigInt,
+    weightless: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    proposal: Option<PathBuf>,
+    #[serde(flatten)]
+    unsigned: Option<Submitted>,
+}
+
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
     match command {
         Command::Show { file, list } => show(&file.reading.read(&file.file)?, list, ui),
@@ -73,33 +103,18 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
     Ok(())
 }
 
-fn show(stakes: &Stakes, list: bool, ui: Ui) {
+fn show<'a>(stakes: &'a Stakes, list: bool, ui: Ui) {
     let entries = stakes.entries.len();
     let total = stakes.total();
     ui.say(format!("{entries} entries, which total {total}."));
     ui.say(columns(stakes));
-    let mut result = json!({
-        "entries": entries,
-        "total": total.to_string(),
-        "column": stakes.stake_column,
-        "id_column": stakes.id_column,
-    });
-    if list {
-        let mut rows = Vec::new();
-        for Entry { id, stake, .. } in &stakes.entries {
-            ui.say(format!("{} {stake}", id.as_deref().unwrap_or("-").escape_debug()));
-            rows.push(json!({ "id": id, "weight": stake.to_string() }));
-        }
-        result["rows"] = rows.into();
+    let row = |entry: &'a Entry| Row { id: entry.id.as_deref(), weight: entry.stake.to_string() };
+    let rows = list.then(|| Vec::from_iter(stakes.entries.iter().map(row)));
+    for Row { id, weight } in rows.iter().flatten() {
+        ui.say(format!("{} {weight}", id.unwrap_or("-").escape_debug()));
     }
-    ui.result(&result);
-}
-
-fn columns(stakes: &Stakes) -> String {
-    match &stakes.id_column {
-        Some(ids) => format!("The holders are from {ids:?}, and the stakes from {:?}.", stakes.stake_column),
-        None => format!("The stakes are from {:?}, and have no holders.", stakes.stake_column),
-    }
+    let id_column = stakes.id_column.as_deref();
+    ui.result(&Summary { entries, total: total.to_string(), column: &stakes.stake_column, id_column, rows });
 }
 
 async fn set(args: &SetArgs, ui: Ui) -> Result<()> {
@@ -123,14 +138,14 @@ async fn set(args: &SetArgs, ui: Ui) -> Result<()> {
         let description = format!("Change {} stakes in the weight table, as it was in block {block}", update.changed);
         proposal_file::write(&Proposal { actions, description }, Some(path))?;
         ui.say(format!("Wrote {path:?}, for `maacew proposal create`."));
-        result["proposal"] = json!(path);
+        result.proposal = Some(path.clone());
     } else {
         let sender = args.sender.open(&deployment)?;
         let submitted = sender.submit(&deployment, update.calls(), ui).await?;
         if sender.is_unsigned() {
-            result = submitted.added_to(result);
+            result.unsigned = Some(submitted);
         } else {
-            ui.say("The table is set. It counts from the next epoch.");
+            ui.say("Updated the weight table. The new stakes count from the next epoch.");
         }
     }
     ui.result(&result);
@@ -138,7 +153,7 @@ async fn set(args: &SetArgs, ui: Ui) -> Result<()> {
 }
 
 /// Says what the update would do, and refuses one that would round every stake away.
-fn announce(stakes: &Stakes, decimals: i32, update: &StakeUpdate, ui: Ui) -> Result<Value> {
+fn announce(stakes: &Stakes, decimals: i32, update: &StakeUpdate, ui: Ui) -> Result<Changes> {
     let StakeUpdate { changed, added, zeroed, removed, unit, total_stake, total_weight, weightless, .. } = *update;
     let entries = stakes.entries.len();
     let total = stakes.total();
@@ -155,54 +170,50 @@ fn announce(stakes: &Stakes, decimals: i32, update: &StakeUpdate, ui: Ui) -> Res
 
     let rounded = stakes.entries.iter().filter(|entry| is_rounded(entry, decimals)).count();
     ui.announce(columns(stakes));
+    let mut changes = format!("{} added, {} changed", counted(added, "holder"), changed - added - zeroed);
+    if zeroed > 0 {
+        changes += &format!(", {zeroed} set to zero ({removed} missing from the file)");
+    }
+    ui.announce(format!("{changes}."));
+    if rounded > 0 {
+        ui.announce(format!("Stakes rounded down by --decimals {decimals}: {rounded}."));
+    }
+    if rounded_away > 0 {
+        ui.announce(format!("Stakes under one unit, which weigh nothing: {rounded_away}."));
+    }
     ui.announce(format!(
-        "Of {entries} entries, this adds {added} holders and changes {}. It zeroes {zeroed}, {removed} of them for being \
-         absent, and rounds {rounded_away} to nothing.",
-        changed - added - zeroed
+        "The file totals {total}. The table will hold a stake of {total_stake}, which is {total_weight} units of \
+         {unit} each."
     ));
-    ui.announce(format!(
-        "The file totals {total}. With --decimals {decimals}, {rounded} entries are rounded down, which leaves a stake of \
-         {total_stake}. At a stake of {unit} each, that is {total_weight} units."
-    ));
-    Ok(json!({
-        "entries": entries,
-        "changed": changed,
-        "added": added,
-        "zeroed": zeroed,
-        "removed": removed,
-        "total": total.to_string(),
-        "rounded": rounded,
-        "stake": total_stake.to_string(),
-        "units": total_weight.to_string(),
-        "weightless": weightless,
-    }))
+    Ok(Changes {
+        entries,
+        changed,
+        added,
+        zeroed,
+        removed,
+        total: total.to_string(),
+        rounded,
+        stake: total_stake.into(),
+        units: total_weight.into(),
+        weightless,
+        proposal: None,
+        unsigned: None,
+    })
 }
 
 fn owner_and_stake(entry: &Entry, decimals: i32) -> Result<(Address, U208)> {
-    let id = entry.id.as_deref().context("there is no address; pass --id-column if the file has them")?;
+    let id = entry
+        .id
+        .as_deref()
+        .context("this entry has no address. If the file has a column of addresses, pass --id-column")?;
     let owner = input::parse_address(id).ok().with_context(|| {
         let shown: String = id.chars().take(64).collect();
-        format!("{shown:?} is no address, or its checksum is wrong")
+        format!("{shown:?} is not an address, or its checksum is wrong")
     })?;
     let stake = scaled(entry, decimals);
     ensure!(
         stake.bits() <= MAX_STAKE_BITS,
-        "the stake is 2^{MAX_STAKE_BITS} or more: use fewer --decimals, or below zero"
+        "the stake is 2^{MAX_STAKE_BITS} or more: use fewer --decimals, which can be negative"
     );
     Ok((owner, U208::from_be_slice(&stake.to_bytes_be())))
-}
-
-/// An entry's stake times ten to the power of `decimals`, rounded down.
-pub(super) fn scaled(entry: &Entry, decimals: i32) -> BigUint {
-    entry.stake.scaled(decimals.max(0).unsigned_abs()) / divisor(decimals)
-}
-
-fn is_rounded(entry: &Entry, decimals: i32) -> bool {
-    let loses_fraction = entry.stake.decimals() > decimals.max(0).unsigned_abs();
-    loses_fraction || (entry.stake.scaled(0) % divisor(decimals)).bits() > 0
-}
-
-/// What a negative number of decimals divides by.
-fn divisor(decimals: i32) -> BigUint {
-    BigUint::from(10u8).pow(decimals.min(0).unsigned_abs())
 }

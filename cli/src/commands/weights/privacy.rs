@@ -4,9 +4,9 @@ use anyhow::{Context, Result};
 use maacew::private_votes::MAX_SEATS;
 use maacew_stakes::BigUint;
 use maacew_stakes::privacy::{self, Row};
-use serde_json::{Value, json};
+use serde::Serialize;
 
-use super::{FileArgs, columns, scaled};
+use super::entries::{FileArgs, columns, scaled};
 use crate::config::cannot_use;
 use crate::ui::Ui;
 
@@ -14,13 +14,34 @@ use crate::ui::Ui;
 pub(crate) struct Args {
     #[command(flatten)]
     file: FileArgs,
-    /// How many seats the DAO has. The largest holders are taken to fill them
+    /// How many stakeholders can hold a mandate. The largest holders are assumed to
     #[arg(long, value_name = "N", default_value_t = 192, value_parser = clap::value_parser!(u16).range(1..=MAX_SEATS as i64))]
     seats: u16,
-    /// Multiply each stake by ten to this power: with the token's decimals, units are as `deploy --unit` takes them
+    /// Multiply each stake by ten to this power. Pass the token's decimals to get units as `deploy --unit` takes them
     /// [default: units are in the file's own amounts]
     #[arg(long, allow_negative_numbers = true, value_parser = clap::value_parser!(i32).range(-72..=36))]
     decimals: Option<i32>,
+}
+
+#[derive(Serialize)]
+struct Comparison {
+    unit: String,
+    seats: usize,
+    stake: String,
+    rows: Vec<UnitRow>,
+}
+
+/// docs/stake-files.md describes each column.
+#[derive(Serialize)]
+struct UnitRow {
+    unit: String,
+    lost: String,
+    lost_percent: f64,
+    weightless_seats: usize,
+    weightless_holders: usize,
+    total_weight: String,
+    exposed: f64,
+    exact: bool,
 }
 
 pub(super) fn run(args: &Args, ui: Ui) -> Result<()> {
@@ -61,24 +82,27 @@ pub(super) fn run(args: &Args, ui: Ui) -> Result<()> {
         ui.say("That is in the file's own amounts. If those are whole tokens, pass the token's --decimals.");
     }
     ui.say(
-        "The last column is for one proposal on which every seat votes, each by the toss of a coin. Zero there is not \
-         safety: a low turnout, seats that share a delegate, and many proposals all give more away.",
+        "The last column counts the seats whose side the totals reveal, on one proposal where every seat votes at \
+         random. Zero does not mean safe: low turnout, seats that share a delegate, and many proposals all reveal \
+         more.",
     );
 
-    let as_json = |row: &Row| {
-        json!({
-            "unit": amount(&row.unit),
-            "lost": amount(&row.lost),
-            "lost_percent": row.lost_percent,
-            "weightless_seats": row.weightless_seats,
-            "weightless_holders": row.weightless_holders,
-            "total_weight": row.total_weight.to_string(),
-            "exposed": row.exposed,
-            "exact": row.is_exact,
-        })
-    };
-    let rows: Vec<Value> = survey.rows.iter().map(as_json).collect();
-    ui.result(&json!({ "unit": amount(unit), "seats": survey.seats, "stake": amount(&survey.stake), "rows": rows }));
+    let rows = survey.rows.iter().map(|row: &Row| UnitRow {
+        unit: amount(&row.unit),
+        lost: amount(&row.lost),
+        lost_percent: row.lost_percent,
+        weightless_seats: row.weightless_seats,
+        weightless_holders: row.weightless_holders,
+        total_weight: row.total_weight.to_string(),
+        exposed: row.exposed,
+        exact: row.is_exact,
+    });
+    ui.result(&Comparison {
+        unit: amount(unit),
+        seats: survey.seats,
+        stake: amount(&survey.stake),
+        rows: rows.collect(),
+    });
     Ok(())
 }
 
@@ -94,9 +118,9 @@ fn with_point(number: &BigUint, decimals: usize) -> String {
 
 #[test]
 fn the_point_goes_back_where_it_was() {
-    for (number, decimals, written) in
+    for (number, decimals, expected) in
         [(500u32, 0, "500"), (500, 2, "5"), (5, 3, "0.005"), (1250, 3, "1.25"), (0, 2, "0")]
     {
-        assert_eq!(with_point(&number.into(), decimals), written);
+        assert_eq!(with_point(&number.into(), decimals), expected);
     }
 }

@@ -1,10 +1,8 @@
 //! `maacew inspect`. It needs no node and no passphrase, and prints no secret and no value.
 
 mod private_votes;
+mod summary;
 
-use maacew_client::input::PolicyFile;
-use maacew_client::input::SchemaFile;
-use maacew_client::input::ValuesFile;
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -17,47 +15,58 @@ use maacew::{
     Answer, Attribute, Bases, Ceremony, Claim, Credential, Epoch, EpochHints, Format, HolderKey, Issuer, IssuerHints,
     Policy, Registry, Request, Show, StoredTag, Table, Token, TokenBatch, Words,
 };
-use maacew_client::Deployment;
 use maacew_client::document::{self, Document};
 use maacew_client::host::MAX_BYTES;
+use maacew_client::input::{PolicyFile, SchemaFile, ValuesFile};
 use maacew_client::messages::{Application, Reply};
 use maacew_client::native::{SentTransactions, files};
 use maacew_client::sealed::Envelope;
 use maacew_client::show::ShowFile;
+use maacew_client::{Addresses, Deployment};
 use maacew_services::coordinator::StakeScan;
 use maacew_services::hints::SignedHints;
 use maacew_services::relayer::Spending;
-use serde_json::{Value, json};
+use serde::Serialize;
+use serde_json::Value;
 
+use self::summary::{Facts, Summary, no_facts};
+use super::policy::PolicyFields;
 use crate::stake_file::StakeFlags;
 use crate::ui::Ui;
 use crate::{config, proposal_file};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
+    /// The file to describe
     file: PathBuf,
 }
 
-/// What a file is, and a JSON object of facts about it.
-type Summary = (&'static str, Value);
+#[derive(Serialize)]
+struct Inspected {
+    is: &'static str,
+    facts: Facts,
+}
 
 pub(crate) fn run(Args { file }: &Args, ui: Ui) -> Result<()> {
-    let (what, facts) = summarize(file).with_context(|| format!("cannot explain {file:?}"))?;
-    ui.say(format!("This is {what}."));
-    for (name, value) in facts.as_object().into_iter().flatten() {
+    let (is, facts) = summarize(file).with_context(|| format!("cannot explain {file:?}"))?;
+    // The formats and the JSON call a renewal a token. To a person, that word means the voting token.
+    ui.say(format!("This is {}.", is.replace("token", "renewal")));
+    for (name, value) in serde_json::to_value(&facts)?.as_object().into_iter().flatten() {
+        let is_renewals = name == "tokens" && !matches!(facts, Facts::Schema(_));
+        let name = if is_renewals { "renewals" } else { name };
         match value {
             Value::String(text) => ui.say(format!("{name}: {text}")),
             other => ui.say(format!("{name}: {other}")),
         }
     }
-    ui.result(&json!({ "is": what, "facts": facts }));
+    ui.result(&Inspected { is, facts });
     Ok(())
 }
 
 fn summarize(file: &Path) -> Result<Summary> {
     // By its first bytes, as a database may be past the limit on what is read.
     if is_sqlite(file) {
-        return Ok(("a SQLite database, as an issuer keeps; see `maacew issuer list`", json!({})));
+        return Ok(("a SQLite database, as an issuer keeps; see `maacew issuer list`", Facts::None {}));
     }
     let bytes = files::read(file, MAX_BYTES)?;
     if bytes.starts_with(b"maacew/") {
@@ -65,7 +74,7 @@ fn summarize(file: &Path) -> Result<Summary> {
     }
     match document::format_of(&bytes) {
         Some(format) => json_document(&format, &bytes),
-        None => written(file),
+        None => handwritten(file),
     }
 }
 
@@ -81,40 +90,44 @@ fn binary(bytes: &[u8]) -> Result<Summary> {
     Ok(match str::from_utf8(name).unwrap_or_default() {
         Ceremony::NAME => {
             let contributions = Ceremony::from_bytes(bytes)?.receipts().len();
-            ("a ceremony; `maacew ceremony verify` checks it", json!({ "contributions": contributions }))
+            ("a ceremony; `maacew ceremony verify` checks it", Facts::Ceremony { contributions })
         }
         Bases::NAME => ("a ceremony's bases, which each client checks", no_facts::<Bases>(bytes)?),
-        "cache" => ("an entry of a wallet's cache, which can be deleted", json!({})),
-        Table::NAME => ("an epoch's table, which provers need", json!({ "epoch": Table::from_bytes(bytes)?.epoch() })),
+        "cache" => ("an entry of a wallet's cache, which can be deleted", Facts::None {}),
+        Table::NAME => {
+            ("an epoch's table, which provers need", Facts::Table { epoch: Table::from_bytes(bytes)?.epoch() })
+        }
         IssuerHints::NAME => {
             let registration = IssuerHints::from_bytes(bytes)?.registration;
             let owner = Address::from(registration.owner);
             let keys = B256::from(registration.key.digest());
-            ("an issuer's long-term hints", json!({ "slot": registration.slot, "owner": owner, "keys": keys }))
+            ("an issuer's long-term hints", Facts::IssuerHints { slot: registration.slot, owner, keys })
         }
         EpochHints::NAME => ("an issuer's hints for one epoch", epoch_hints_facts(&EpochHints::from_bytes(bytes)?)),
         ProvingKey::NAME => {
             let circuit = ProvingKey::from_bytes(bytes)?.circuit();
-            ("the public key of a predicate's circuit", json!({ "circuit": format!("{circuit:?}") }))
+            ("the public key of a predicate's circuit", Facts::Circuit { circuit: format!("{circuit:?}") })
         }
         Registry::NAME => ("a registry's description", registry_facts(&Registry::from_bytes(bytes)?)),
         Epoch::NAME => {
             let epoch = Epoch::from_bytes(bytes)?;
-            let weight = epoch.total_weight().to_string();
-            ("a sealed epoch", json!({ "epoch": epoch.number, "issuers": epoch.seats.len(), "weight": weight }))
+            let weight = epoch.total_weight().into();
+            ("a sealed epoch", Facts::Epoch { epoch: epoch.number, issuers: epoch.seats.len(), weight })
         }
-        Policy::NAME => ("a policy", super::policy::fields(&Policy::from_bytes(bytes)?)),
+        Policy::NAME => ("a policy", Facts::Policy(PolicyFields::from(&Policy::from_bytes(bytes)?))),
         Show::NAME => ("a show", show_facts(&Show::from_bytes(bytes)?)),
-        Request::NAME => ("a holder's request", json!({ "attributes": Request::from_bytes(bytes)?.messages.len() })),
+        Request::NAME => {
+            ("a holder's request", Facts::Request { attributes: Request::from_bytes(bytes)?.messages.len() })
+        }
         Claim::NAME => ("one issuer's claim in a request", no_facts::<Claim>(bytes)?),
-        Answer::NAME => ("an issuer's answer", json!({ "slot": Answer::from_bytes(bytes)?.slot })),
+        Answer::NAME => ("an issuer's answer", Facts::Answer { slot: Answer::from_bytes(bytes)?.slot }),
         Token::NAME => {
             let token = Token::from_bytes(bytes)?;
-            ("a token", json!({ "slot": token.slot, "epoch": token.epoch }))
+            ("a token", Facts::IssuerInEpoch { slot: token.slot, epoch: token.epoch })
         }
         TokenBatch::NAME => {
             let batch = TokenBatch::from_bytes(bytes)?;
-            ("a batch of tokens", json!({ "slot": batch.slot, "epoch": batch.epoch, "tokens": batch.entries.len() }))
+            ("a batch of tokens", Facts::Renewals { slot: batch.slot, epoch: batch.epoch, tokens: batch.entries.len() })
         }
         StoredTag::NAME => ("a holder's tag, as an issuer keeps it", no_facts::<StoredTag>(bytes)?),
         Issuer::NAME => {
@@ -133,78 +146,77 @@ fn binary(bytes: &[u8]) -> Result<Summary> {
 
 fn json_document(format: &str, bytes: &[u8]) -> Result<Summary> {
     Ok(match format {
-        Deployment::FORMAT => ("a deployment's addresses", serde_json::to_value(Deployment::decode(bytes)?)?),
-        Envelope::FORMAT => ("an encrypted file", json!({ "holds": Envelope::decode(bytes)?.holds })),
+        Deployment::FORMAT => {
+            ("a deployment's addresses", Facts::Addresses(Addresses::Credentials(Deployment::decode(bytes)?)))
+        }
+        Envelope::FORMAT => ("an encrypted file", Facts::Encrypted { holds: Envelope::decode(bytes)?.holds }),
         SignedHints::FORMAT => {
             ("an issuer's signed hints for one epoch", epoch_hints_facts(&SignedHints::decode(bytes)?.hints))
         }
         ShowFile::FORMAT => ("a show; `maacew verify` checks it", show_facts(&ShowFile::decode(bytes)?.into())),
         Application::FORMAT => {
             let invited = Application::decode(bytes)?.invitation.is_some();
-            ("a holder's request to one issuer", json!({ "invited": invited }))
+            ("a holder's request to one issuer", Facts::Application { invited })
         }
         Reply::FORMAT => {
             let reply = Reply::decode(bytes)?;
-            ("an issuer's reply", json!({ "status": reply.status, "tokens": reply.tokens.len() }))
+            ("an issuer's reply", Facts::Reply { status: reply.status, tokens: reply.tokens.len() })
         }
-        Spending::FORMAT => ("a relayer's spending for one day", json!({ "gas": Spending::decode(bytes)?.gas })),
+        Spending::FORMAT => ("a relayer's spending for one day", Facts::Spending { gas: Spending::decode(bytes)?.gas }),
         SentTransactions::FORMAT => {
             let count = SentTransactions::decode(bytes)?.transactions.len();
-            ("the transactions of a command or a service that has not finished", json!({ "transactions": count }))
+            ("the transactions of a command or a service that has not finished", Facts::Journal { transactions: count })
         }
-        StakeScan::FORMAT => {
-            ("an unfinished reading of a weight table", json!({ "next_block": StakeScan::decode(bytes)?.next_block }))
-        }
+        StakeScan::FORMAT => (
+            "an unfinished reading of a weight table",
+            Facts::StakeScan { next_block: StakeScan::decode(bytes)?.next_block },
+        ),
         other => private_votes::summarize_document(other, bytes)?,
     })
 }
 
 /// The files that people write. They do not name their format, so each is tried in turn.
-fn written(file: &Path) -> Result<Summary> {
+fn handwritten(file: &Path) -> Result<Summary> {
     if let Ok(policy) = config::read::<PolicyFile>(file) {
-        return Ok(("a policy; `maacew policy digest` checks it", json!({ "circuit_keys": policy.keys() })));
+        let circuit_keys = policy.keys().into_iter().map(String::from).collect();
+        return Ok(("a policy; `maacew policy digest` checks it", Facts::PolicyFile { circuit_keys }));
     }
     if proposal_file::read(file).is_ok() {
-        return Ok(("a proposal", json!({})));
+        return Ok(("a proposal", Facts::None {}));
     }
     if let Ok(schema) = config::read::<SchemaFile>(file) {
         let schema = schema.resolve()?;
         let attributes = schema.attributes().iter().chain(schema.claim());
-        return Ok(("a schema", attributes.map(|attribute| (attribute.name.clone(), traits(attribute))).collect()));
+        let described = attributes.map(|attribute| (attribute.name.clone(), describe_attribute(attribute)));
+        return Ok(("a schema", Facts::Schema(described.collect())));
     }
     if config::read::<ValuesFile>(file).is_ok() {
-        return Ok(("a file of values", json!({})));
+        return Ok(("a file of values", Facts::None {}));
     }
     let stakes = StakeFlags::default().read(file).ok().context("it is none of maacew's files")?;
-    Ok(("a stake file", json!({ "entries": stakes.entries.len(), "total": stakes.total().to_string() })))
+    Ok(("a stake file", Facts::StakeFile { entries: stakes.entries.len(), total: stakes.total().to_string() }))
 }
 
-fn traits(attribute: &Attribute) -> String {
+fn describe_attribute(attribute: &Attribute) -> String {
     let issued = if attribute.blind { "blind" } else { "open" };
     let posted = if attribute.public { "public" } else { "not public" };
     format!("{:?}, {issued}, {posted}", attribute.kind)
 }
 
-/// For a format with nothing to tell. A damaged file is still refused.
-fn no_facts<T: Format>(bytes: &[u8]) -> Result<Value> {
-    T::from_bytes(bytes)?;
-    Ok(json!({}))
+fn registry_facts(registry: &Registry) -> Facts {
+    Facts::Registry { chain: registry.chain_id, registry: Address::from(registry.address) }
 }
 
-fn registry_facts(registry: &Registry) -> Value {
-    json!({ "chain": registry.chain_id, "registry": Address::from(registry.address) })
-}
-
-fn epoch_hints_facts(hints: &EpochHints) -> Value {
-    json!({ "slot": hints.contribution.slot, "epoch": hints.contribution.epoch })
+fn epoch_hints_facts(hints: &EpochHints) -> Facts {
+    Facts::IssuerInEpoch { slot: hints.contribution.slot, epoch: hints.contribution.epoch }
 }
 
 /// A show starts with its epoch and its weight.
-fn show_facts(show: &Show) -> Value {
+fn show_facts(show: &Show) -> Facts {
     let number_at = |index: usize| u64::from_words(show.words().get(index..=index)?).ok();
-    json!({
-        "bytes": 32 * show.words().len(),
-        "claims_epoch": number_at(0),
-        "claims_weight": number_at(1).map(|weight| weight.to_string()),
-    })
+    Facts::Show {
+        bytes: 32 * show.words().len(),
+        claims_epoch: number_at(0),
+        claims_weight: number_at(1).map(Into::into),
+    }
 }

@@ -1,0 +1,63 @@
+//! The arguments of `maacew vote`.
+
+use std::path::PathBuf;
+
+use alloy::primitives::{Address, U256};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use maacew::Choice;
+use maacew_client::input;
+
+use crate::flags::{MirrorFlags, Place, PredicateFlags, Sender, SenderFlags, WalletFlags};
+
+fn choice_parser() -> impl TypedValueParser<Value = Choice> {
+    let named = |word: String| Choice::ALL.into_iter().find(|choice| word.eq_ignore_ascii_case(choice.name()));
+    PossibleValuesParser::new(Choice::ALL.map(Choice::name)).try_map(move |word| named(word).ok_or("not a choice"))
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// The proposal's id
+    #[arg(value_parser = input::parse_amount::<U256>)]
+    pub(super) proposal: U256,
+    /// How to vote
+    #[arg(ignore_case = true, value_parser = choice_parser())]
+    pub(super) choice: Choice,
+    /// The Governor. With --plain it can be any OpenZeppelin Governor, and no site is needed [default: the site's]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]
+    pub(super) governor: Option<Address>,
+    /// Vote publicly with the sending account's own stake. No wallet is needed
+    #[arg(long, conflicts_with = "relayer")]
+    pub(super) plain: bool,
+    /// Have this relayer pay, instead of an account of yours
+    #[arg(long, value_name = "URL", conflicts_with_all = ["unsigned", "safe_batch", "from"])]
+    pub(super) relayer: Option<Place>,
+    /// For a private vote: write it to a file for someone else to cast, and send nothing
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["plain", "relayer", "unsigned", "safe_batch", "from"])]
+    pub(super) out: Option<PathBuf>,
+    /// For a private vote: accept a committee's key that has changed since this wallet last voted
+    #[arg(long, conflicts_with = "plain")]
+    pub(super) new_committee: bool,
+    /// Do not ask before sending
+    #[arg(long, short)]
+    pub(super) yes: bool,
+    #[command(flatten)]
+    pub(super) predicates: PredicateFlags,
+    #[command(flatten)]
+    pub(super) wallet: WalletFlags,
+    #[command(flatten)]
+    pub(super) mirrors: MirrorFlags,
+    #[command(flatten)]
+    pub(super) sender: SenderFlags,
+}
+
+impl Args {
+    /// What paying for a vote reveals.
+    pub(super) fn paying_address(&self, sender: Option<&Sender<'_>>) -> String {
+        let payer = match sender.and_then(Sender::address) {
+            _ if self.relayer.is_some() => "the relayer's, and the relayer sees your network address".into(),
+            None => "whichever account sends this".into(),
+            Some(address) => address.to_string(),
+        };
+        format!("the paying address, which is public: {payer}")
+    }
+}
