@@ -24,3 +24,4 @@ await build({
 });
 cpSync('app/static', 'app/dist', { recursive: true });
 cpSync('dist/wasm/maacew_bg.wasm', 'app/dist/wasm/maacew_bg.wasm');
+for (const bundled of ['comlink', 'idb']) cpSync(`node_modules/${bundled}/LICENSE`, `app/dist/licenses/${bundled}.txt`);

@@ -10,7 +10,7 @@ import { HDNodeWallet, JsonRpcProvider, encryptKeystoreJsonSync } from 'ethers';
 /** anvil's own, whose keys everyone knows. */
 const MNEMONIC = 'test test test test test test test test test test test junk';
 const ACCOUNTS = 10;
-const PATIENCE = 120_000;
+const TIMEOUT = 120_000;
 export const PASSPHRASE = 'only for this demo';
 
 /** @typedef {import('node:child_process').ChildProcess} Process */
@@ -22,7 +22,7 @@ export const PASSPHRASE = 'only for this demo';
  * @returns {Promise<T>}
  */
 export async function eventually(check) {
-  for (const start = Date.now(); Date.now() - start < PATIENCE; await new Promise((resolve) => setTimeout(resolve, 200))) {
+  for (const start = Date.now(); Date.now() - start < TIMEOUT; await new Promise((resolve) => setTimeout(resolve, 200))) {
     const found = await check();
     if (found) return found;
   }

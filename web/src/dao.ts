@@ -2,11 +2,25 @@ import { Delegate } from './delegate.js';
 import { Engine, type ConnectOptions, type Remote } from './engine.js';
 import { absolute } from './http.js';
 import { bytes, text } from './input.js';
-import type { CastVote, Choice, Hex, ListedDelegate, MandateStatus, PreparedMandate, Proposal, Transaction, WalletOptions } from './types.js';
+import type {
+  Choice,
+  DaoInfo,
+  Hex,
+  ListedDelegate,
+  MandateStatus,
+  PlainVote,
+  PreparedMandate,
+  Proposal,
+  Transaction,
+  VerifiedMandate,
+  VerifiedReceipt,
+  VerifiedVote,
+} from './results.js';
+import type { WalletOptions } from './types.js';
 import type * as module from './wasm/maacew.js';
 
 export interface DaoOptions extends ConnectOptions {
-  /** The URLs of copies of what nodes forget, such as a relayer's. They are not trusted. */
+  /** The URLs of mirrors, which keep the logs that nodes prune, such as a relayer's. They are not trusted. */
   mirrors?: string[];
 }
 
@@ -19,14 +33,14 @@ export function connectDao(options: DaoOptions): Promise<Dao> {
 }
 
 /** A checked DAO with private votes. A method that takes an account tells the node which one. */
-export class Dao {
+export class Dao implements DaoInfo {
   readonly chainId: number;
   readonly governor: Hex;
   readonly seats: number;
   readonly #remote: Remote<module.Dao>;
 
   /** @internal */
-  constructor(remote: Remote<module.Dao>, info: Pick<Dao, 'chainId' | 'governor' | 'seats'>) {
+  constructor(remote: Remote<module.Dao>, info: DaoInfo) {
     this.#remote = remote;
     this.chainId = info.chainId;
     this.governor = info.governor;
@@ -38,7 +52,7 @@ export class Dao {
     return this.#remote.ask('proposals');
   }
 
-  /** Every delegate whose true key the node or a mirror has. */
+  /** Every delegate whose valid key the node or a mirror has. */
   async delegates(): Promise<ListedDelegate[]> {
     return this.#remote.ask('delegates');
   }
@@ -61,7 +75,7 @@ export class Dao {
   }
 
   /** A vote in `account`'s own name, with the stake that it would count for. It fails if the Governor would refuse it. */
-  async preparePlainVote(account: string, proposal: bigint, choice: Choice): Promise<{ transaction: Transaction; stake: bigint }> {
+  async preparePlainVote(account: string, proposal: bigint, choice: Choice): Promise<PlainVote> {
     return this.#remote.ask('preparePlainVote', text(account), String(proposal), text(choice));
   }
 
@@ -79,23 +93,23 @@ export class Dao {
     return Delegate.of(await this.#remote.make('openDelegate', this.#remote.engine.register(storage), text(passphrase)));
   }
 
-  /** Checks that a file is the whole and true key of the delegate with that fingerprint. */
+  /** Checks that a file is the valid key of the delegate with that fingerprint. */
   async verifyDelegateKey(key: Uint8Array, fingerprint: string): Promise<ListedDelegate> {
     return this.#remote.ask('verifyDelegateKey', bytes(key), text(fingerprint));
   }
 
   /** Checks a mandate's hints, as the contract does. Whom it is for, and whether its seat can be had, is not checked. */
-  async verifyMandate(mandate: Uint8Array): Promise<{ seat: number }> {
+  async verifyMandate(mandate: Uint8Array): Promise<VerifiedMandate> {
     return this.#remote.ask('verifyMandate', bytes(mandate));
   }
 
   /** Checks that someone's ballot would count now, and gives the transaction that casts it. The node learns its nullifier. */
-  async verifyVote(ballot: Uint8Array): Promise<{ proposal: bigint; choice: Choice; transaction: Transaction }> {
+  async verifyVote(ballot: Uint8Array): Promise<VerifiedVote> {
     return this.#remote.ask('verifyVote', bytes(ballot));
   }
 
   /** Checks a delegate's receipt, and finds its vote. `vote` is null if the proposal has accepted none from it. */
-  async verifyReceipt(receipt: Uint8Array): Promise<{ delegate: Hex; proposal: bigint; vote: CastVote | null }> {
+  async verifyReceipt(receipt: Uint8Array): Promise<VerifiedReceipt> {
     return this.#remote.ask('verifyReceipt', bytes(receipt));
   }
 

@@ -2,28 +2,20 @@ import type { Remote } from './engine.js';
 import { MaacewError } from './error.js';
 import { absolute } from './http.js';
 import { text } from './input.js';
-import type { CastVote, Choice, Committee, DelegateStatus, Hex, ListedDelegate, Transaction } from './types.js';
+import type { Ballot, CastVote, Choice, DelegateKeyFile, DelegateStatus, Hex, ListedDelegate, VoteSummary } from './results.js';
 import type * as module from './wasm/maacew.js';
 
+const COMMITTEE_CHANGED =
+  "the committee's key has changed since this wallet last voted. Compare it with the key that the trustees have announced, and accept the new committee only if they match";
+
 /** A verified vote that cannot leave the worker before it is approved. Show the user all of this first. */
-export interface DraftVote {
-  weight: bigint;
-  stake: bigint;
-  /** Each thing that the vote tells, and to whom. The account that pays for it is public too. */
-  reveals: string[];
-  /** Each way in which the totals are likely to give it away. With none, they still may. */
-  warnings: string[];
-  committee: Committee;
+export interface DraftVote extends VoteSummary {
   /** Releases the vote. If the committee has changed, that takes `newCommittee`, as a node that lies can name its own. */
   approve(options?: { newCommittee?: boolean }): Promise<Vote>;
 }
 
 /** A vote that is free to leave. Anyone who has it can cast it, and it cannot be taken back. */
-export interface Vote {
-  /** As a file, for `maacew tally cast` or `verifyVote`. */
-  ballot: Uint8Array;
-  /** Any account may send this, and that account is public. */
-  transaction: Transaction;
+export interface Vote extends Ballot {
   /** Has a relayer pay, and gives the transaction's hash once the node's logs have the vote. The node is not shown it. */
   relay(relayer: string): Promise<Hex>;
 }
@@ -47,7 +39,7 @@ export class Delegate implements ListedDelegate {
   }
 
   /** The key that stakeholders make mandates from: as a file, and as a transaction that any account may send. */
-  async publicKey(): Promise<{ key: Uint8Array; transaction: Transaction }> {
+  async publicKey(): Promise<DelegateKeyFile> {
     return this.#remote.ask('publicKey');
   }
 
@@ -62,16 +54,13 @@ export class Delegate implements ListedDelegate {
 
   /** Makes a vote with every seat that backs it. This replaces any earlier draft. */
   async prepareVote(proposal: bigint, choice: Choice): Promise<DraftVote> {
-    type Described = Omit<DraftVote, 'approve'> & { number: number };
-    const { number, ...draft }: Described = await this.#remote.ask('prepareVote', String(proposal), text(choice));
+    const [number, draft]: [number, VoteSummary] = await this.#remote.ask('prepareVote', String(proposal), text(choice));
     const { hasChanged } = draft.committee;
     const approve = async ({ newCommittee = false } = {}): Promise<Vote> => {
-      if (hasChanged && !newCommittee) {
-        throw new MaacewError("the committee's key has changed since this wallet last voted", 'refused', 'committee-changed');
-      }
+      if (hasChanged && !newCommittee) throw new MaacewError(COMMITTEE_CHANGED, 'refused', 'committee-changed');
       const vote = await this.#remote.make('approve', number);
-      const described: Omit<Vote, 'relay'> = await vote.ask('info');
-      return { ...described, relay: async (relayer) => vote.ask('relay', absolute(relayer)) };
+      const ballot: Ballot = await vote.ask('info');
+      return { ...ballot, relay: async (relayer) => vote.ask('relay', absolute(relayer)) };
     };
     return { ...draft, approve };
   }

@@ -1,63 +1,44 @@
 // The caller's side of a worker: it starts one, serves its requests, and calls the objects in it.
 import { spawn } from '#spawn';
-import { Channel, type Port } from './channel.js';
+import { expose, wrap } from 'comlink';
 import { MaacewError } from './error.js';
-import { DISCREET, absolute, fetchBytes, type Fetched } from './http.js';
+import { DISCREET, absolute, fetchBytes } from './http.js';
 import { askNode, type Node } from './node.js';
+import type { HostApi, Outcome, Progress, Spawn, WorkerApi } from './protocol.js';
 import type { CacheStore, WalletStorage } from './storage.js';
-import type { WorkerOffer } from './worker.js';
-
-/** `done` of the `total` steps of `task` are finished, `milliseconds` after it began. */
-export interface Progress {
-  task: string;
-  done: number;
-  total: number;
-  milliseconds: number;
-}
 
 export interface ConnectOptions {
   /** The URL of the deployment's public files. It chooses which contracts these are, and is trusted for nothing else. */
   site: string;
   /** It is only read from, and is trusted to report the chain. */
   node: Node;
-  /** For how many milliseconds one request to the node is repeated. A minute by default. */
+  /** For how many milliseconds one request to the node is retried. A minute by default. */
   timeout?: number;
   /** Where wallets keep what they have checked. By default, nowhere. */
   cache?: CacheStore;
   /** For every request but those to a provider. By default, the global one. */
   fetch?: typeof fetch;
   onProgress?(progress: Progress): void;
-  /** Something was passed over, or is being waited for, and the work goes on. */
+  /** Something was skipped, or is being waited for, and the work goes on. */
   onWarning?(text: string): void;
 }
-
-/** Starts a worker. `keepAlive` says whether a Node program must wait for it. */
-export type Spawn = (onCrash: (reason: string) => void) => Port & { keepAlive(isBusy: boolean): void; stop(): void };
-
-export type HostOffer = {
-  askNode(request: string): Promise<string>;
-  fetchBytes(url: string, bearer: string | undefined, json: Uint8Array | undefined, milliseconds: number, limit: number): Promise<Fetched>;
-  loadWallet(storage: number): Promise<Uint8Array | undefined>;
-  storeWallet(storage: number, bytes: Uint8Array, isNew: boolean): Promise<void>;
-  getCached(name: string): Promise<Uint8Array | undefined>;
-  putCached(name: string, bytes: Uint8Array): Promise<void>;
-  progress(progress: Progress): void;
-  warn(text: string): void;
-};
 
 const DEFAULT_TIMEOUT = 60_000;
 
 export class Engine {
   readonly timeout: number;
   readonly #worker: ReturnType<Spawn>;
-  readonly #channel: Channel<WorkerOffer>;
+  readonly #api: WorkerApi;
   readonly #storages: WalletStorage[] = [];
-  #calls = 0;
+  /** How to fail each call that is under way. Comlink would leave them waiting for good once the worker is gone. */
+  readonly #pending = new Set<(error: MaacewError) => void>();
+  #ended?: MaacewError;
 
   private constructor(options: ConnectOptions) {
     this.timeout = options.timeout ?? DEFAULT_TIMEOUT;
-    this.#worker = spawn((reason) => this.#end(`the worker has stopped: ${reason}`));
-    this.#channel = new Channel(this.#worker, this.#offer(options));
+    this.#worker = spawn((reason) => this.#end(`the worker has stopped: ${reason}. Connect again`));
+    this.#api = wrap<WorkerApi>(this.#worker.endpoint);
+    expose(this.#hostApi(options), this.#worker.endpoint);
   }
 
   /** Starts a worker for `connect`, and stops it again if that fails. */
@@ -76,25 +57,33 @@ export class Engine {
     return this.#storages.push(storage) - 1;
   }
 
-  async invoke(handle: number, method: string, args: unknown[]): ReturnType<WorkerOffer['invoke']> {
-    this.#worker.keepAlive(++this.#calls > 0);
-    try {
-      return await this.#channel.call('invoke', handle, method, args);
-    } finally {
-      this.#worker.keepAlive(--this.#calls > 0);
-    }
+  invoke(handle: number, method: string, args: unknown[]): Promise<Outcome> {
+    return new Promise((resolve, reject) => {
+      if (this.#ended) throw this.#ended;
+      this.#pending.add(reject);
+      this.#worker.keepAlive(true);
+      this.#api
+        .invoke(handle, method, args)
+        .then(resolve, (thrown) => reject(toMaacewError(thrown)))
+        .finally(() => {
+          this.#pending.delete(reject);
+          this.#worker.keepAlive(this.#pending.size > 0);
+        });
+    });
   }
 
   close(): void {
-    this.#end('this connection has been closed');
+    this.#end('this connection has been closed. Connect again');
   }
 
   #end(reason: string): void {
-    this.#channel.end(new MaacewError(reason));
+    this.#ended ??= new MaacewError(reason);
+    for (const reject of this.#pending) reject(this.#ended);
+    this.#pending.clear();
     this.#worker.stop();
   }
 
-  #offer({ node, cache, fetch: send = (...args) => fetch(...args), onProgress, onWarning }: ConnectOptions): HostOffer {
+  #hostApi({ node, cache, fetch: send = (...args) => fetch(...args), onProgress, onWarning }: ConnectOptions): HostApi {
     const post = (url: string, body: string) =>
       send(absolute(url), {
         ...DISCREET,
@@ -115,6 +104,13 @@ export class Engine {
       warn: (text) => void onWarning?.(text),
     };
   }
+}
+
+/** The module throws JSON text, as Comlink keeps only the name and the message of an `Error`. See wasm/src/failure.rs. */
+function toMaacewError(thrown: unknown): MaacewError {
+  if (typeof thrown !== 'string') return new MaacewError(thrown instanceof Error ? thrown.message : String(thrown));
+  const { message, kind, code } = JSON.parse(thrown);
+  return new MaacewError(message, kind, code);
 }
 
 type Arguments<Method> = Method extends (...args: infer Args) => unknown ? Args : never;

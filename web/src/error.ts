@@ -7,7 +7,7 @@
  */
 export type ErrorKind = 'refused' | 'unreachable' | 'wrong-passphrase' | 'other';
 
-/** Any failure of this package. Its message may quote a stranger, so show it as text. */
+/** Any failure of this package. Its message says what to do next, and may quote a stranger, so show it as text. */
 export class MaacewError extends Error {
   override readonly name = 'MaacewError';
 

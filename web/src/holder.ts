@@ -1,7 +1,8 @@
 import type { Remote } from './engine.js';
 import { absolute } from './http.js';
 import { bytes, text, toJson } from './input.js';
-import type { Backing, Hex, RequestStatus, Show, SyncReport, Terms } from './types.js';
+import type { Backing, Hex, Requested, Show, SyncReport } from './results.js';
+import type { Terms } from './types.js';
 import type * as module from './wasm/maacew.js';
 
 /** A holder's open wallet. A method that changes it saves it first. An `epoch` is by default the latest sealed one. */
@@ -18,12 +19,11 @@ export class Holder {
 
   /** @internal */
   static async of(remote: Remote<module.Holder>): Promise<Holder> {
-    const { credential }: { credential: Hex } = await remote.ask('info');
-    return new Holder(remote, credential);
+    return new Holder(remote, await remote.ask('credential'));
   }
 
   /** Asks an issuer's service for backing, which shows it the open values. `id` is what its stakeholder approves. */
-  async request(issuer: string, invitation?: string): Promise<{ slot: number; id: string; status: RequestStatus }> {
+  async request(issuer: string, invitation?: string): Promise<Requested> {
     return this.#remote.ask('request', absolute(issuer), invitation && text(invitation));
   }
 
@@ -37,7 +37,7 @@ export class Holder {
     return this.#remote.ask('importReply', bytes(reply), epoch);
   }
 
-  /** Fetches and checks answers and tokens from every issuer that was asked. One issuer's failure costs only its backing. */
+  /** Fetches and checks answers and renewals from every issuer that was asked. One issuer's failure costs only its backing. */
   async sync(epoch?: number): Promise<SyncReport> {
     return this.#remote.ask('sync', epoch);
   }

@@ -1,33 +1,29 @@
 // What the module imports. Each is passed on to the caller's thread, so the worker makes no request of its own.
-import type { Channel } from './channel.js';
-import type { HostOffer } from './engine.js';
+import type { Remote } from 'comlink';
+import type { HostApi } from './protocol.js';
 
-let host: Channel<HostOffer>;
+let host: Remote<HostApi>;
 /** When each task that is under way began. */
 const starts = new Map<string, number>();
 
-export function useHost(channel: Channel<HostOffer>): void {
-  host = channel;
+export function useHost(remote: Remote<HostApi>): void {
+  host = remote;
 }
 
-function forward<Name extends keyof HostOffer>(name: Name) {
-  return (...args: Parameters<HostOffer[Name]>) => host.call(name, ...args);
-}
-
-export const askNode = forward('askNode');
-export const fetchBytes = forward('fetchBytes');
-export const loadWallet = forward('loadWallet');
-export const storeWallet = forward('storeWallet');
-export const getCached = forward('getCached');
-export const putCached = forward('putCached');
+export const askNode: HostApi['askNode'] = (...args) => host.askNode(...args);
+export const fetchBytes: HostApi['fetchBytes'] = (...args) => host.fetchBytes(...args);
+export const loadWallet: HostApi['loadWallet'] = (...args) => host.loadWallet(...args);
+export const storeWallet: HostApi['storeWallet'] = (...args) => host.storeWallet(...args);
+export const getCached: HostApi['getCached'] = (...args) => host.getCached(...args);
+export const putCached: HostApi['putCached'] = (...args) => host.putCached(...args);
 
 export function progress(task: string, done: number, total: number): void {
   const now = performance.now();
   if (done === 0) starts.set(task, now);
   // A listener that throws must not end the work.
-  host.call('progress', { task, done, total, milliseconds: now - (starts.get(task) ?? now) }).catch(() => undefined);
+  host.progress({ task, done, total, milliseconds: now - (starts.get(task) ?? now) }).catch(() => undefined);
 }
 
 export function warn(text: string): void {
-  host.call('warn', text).catch(() => undefined);
+  host.warn(text).catch(() => undefined);
 }

@@ -1,9 +1,11 @@
 export { connectDao, type Dao, type DaoOptions } from './dao.js';
 export type { Delegate, DraftVote, Vote } from './delegate.js';
-export type { ConnectOptions, Progress } from './engine.js';
+export type { ConnectOptions } from './engine.js';
 export { MaacewError, type ErrorKind } from './error.js';
 export type { Holder } from './holder.js';
 export type { Eip1193Provider, Node } from './node.js';
+export type { Progress } from './protocol.js';
 export { connectRegistry, type Registry } from './registry.js';
+export type * from './results.js';
 export { browserCache, browserStorage, memoryStorage, type CacheStore, type WalletStorage } from './storage.js';
 export type * from './types.js';

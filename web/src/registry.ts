@@ -2,7 +2,8 @@ import { Engine, type ConnectOptions, type Remote } from './engine.js';
 import { Holder } from './holder.js';
 import { absolute } from './http.js';
 import { text, toJson } from './input.js';
-import type { Attribute, Hex, Shown, Terms, Value, WalletOptions } from './types.js';
+import type { Attribute, Hex, RegistryInfo, Shown } from './results.js';
+import type { Terms, Value, WalletOptions } from './types.js';
 import type * as module from './wasm/maacew.js';
 
 /** Reads the site of a registry of credentials, verifies its ceremony, and checks its code against the node. */
@@ -14,24 +15,21 @@ export function connectRegistry(options: ConnectOptions): Promise<Registry> {
 }
 
 /** A checked registry of credentials. */
-export class Registry {
+export class Registry implements RegistryInfo {
   readonly chainId: number;
   readonly address: Hex;
   readonly attributes: Attribute[];
-  /** What each backer signs apart, if anything. */
+  /** The value that can differ from backer to backer, if there is one. */
   readonly claim: Attribute | null;
-  /** What is known to be wrong with the release that deployed it. */
-  readonly faults: string[];
   readonly #remote: Remote<module.Registry>;
 
   /** @internal */
-  constructor(remote: Remote<module.Registry>, info: Pick<Registry, 'chainId' | 'address' | 'attributes' | 'claim' | 'faults'>) {
+  constructor(remote: Remote<module.Registry>, info: RegistryInfo) {
     this.#remote = remote;
     this.chainId = info.chainId;
     this.address = info.address;
     this.attributes = info.attributes;
     this.claim = info.claim;
-    this.faults = info.faults;
   }
 
   /** Makes a credential that nobody backs yet, and seals it into an empty storage. Its values, and its claims by slot, are fixed for good. */

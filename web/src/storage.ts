@@ -1,4 +1,5 @@
 // Where wallets and caches are kept. Each only ever sees ciphertext.
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 
 /** One wallet's file. Its bytes are those of the command line's `--wallet`. */
 export interface WalletStorage {
@@ -14,10 +15,15 @@ export interface CacheStore {
   put(name: string, bytes: Uint8Array): Promise<void>;
 }
 
-const EXISTS = 'there is a wallet here already, and a wallet is never overwritten';
+const EXISTS = 'there is a wallet here already, and a wallet is never overwritten. Open it, or use another storage';
+const CHANGED = 'the wallet has been changed in another tab. Reload this one';
 const DATABASE = 'maacew';
 const VERSION = 1;
-const STORES = ['wallets', 'cache'] as const;
+
+interface Stores extends DBSchema {
+  wallets: { key: string; value: Uint8Array };
+  cache: { key: string; value: Uint8Array };
+}
 
 /** A wallet in memory, which starts as `file` or empty. Write what `load` gives wherever you keep files. */
 export function memoryStorage(file?: Uint8Array): WalletStorage {
@@ -36,14 +42,21 @@ export function browserStorage(name: string): WalletStorage {
   let known: Uint8Array | undefined;
   return {
     async load() {
-      const found = await read('wallets', name);
+      const found = await withDatabase((database) => database.get('wallets', name));
       known ??= found;
       return found;
     },
     async store(bytes, mode) {
-      await write('wallets', name, bytes, (found) => {
-        if (mode === 'create') return found && EXISTS;
-        return areEqual(found, known) ? undefined : 'the wallet has been changed in another tab: reload this one';
+      await withDatabase(async (database) => {
+        // One transaction, so that no other tab writes between the check and the write. It is done once it is on disk.
+        const transaction = database.transaction('wallets', 'readwrite', { durability: 'strict' });
+        async function checkAndWrite(): Promise<void> {
+          const found = await transaction.store.get(name);
+          if (mode === 'create' && found) throw new Error(EXISTS);
+          if (mode === 'replace' && !areEqual(found, known)) throw new Error(CHANGED);
+          await transaction.store.put(bytes, name);
+        }
+        await Promise.all([checkAndWrite(), transaction.done]);
       });
       known = bytes;
     },
@@ -52,53 +65,27 @@ export function browserStorage(name: string): WalletStorage {
 
 /** A cache in this origin's IndexedDB. */
 export function browserCache(): CacheStore {
-  return { get: (name) => read('cache', name), put: (name, bytes) => write('cache', name, bytes, () => undefined) };
+  return {
+    get: (name) => withDatabase((database) => database.get('cache', name)),
+    put: (name, bytes) => withDatabase(async (database) => void (await database.put('cache', bytes, name))),
+  };
 }
 
 function areEqual(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
   return a?.length === b?.length && (a ?? []).every((byte, place) => byte === b?.[place]);
 }
 
-/** Runs one transaction on one store, and waits until it is on disk. */
-async function transact(name: (typeof STORES)[number], mode: IDBTransactionMode, use: (store: IDBObjectStore) => void): Promise<void> {
-  const database = await new Promise<IDBDatabase>((resolve, reject) => {
-    const opening = indexedDB.open(DATABASE, VERSION);
-    opening.onupgradeneeded = () => STORES.forEach((store) => opening.result.createObjectStore(store));
-    opening.onsuccess = () => resolve(opening.result);
-    opening.onerror = () => reject(opening.error);
+/** The database is open only for `use`, so that it never keeps the browser or another tab from deleting or upgrading it. */
+async function withDatabase<T>(use: (database: IDBPDatabase<Stores>) => Promise<T>): Promise<T> {
+  const database = await openDB<Stores>(DATABASE, VERSION, {
+    upgrade(created) {
+      created.createObjectStore('wallets');
+      created.createObjectStore('cache');
+    },
   });
   try {
-    const transaction = database.transaction(name, mode, { durability: name === 'wallets' ? 'strict' : 'relaxed' });
-    use(transaction.objectStore(name));
-    await new Promise((resolve, reject) => {
-      transaction.oncomplete = resolve;
-      transaction.onabort = () => reject(transaction.error);
-    });
+    return await use(database);
   } finally {
     database.close();
   }
-}
-
-async function read(store: (typeof STORES)[number], key: string): Promise<Uint8Array | undefined> {
-  let reading: IDBRequest<Uint8Array | undefined> | undefined;
-  await transact(store, 'readonly', (entries) => void (reading = entries.get(key)));
-  return reading?.result;
-}
-
-/** Writes unless `object`, which sees what is there in the same transaction, gives a reason not to. */
-async function write(
-  store: (typeof STORES)[number],
-  key: string,
-  bytes: Uint8Array,
-  object: (found: Uint8Array | undefined) => string | undefined,
-): Promise<void> {
-  let objection: string | undefined;
-  await transact(store, 'readwrite', (entries) => {
-    const reading = entries.get(key);
-    reading.onsuccess = () => {
-      objection = object(reading.result);
-      if (!objection) entries.put(bytes, key);
-    };
-  });
-  if (objection) throw new Error(objection);
 }

@@ -1,3 +1,4 @@
+import type { Endpoint } from 'comlink';
 import { serve } from './worker.js';
 
 async function fetchModule(): Promise<ArrayBuffer> {
@@ -7,10 +8,5 @@ async function fetchModule(): Promise<ArrayBuffer> {
   return response.arrayBuffer();
 }
 
-serve(
-  {
-    post: (message) => postMessage(message),
-    listen: (receive) => addEventListener('message', (event) => receive(event.data)),
-  },
-  fetchModule(),
-);
+// The DOM's types take `self` for a window.
+serve(self as unknown as Endpoint, fetchModule());

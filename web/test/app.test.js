@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, afterEach, before, test } from 'node:test';
-import { id as hashOf } from 'ethers';
+import { getAddress, id as hashOf } from 'ethers';
 import { PASSPHRASE, eventually } from '../demo/chain.js';
 import { launch } from '../demo/chromium.js';
 import { DemoDao, OPERATOR, VISITORS } from '../demo/dao.js';
@@ -28,7 +28,7 @@ async function unlock(visitor, passphrase = PASSPHRASE) {
 
 async function makeWallet(visitor, noun) {
   await visitor.type('New passphrase', PASSPHRASE);
-  await visitor.type('The same again', PASSPHRASE);
+  await visitor.type('Repeat the passphrase', PASSPHRASE);
   await visitor.press(`Make the ${noun}`);
 }
 
@@ -61,12 +61,12 @@ test('a delegate makes a key, and gets no further without a backup, even after a
 
   await ada.open('delegate');
   await unlock(ada, 'another passphrase');
-  await ada.sees('Type the passphrase again');
+  await ada.sees('Try the passphrase again');
   await ada.look('delegate-unlock');
   await unlock(ada);
   await ada.upload('The file that you saved', readFileSync(dao.chain.path('Dora')));
   await ada.press('Check the backup');
-  await ada.sees('That is not this backup');
+  await ada.sees('That file is not the backup that you just saved');
   await ada.look('delegate-backup');
   backup = await backUp(ada);
   await ada.sees('Your key is not published');
@@ -143,7 +143,7 @@ test('a private vote outlives a missing relayer and a reload, and never touches 
   // A host that is no relayer.
   await ada.type('Relayer', await host(dao.chain.path('public'), 0));
   await ada.press('Send the vote');
-  await ada.sees('name another relayer');
+  await ada.sees(/relayer did not cast the vote.*safe to vote the same way again, here or elsewhere/);
   await ada.look('delegate-no-relayer');
   const { vote } = JSON.parse(await ada.save('Save the ballot'));
 
@@ -152,7 +152,7 @@ test('a private vote outlives a missing relayer and a reload, and never touches 
   await unlock(ada);
   await ada.sees('It is safe to vote the same way again');
   await ada.press('For', ada.card(GRANT));
-  await ada.sees('This DAO names none');
+  await ada.sees('This DAO has no default relayer');
   await ada.type('Relayer', dao.relayer);
   await ada.press('Send the vote');
   await ada.sees('You voted For');
@@ -180,9 +180,9 @@ test('a private vote outlives a missing relayer and a reload, and never touches 
 test("the command line's wallet is imported, on a device with no wallet of its own, and votes", async () => {
   const eli = await arrive();
   await eli.open('stake');
-  await eli.sees('No wallet has announced itself');
+  await eli.sees('No browser wallet was found');
   await eli.follow('Delegate');
-  for (const [file, outcome] of [['key0', 'no maacew/sealed/1 file'], ['Eli', '2,000 of 7,500 units']]) {
+  for (const [file, outcome] of [['key0', 'not a maacew/sealed/1 file'], ['Eli', '2,000 of 7,500 units']]) {
     await eli.upload('A backup', readFileSync(dao.chain.path(file)));
     await eli.type('Passphrase', PASSPHRASE, eli.card('Or import one'));
     await eli.press('Import');
@@ -257,14 +257,14 @@ test('a holder asks for backing, syncs, and makes a show that the command line v
   await backUp(holder);
   await holder.type("The issuer's URL", dao.issuer);
   await holder.press('Ask');
-  await holder.sees('you are pending');
+  await holder.sees('slot 0 is pending');
 
   await holder.open('credential');
   await unlock(holder);
   await holder.type("The gate's address", dao.gate);
   await holder.type('Topic', 'the forum');
   await holder.press('Make the show');
-  await holder.sees('Sync to fetch new tokens');
+  await holder.sees('Sync the wallet to fetch new renewals');
 
   await dao.approveHolders();
   await eventually(async () => {
@@ -299,6 +299,28 @@ test('a browser that has cleared its storage saves no empty backup', async () =>
   await holder.sees('no longer has your credential');
 });
 
+test('a wallet that is in version 1 of the database opens', async () => {
+  const visitor = await arrive();
+  await visitor.page.goto(`${dao.url}config.json`);
+  const { chain_id: chainId, governor } = JSON.parse(readFileSync(dao.chain.path('public/site/deployment.json')));
+  await visitor.page.evaluate(
+    ([name, bytes]) =>
+      new Promise((resolve) => {
+        const opening = indexedDB.open('maacew', 1);
+        opening.onupgradeneeded = () => {
+          opening.result.createObjectStore('wallets').put(new Uint8Array(bytes), name);
+          opening.result.createObjectStore('cache');
+        };
+        opening.onsuccess = () => resolve(opening.result.close());
+      }),
+    [`delegate/${chainId}/${getAddress(governor)}`, [...backup]],
+  );
+  await visitor.open('delegate');
+  await unlock(visitor);
+  await backUp(visitor);
+  await visitor.sees(fingerprint);
+});
+
 test('nothing is loaded from anyone else, and the policy stops a script that tries', async () => {
   const loaded = visitors.flatMap(({ requests }) => requests.map(({ url }) => url));
   assert.deepEqual(loaded.filter((url) => !/^(blob:)?http:\/\/127\.0\.0\.1:/.test(url)), []);
@@ -323,7 +345,7 @@ test('a bad configuration and a node that is gone each name their cause', async 
     [{ relayr: 'x' }, 'unknown field "relayr"'],
     [{ token: { symbol: 'EXM', decimals: '18' } }, 'decimals from 0 to 77'],
     [{ site: 'nowhere' }, 'has no deployment.json'],
-    [{ node: 'nowhere' }, 'Nothing is lost'],
+    [{ node: 'nowhere' }, 'The RPC request failed'],
   ]) {
     dao.configure(changes);
     await visitor.open('proposals');

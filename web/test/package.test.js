@@ -9,7 +9,7 @@ import { Contract, zeroPadValue } from 'ethers';
 import { connectDao, connectRegistry, memoryStorage } from 'maacew';
 import { createPublicClient, createWalletClient, http } from 'viem';
 import { PASSPHRASE as passphrase, eventually } from '../demo/chain.js';
-import { DemoDao, OPERATOR, VISITORS } from '../demo/dao.js';
+import { BACKERS, DemoDao, OPERATOR, VISITORS } from '../demo/dao.js';
 
 const PERIODS = { delay: 3600, period: 86_400 };
 const own = (name) => new URL(`../${name}`, import.meta.url);
@@ -92,7 +92,7 @@ test("a wallet of the command line's votes, and only the draft that was shown ca
   const hash = await vote.relay(demo.relayer);
   await assert.rejects(dao.verifyVote(vote.ballot), { code: 'already-voted' });
   const receipt = await dora.receipt(id);
-  assert.deepEqual(await dao.verifyReceipt(receipt), { delegate: dora.fingerprint, proposal: id, vote: { choice: 'for', hash } });
+  assert.deepEqual(await dao.verifyReceipt(receipt), { delegate: dora.fingerprint, proposal: id, vote: { choice: 'for', hash }, isOpen: true });
   await assert.rejects(dao.verifyReceipt(flipped(receipt)), /receipt is false/);
   for (const task of ['verifying the ceremony', 'finding your seats', 'proving']) assert(tasks.has(task), task);
 
@@ -112,12 +112,41 @@ test("a contract's refusal keeps its name through every kind of node", async () 
   }
 });
 
+test('closing a connection fails the calls that are under way', async () => {
+  let isStalled = false;
+  const node = { request: ({ method, params }) => (isStalled ? new Promise(() => undefined) : chain.provider.send(method, params)) };
+  const connected = await connectDao({ site: `${demo.url}site`, node });
+  isStalled = true;
+  const calls = [connected.proposals(), connected.delegates()];
+  connected.close();
+  await Promise.all(calls.map((call) => assert.rejects(call, { name: 'MaacewError', message: /closed/ })));
+});
+
+test("results have the command line's values, in JavaScript's spelling", async () => {
+  const proposal = (await dao.proposals()).at(-1);
+  const printed = await demo.run(`proposal status ${id}`);
+  assert.deepEqual(
+    [proposal.id, proposal.waitsFor, proposal.isPrivate, proposal.totals, proposal.actions],
+    [BigInt(printed.id), printed.waits_for, true, { for: 0n, against: 0n, abstain: 0n }, [{ to: chain.address(OPERATOR), value: 0n, data: '0x68656c6c6f' }]],
+  );
+
+  const eli = await dao.openDelegate({ storage: stored('Eli'), passphrase });
+  const status = await eli.status();
+  assert.deepEqual(status.seats, [{ seat: 1, owner: chain.address(BACKERS[1]), weight: 2000n }]);
+  assert.equal(status.totalWeight, BigInt((await demo.run('delegate status --wallet Eli')).total_weight));
+  assert.equal((await eli.prepareVote(id, 'for')).committee.hasChanged, false);
+
+  const mandate = await dao.prepareMandate(chain.address(VISITORS[1]), eli.fingerprint);
+  assert.deepEqual([mandate.hasCommittee, mandate.costProblem, typeof mandate.cost.wei, mandate.mandate.constructor], [true, null, 'bigint', Uint8Array]);
+  assert.deepEqual(Object.keys(mandate.transaction).sort(), ['chainId', 'data', 'from', 'to']);
+});
+
 test('bad input, and a node that is gone or on another chain, get an error that names the cause', async () => {
   const site = `${demo.url}site`;
   const otherChain = { request: async ({ method, params }) => (method === 'eth_chainId' ? '0x1' : chain.provider.send(method, params)) };
   await assert.rejects(connectDao({ site, node: otherChain }), { code: 'wrong-chain' });
   await assert.rejects(connectDao({ site, node: { request: () => Promise.reject(new Error('down')) }, timeout: 300 }), { kind: 'unreachable' });
-  await assert.rejects(connectDao({ site: `${demo.url}registry`, node: chain.url }), /expected the format/);
+  await assert.rejects(connectDao({ site: `${demo.url}registry`, node: chain.url }), /is a site for credentials/);
   await assert.rejects(connectDao({ site: 'site', node: chain.url }), /not an http or https URL/);
 
   const account = chain.address(VISITORS[1]);
@@ -142,6 +171,9 @@ test('a credential goes from a request to a gate, and its wallet opens in both',
   assert.equal((await holder.request(demo.issuer)).status, 'pending');
   await demo.approveHolders();
   await eventually(async () => (await holder.sync()).weight === 500n);
+
+  const { totalWeight, missingTokens, issuers } = await holder.sync();
+  assert.deepEqual([registry.chainId, totalWeight, missingTokens, issuers.map(({ status }) => status)], [31337, 500n, [], ['approved']]);
 
   const guest = chain.address(VISITORS[0]);
   const terms = { gate: demo.gate, topic: '0x7', message: guest };
@@ -179,7 +211,7 @@ test("the packed package, installed in a new project, runs each README's example
   const run = async (command, args, env) => (await promisify(execFile)(command, args, { cwd, env: { ...process.env, ...env } })).stdout;
   chain.write('project/package.json', '{ "type": "module" }');
   const packed = (await run('npm', ['pack', '--silent', own('').pathname])).trim();
-  await run('npm', ['install', '--offline', '--no-audit', `./${packed}`]);
+  await run('npm', ['install', '--prefer-offline', '--no-audit', `./${packed}`]);
   assert.match(readFileSync(`${cwd}/node_modules/maacew/app/dist/index.html`, 'utf8'), /Content-Security-Policy/);
 
   for (const [readme, wallet] of [['README.md', 'Eli'], ['../README.md', 'Ada']]) {

@@ -1,5 +1,5 @@
 // config.json, which the DAO puts beside the app. docs/browser.md describes it.
-import { Hindrance } from './advice.js';
+import { UserError } from './errors.js';
 
 export interface Config {
   name: string;
@@ -36,19 +36,19 @@ const FIELDS: Record<string, [(value: never) => boolean, string]> = {
 };
 
 export async function loadConfig(): Promise<Config> {
-  const unusable = (cause: string) => new Hindrance(`config.json ${cause}`, 'Tell whoever runs this page.');
+  const unusable = (cause: string) => new UserError(`config.json ${cause}`, 'Tell whoever runs this page.');
   const response = await fetch('config.json', { cache: 'no-cache' });
-  if (!response.ok) throw unusable(`cannot be had: HTTP status ${response.status}`);
-  const written = await response.json().catch((error) => {
+  if (!response.ok) throw unusable(`could not be loaded: HTTP status ${response.status}`);
+  const fields = await response.json().catch((error) => {
     throw unusable(`is not JSON in UTF-8: ${error.message}`);
   });
-  if (typeof written !== 'object' || written === null) throw unusable('is not a JSON object');
+  if (typeof fields !== 'object' || fields === null) throw unusable('is not a JSON object');
 
-  for (const name of new Set(['format', 'name', 'node', ...Object.keys(written)])) {
-    const [holds, takes] = (Object.hasOwn(FIELDS, name) && FIELDS[name]) || [];
-    if (!holds) throw unusable(`has an unknown field ${JSON.stringify(name)}`);
-    if (!holds(written[name] as never)) throw unusable(`needs ${takes} as its ${name}`);
+  for (const name of new Set(['format', 'name', 'node', ...Object.keys(fields)])) {
+    const [isValid, expected] = (Object.hasOwn(FIELDS, name) && FIELDS[name]) || [];
+    if (!isValid) throw unusable(`has an unknown field ${JSON.stringify(name)}`);
+    if (!isValid(fields[name] as never)) throw unusable(`needs ${expected} as its ${name}`);
   }
-  if (!written.site && !written.registrySite) throw unusable('needs a site or a registrySite');
-  return { mirrors: [], issuers: [], token: { symbol: 'base units', decimals: 0 }, ...written };
+  if (!fields.site && !fields.registrySite) throw unusable('needs a site or a registrySite');
+  return { mirrors: [], issuers: [], token: { symbol: 'base units', decimals: 0 }, ...fields };
 }

@@ -1,6 +1,6 @@
 // What every screen is given: the configuration, and the connections that are shared.
 import { browserCache, connectDao, connectRegistry, type ConnectOptions, type Dao, type Node, type Progress, type Registry } from 'maacew';
-import { sentence } from './advice.js';
+import { sentence } from './errors.js';
 import type { Config } from './config.js';
 
 /** A page should say that a node is gone long before a command would. */

@@ -1,5 +1,5 @@
 // Buttons and forms that run something slow, and say what to do if it fails.
-import { explain } from './advice.js';
+import { explain } from './errors.js';
 import { element, fill, group, note, paragraph, type Child } from './dom.js';
 
 type Action = () => unknown;
@@ -67,7 +67,7 @@ export function form(fields: Child[], label: string, submit: (entered: Entered) 
       text: (name) => String(data.get(name) ?? ''),
       async file(name) {
         const file = data.get(name) as File;
-        if (file.size > MAX_FILE_BYTES) throw new Error(`a file has at most ${MAX_FILE_BYTES >> 20} MiB`);
+        if (file.size > MAX_FILE_BYTES) throw new Error(`that file is over ${MAX_FILE_BYTES >> 20} MiB. Check which file you chose`);
         return new Uint8Array(await file.arrayBuffer());
       },
     };

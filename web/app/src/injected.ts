@@ -1,6 +1,6 @@
 // The user's own wallet, found by EIP-6963. Only the screens that send a transaction import this file.
 import type { Hex, Transaction } from 'maacew';
-import { Hindrance } from './advice.js';
+import { UserError } from './errors.js';
 import type { Context } from './context.js';
 import { buttons, problem } from './controls.js';
 import { card, element, fill, foreign, paragraph, reveal } from './dom.js';
@@ -39,7 +39,7 @@ export class Account {
   /** Has the wallet sign and send, and waits until that is mined. */
   async send({ to, data }: Transaction): Promise<void> {
     if (this.isWaiting()) await this.finishWaiting();
-    if ((await chainOf(this.provider)) !== this.chainId) throw new Hindrance('your wallet is on another chain now', `Switch it back to chain ${this.chainId}.`);
+    if ((await chainOf(this.provider)) !== this.chainId) throw new UserError('your wallet is on another chain now', `Switch it back to chain ${this.chainId}.`);
     const params = [{ from: this.address, to, data, chainId: hex(this.chainId) }];
     const hash = await this.context.waiting('Confirm in your wallet', this.provider.request({ method: 'eth_sendTransaction', params }));
     this.#pending.set(String(hash));
@@ -71,7 +71,7 @@ export class Account {
       if (receipt) {
         if (this.#pending.get() === hash) this.#pending.clear();
         if (Number(receipt.status) === 1) return;
-        throw new Hindrance('your transaction was mined, and reverted', 'If it was a mandate, someone took that seat first: review it again for another.');
+        throw new UserError('your transaction was mined, and reverted', 'If it was a mandate, someone may have taken its seat first. Review the mandate again to get another seat.');
       }
       await this.context.waiting('Waiting for your transaction. If your wallet has replaced it, reload', new Promise((resolve) => setTimeout(resolve, POLL_TIME)));
     }
@@ -87,7 +87,7 @@ export async function withAccount(view: HTMLElement, context: Context, leaving: 
 
   function offerWallets(place = fill): void {
     const rows = [...wallets.values()].map((wallet) => buttons({ [`Connect ${wallet.info.name}`]: () => choose(wallet, 'eth_requestAccounts') }));
-    const none = paragraph("No wallet has announced itself. Install one, or on a phone, open this page in your wallet's own browser.");
+    const none = paragraph("No browser wallet was found. Install one, or on a phone, open this page in your wallet's own browser.");
     place(view, card('Connect a wallet', ...(rows.length ? rows : [none])));
   }
 
@@ -131,7 +131,7 @@ export async function withAccount(view: HTMLElement, context: Context, leaving: 
       }
       const account = new Account(provider, address, chainId, context, signal);
       if (account.isWaiting()) {
-        const words = paragraph('You sent one before, and it has not been mined yet. If your wallet has replaced or dropped it, stop waiting.');
+        const words = paragraph('You sent a transaction earlier, and it has not been mined yet. If your wallet has replaced or dropped it, stop waiting.');
         reveal(view, card('Waiting for your transaction', words, buttons({ 'Stop waiting': () => account.stopWaiting() }, { lead: false })));
         await account.finishWaiting();
       }

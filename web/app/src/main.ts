@@ -1,5 +1,5 @@
 // Starts the page, and shows the screen that the address names.
-import { Hindrance } from './advice.js';
+import { UserError } from './errors.js';
 import { loadConfig, type Config } from './config.js';
 import { Context, type Screen } from './context.js';
 import { buttons, problem } from './controls.js';
@@ -37,7 +37,7 @@ function trustOwnWorker(): void {
 
 async function start(): Promise<void> {
   // Only a header can forbid framing, and a static host may send none.
-  if (window.top !== window.self) throw new Hindrance('this page is inside another, which could trick you into a click', 'Open it in a tab of its own.');
+  if (window.top !== window.self) throw new UserError('this page is embedded in another page, which could trick you into clicking', 'Open it in a tab of its own.');
   trustOwnWorker();
   const context = new Context(await loadConfig(), part('#progress'));
   const routes = Object.entries(ROUTES).filter(([, route]) => context.config[route.needs]);

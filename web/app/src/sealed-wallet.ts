@@ -1,6 +1,6 @@
 // The way into a delegate's or a holder's wallet: make or import it, unlock it, and see a backup saved.
 import { browserStorage, memoryStorage, type WalletOptions } from 'maacew';
-import { Hindrance } from './advice.js';
+import { UserError } from './errors.js';
 import type { Context } from './context.js';
 import { buttons, field, form, type Entered } from './controls.js';
 import { card, download, faint, fill, paragraph, reveal, type Child } from './dom.js';
@@ -21,7 +21,7 @@ export interface WalletKind<Wallet extends Lockable> {
   /** What is asked for beside a passphrase, to make one. */
   fields: Child[];
   /** What losing it would mean. */
-  stakes: string;
+  ifLost: string;
   create(options: WalletOptions, entered: Entered): Promise<Wallet>;
   open(options: WalletOptions): Promise<Wallet>;
   idOf(wallet: Wallet): string;
@@ -39,7 +39,7 @@ export async function withWallet<Wallet extends Lockable>(
   const backedUp = (wallet: Wallet) => remembered('backed-up', kind.idOf(wallet));
   async function sealedFile(): Promise<Uint8Array> {
     const file = await storage.load();
-    if (!file) throw new Hindrance(`this browser no longer has your ${kind.noun}`, 'Reload, and import a backup. If you have none, make a new one.');
+    if (!file) throw new UserError(`this browser no longer has your ${kind.noun}`, 'Reload, and import a backup. If you have none, make a new one.');
     return file;
   }
   const saveBackup = async () => download(kind.fileName, await sealedFile());
@@ -55,11 +55,11 @@ export async function withWallet<Wallet extends Lockable>(
     if (backedUp(wallet).get()) return use(wallet, controls);
 
     const check = form([field('The file that you saved', 'file', { type: 'file' })], 'Check the backup', async (entered) => {
-      if (String(await entered.file('file')) !== String(await sealedFile())) throw new Hindrance('that is not this backup', 'Save it again, and choose that file.');
+      if (String(await entered.file('file')) !== String(await sealedFile())) throw new UserError('that file is not the backup that you just saved', 'Save the backup again, and choose that file.');
       backedUp(wallet).set('yes');
       await use(wallet, controls);
     });
-    const why = paragraph(`A browser may clear what it stores. ${kind.stakes} The file opens only with your passphrase, here or in the command line.`);
+    const why = paragraph(`A browser may clear what it stores. ${kind.ifLost} The file opens only with your passphrase, here or in the command line.`);
     reveal(view, card('Save a backup', why, buttons({ 'Save the file': saveBackup }), check));
   }
 
@@ -76,7 +76,7 @@ export async function withWallet<Wallet extends Lockable>(
 
   async function create(entered: Entered): Promise<void> {
     const passphrase = entered.text('passphrase');
-    if (passphrase !== entered.text('again')) throw new Hindrance('the passphrases differ', 'Type both again.');
+    if (passphrase !== entered.text('again')) throw new UserError('the passphrases differ', 'Type both again.');
     await enterNew(await deriving(kind.create({ storage, passphrase }, entered)));
   }
 
@@ -95,11 +95,11 @@ export async function withWallet<Wallet extends Lockable>(
   const secret = { type: 'password', autocomplete: 'new-password', minlength: String(SHORTEST_PASSPHRASE) };
   const newPassphrase = [
     field('New passphrase', 'passphrase', { ...secret, hint: `At least ${SHORTEST_PASSPHRASE} characters. Nobody can reset it.` }),
-    field('The same again', 'again', secret),
+    field('Repeat the passphrase', 'again', secret),
   ];
   fill(
     view,
     card(`Make a ${kind.noun}`, form([...kind.fields, ...newPassphrase], `Make the ${kind.noun}`, create)),
-    card('Or import one', form([field('A backup, or a wallet of the command line', 'file', { type: 'file' }), passphraseField()], 'Import', importFile)),
+    card('Or import one', form([field('A backup, or a wallet file from the command line', 'file', { type: 'file' }), passphraseField()], 'Import', importFile)),
   );
 }

@@ -22,7 +22,7 @@ export function amount(baseUnits: bigint, { symbol, decimals }: Config['token'] 
 }
 
 export function duration(seconds: number | null): string {
-  if (seconds === null) return 'a time that cannot be told';
+  if (seconds === null) return 'an unknown time';
   for (const [name, length] of [['day', 86_400], ['hour', 3600], ['minute', 60]] as const) {
     if (seconds >= 2 * length) return `about ${plural(Math.round(seconds / length), name)}`;
   }
@@ -39,16 +39,16 @@ export function title({ description }: Proposal): HTMLElement {
 /** What a proposal waits for, and for how long. */
 export function outlook({ waitsFor, phase, secondsLeft }: Proposal): string {
   const left = duration(secondsLeft);
-  if (phase === 'snapshot-missed') return 'Nobody had its snapshot taken in time.';
-  if (phase === 'lapsed') return 'It has lapsed, as its trustees did not open it.';
+  if (phase === 'snapshot-missed') return 'It was defeated, as its snapshot was not taken in time.';
+  if (phase === 'lapsed') return 'It has lapsed, as the trustees did not open its totals.';
   return {
     'voting-start': `Voting starts in ${left}.`,
-    snapshot: `It waits for its snapshot, and is defeated in ${left} without one. A relayer takes that, or any stakeholder can.`,
+    snapshot: `It needs a snapshot of the seats, and is defeated in ${left} without one. A relayer or any stakeholder can take the snapshot.`,
     votes: `Voting ends in ${left}.`,
     opening: `Voting has ended. The trustees have ${left} left to open the totals.`,
-    queue: 'It has passed, and waits to be queued or executed.',
+    queue: 'It has passed, and can now be queued or executed.',
     timelock: `It can be executed in ${left}.`,
-    execution: 'It waits to be executed.',
+    execution: 'It can be executed now.',
     nothing: 'Voting is over.',
   }[waitsFor];
 }

@@ -9,7 +9,7 @@ use maacew_bindings::alloy::providers::DynProvider;
 use maacew_bindings::alloy::rpc::client::ClientBuilder;
 use maacew_client::cache::Cache;
 use maacew_client::host::Progress;
-use maacew_client::{Endpoint, Options};
+use maacew_client::{Connector, Endpoint, Site};
 
 use crate::failure::{Failure, Result};
 use crate::host::Host;
@@ -27,10 +27,9 @@ pub(crate) fn endpoint(url: &str) -> Result<Endpoint> {
     Endpoint::new(url, Arc::new(Host)).map_err(Failure::from)
 }
 
-pub(crate) fn options() -> Options {
-    let mut options = Options::default();
-    options.progress = Arc::new(Host);
-    options
+/// Reads which contracts the site at `url` names.
+pub(crate) async fn connector(url: &str) -> Result<Connector> {
+    Ok(Connector::read(Site::new(endpoint(url)?)).await?.reporting_to(Arc::new(Host)))
 }
 
 pub(crate) fn cache(key: CacheKey) -> Cache {

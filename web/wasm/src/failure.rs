@@ -1,9 +1,8 @@
-//! Errors as `MaacewError` takes them: a kind, a code and words.
+//! Errors as `MaacewError` takes them: a kind, a code and a message.
 
-use maacew_client::Objection;
 use maacew_bindings::Error as ChainError;
-use maacew_client::{Error, ErrorKind, describe};
-use serde_json::json;
+use maacew_client::{Error, ErrorKind, HostError, Objection, describe};
+use serde::Serialize;
 use wasm_bindgen::JsValue;
 
 pub(crate) type Result<T> = std::result::Result<T, Failure>;
@@ -11,10 +10,17 @@ pub(crate) type Result<T> = std::result::Result<T, Failure>;
 /// Any error of the client's. It is thrown as a JSON string.
 pub struct Failure(Box<Error>);
 
+#[derive(Serialize)]
+struct Thrown<'a> {
+    message: String,
+    kind: &'static str,
+    code: Option<&'a str>,
+}
+
 impl Failure {
     /// An argument that cannot be used.
-    pub(crate) fn input(words: impl Into<String>) -> Self {
-        Error::Host(words.into().into()).into()
+    pub(crate) fn input(cause: impl Into<HostError>) -> Self {
+        Error::Host(cause.into()).into()
     }
 }
 
@@ -32,7 +38,8 @@ impl From<Failure> for JsValue {
             ErrorKind::WrongPassphrase => "wrong-passphrase",
             _ => "other",
         };
-        json!({ "kind": kind, "code": code(&error), "message": describe(&*error) }).to_string().into()
+        let thrown = Thrown { message: describe(&*error), kind, code: code(&error) };
+        serde_json::to_string(&thrown).unwrap_or_default().into()
     }
 }
 

@@ -54,9 +54,10 @@ pub(crate) struct Host;
 /// One wallet's storage, by the number that the caller's side knows it under.
 pub(crate) struct HostStorage(pub(crate) u32);
 
-/// The words of whatever JavaScript threw.
-pub(crate) fn words_of(thrown: &JsValue) -> String {
-    thrown.dyn_ref::<js_sys::Error>().map_or_else(|| "the host failed".into(), |error| error.message().into())
+/// The message of whatever JavaScript threw.
+pub(crate) fn message_of(thrown: &JsValue) -> String {
+    let message = thrown.dyn_ref::<js_sys::Error>().map(|error| error.message().into()).or_else(|| thrown.as_string());
+    message.unwrap_or_else(|| "a callback threw something that is not an Error".into())
 }
 
 fn bytes_of(value: JsValue) -> Option<Vec<u8>> {
@@ -69,7 +70,7 @@ impl Http for Host {
         let bearer = request.bearer.as_ref().map(|secret| secret.as_str());
         let milliseconds = request.timeout.as_millis() as f64;
         let fetched = fetch_bytes(&request.url, bearer, request.json, milliseconds, MAX_BYTES as f64).await;
-        let fetched: Fetched = fetched.map_err(|thrown| words_of(&thrown))?.unchecked_into();
+        let fetched: Fetched = fetched.map_err(|thrown| message_of(&thrown))?.unchecked_into();
         Ok(HttpResponse { status: fetched.status(), body: fetched.body() })
     }
 }
@@ -99,17 +100,20 @@ impl Progress for Host {
 #[async_trait(?Send)]
 impl Storage for HostStorage {
     async fn load(&self) -> Result<Vec<u8>, Error> {
-        let found = load_wallet(self.0).await.map_err(|thrown| Error::Host(words_of(&thrown).into()))?;
-        let bytes = bytes_of(found).ok_or_else(|| Error::Host("there is no wallet in this storage".into()))?;
+        let found = load_wallet(self.0).await.map_err(|thrown| Error::Host(message_of(&thrown).into()))?;
+        let missing = || Error::Host("there is no wallet in this storage. Create one, or load a backup into it".into());
+        let bytes = bytes_of(found).ok_or_else(missing)?;
         if bytes.len() as u64 > MAX_BYTES {
-            return Err(Error::Host(format!("a wallet has at most {} MiB", MAX_BYTES >> 20).into()));
+            return Err(Error::Host(
+                format!("this file is over {} MiB, so it is not a wallet", MAX_BYTES >> 20).into(),
+            ));
         }
         Ok(bytes)
     }
 
     async fn store(&self, bytes: &[u8], mode: Mode) -> Result<(), Error> {
         let stored = store_wallet(self.0, bytes.to_vec(), mode == Mode::Create).await;
-        stored.map_err(|thrown| Error::Host(words_of(&thrown).into()))
+        stored.map_err(|thrown| Error::Host(message_of(&thrown).into()))
     }
 }
 

@@ -7,7 +7,7 @@ use maacew_bindings::alloy::transports::{RpcError, TransportError, TransportErro
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use crate::host::{ask_node, words_of};
+use crate::host::{ask_node, message_of};
 
 /// `NodeAnswer` in `src/node.ts`.
 #[derive(Deserialize)]
@@ -41,7 +41,7 @@ async fn respond(packet: RequestPacket) -> TransportResult<ResponsePacket> {
     };
     let answer = ask_node(request.serialized().get()).await;
     let text =
-        answer.map_err(|thrown| TransportErrorKind::custom_str(&words_of(&thrown)))?.as_string().unwrap_or_default();
+        answer.map_err(|thrown| TransportErrorKind::custom_str(&message_of(&thrown)))?.as_string().unwrap_or_default();
     let payload = match serde_json::from_str(&text).map_err(|cause| RpcError::deser_err(cause, ""))? {
         Answer::Result(result) => ResponsePayload::Success(result),
         Answer::Error(refusal) => ResponsePayload::Failure(refusal),

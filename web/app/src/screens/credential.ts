@@ -1,6 +1,6 @@
 // A holder asks issuers for backing, syncs, and makes a show. It sends no transaction.
 import type { Attribute, Backing, Holder, Registry, SyncReport, Terms } from 'maacew';
-import { Hindrance, sentence } from '../advice.js';
+import { UserError, sentence } from '../errors.js';
 import type { Context, Screen } from '../context.js';
 import { buttons, field, form, option, problem, type Entered } from '../controls.js';
 import { card, code, download, element, facts, faint, fill, foreign, group, list, note, paragraph, reveal, subheading, type Child } from '../dom.js';
@@ -12,7 +12,7 @@ const EXAMPLES: Record<Attribute['type'], string> = { integer: 'A whole number',
 export const credentialScreen: Screen = async (view, context, leaving) => {
   const registry = await context.registry();
   const valueField = ({ name, type, blind }: Attribute) =>
-    field(name, `value-${name}`, { hint: `${EXAMPLES[type]}, fixed for good. ${blind ? 'Issuers do not see it.' : 'Each issuer that you ask sees it.'}` });
+    field(name, `value-${name}`, { hint: `${EXAMPLES[type]}, which can never be changed. ${blind ? 'Issuers do not see it.' : 'Each issuer that you ask sees it.'}` });
   const valuesIn = (entered: Entered) => Object.fromEntries(registry.attributes.map(({ name }) => [name, entered.text(`value-${name}`).trim()]));
 
   const kind: WalletKind<Holder> = {
@@ -20,14 +20,13 @@ export const credentialScreen: Screen = async (view, context, leaving) => {
     name: `holder/${registry.chainId}/${registry.address}`,
     fileName: 'wallet.json',
     fields: registry.attributes.map(valueField),
-    stakes: 'Without your credential, every issuer must back you anew.',
+    ifLost: 'Without your credential, you must ask every issuer again.',
     create: (options, entered) => registry.createHolder({ ...options, values: valuesIn(entered) }),
     open: (options) => registry.openHolder(options),
     idOf: (holder) => holder.credential,
   };
   await withWallet(view, context, leaving, kind, async (holder, controls) => {
-    const faults = registry.faults.length > 0 && note('warn', paragraph('This registry has known faults:'), list(registry.faults.map(sentence)));
-    const own = card('Credential', facts({ Id: code(holder.credential) }), faults, controls);
+    const own = card('Credential', facts({ Id: code(holder.credential) }), controls);
     reveal(view, own, askingCard(holder, context), await backingCard(holder, context), showCard(holder, registry));
   });
 };
@@ -38,12 +37,12 @@ function askingCard(holder: Holder, context: Context): HTMLElement {
   const fields = [
     field("The issuer's URL", 'issuer', { inputmode: 'url', list: 'issuers', hint: 'It sees your open values, and your network address.' }),
     known,
-    field('Invitation', 'invitation', { isOptional: true, type: 'password', hint: 'Without one, you wait until its stakeholder approves you.' }),
+    field('Invitation', 'invitation', { isOptional: true, type: 'password', hint: 'Without one, you wait until the issuer approves you.' }),
   ];
   const ask = form(fields, 'Ask', async (entered) => {
     const asked = holder.request(entered.text('issuer').trim(), entered.text('invitation').trim() || undefined);
     const { slot, id, status } = await context.waiting('Asking the issuer', asked);
-    reveal(outcome, note('good', `The issuer in slot ${slot} knows you as `, foreign(id), `, and you are ${status}. Save a new backup, and then sync.`));
+    reveal(outcome, note('good', `Your request to the issuer in slot ${slot} is ${status}. Your holder id there is `, foreign(id), `. Save a new backup, and then sync.`));
   });
   return card('Ask an issuer for backing', ask, outcome);
 }
@@ -55,7 +54,7 @@ async function backingCard(holder: Holder, context: Context): Promise<HTMLElemen
     fill(standing, describeBacking(report), ...describeIssuers(report));
   };
   standing.setAttribute('aria-live', 'polite');
-  return card('Backing', standing, faint('Sync once in each epoch, to fetch your tokens.'), buttons({ Sync: sync }));
+  return card('Backing', standing, faint('Sync once in each epoch, to fetch your renewals.'), buttons({ Sync: sync }));
 }
 
 function describeBacking({ epoch, weight, totalWeight, backers, missingTokens, unanswered }: Backing): HTMLElement {
@@ -64,7 +63,7 @@ function describeBacking({ epoch, weight, totalWeight, backers, missingTokens, u
     Epoch: count(epoch),
     Weight: `${count(weight)} of ${plural(totalWeight, 'unit')}`,
     Backers: slots(backers),
-    'Still awaited': slots([...missingTokens, ...unanswered]),
+    'Waiting for': slots([...missingTokens, ...unanswered]),
   });
 }
 
@@ -79,15 +78,15 @@ function showCard(holder: Holder, registry: Registry): HTMLElement {
   const ownPolicy = element(
     'details',
     {},
-    element('summary', {}, 'It is not for a gate'),
-    field('The weight to prove', 'threshold', { isOptional: true, inputmode: 'numeric', hint: 'With this, the address above may be any consumer.' }),
+    element('summary', {}, 'Use your own policy instead of a gate'),
+    field('The weight to prove', 'threshold', { isOptional: true, inputmode: 'numeric', hint: 'If you set this, the address above can be any contract or verifier.' }),
     option('checkbox', 'named', 'yes', 'Name my backers'),
     ...disclosable,
   );
   const fields = [
     field("The gate's address", 'consumer', { hint: 'Its policy is read from the chain.' }),
-    field('Topic', 'topic', { hint: 'What you may do once: hex after 0x, or text to hash.' }),
-    field('Message', 'message', { isOptional: true, hint: 'What you say, in the same way.' }),
+    field('Topic', 'topic', { hint: 'The action that you may take once, as text or as hex after 0x.' }),
+    field('Message', 'message', { isOptional: true, hint: 'The message that the show signs, as text or as hex after 0x.' }),
     ownPolicy,
   ];
   const make = form(fields, 'Make the show', async (entered) => {
@@ -114,6 +113,6 @@ function termsIn(entered: Entered, { attributes }: Registry): Terms {
   const disclose = attributes.map(({ name }) => name).filter((name) => entered.text(`disclose-${name}`));
   const context = { topic: entered.text('topic'), message: entered.text('message') || undefined };
   if (threshold) return { ...context, consumer, policy: { threshold, show: isNamed ? 'named' : 'hidden', disclose } };
-  if (isNamed || disclose.length) throw new Hindrance('a gate chooses what is revealed', 'Give a weight to prove, or clear the boxes.');
+  if (isNamed || disclose.length) throw new UserError("a gate's own policy decides what is revealed", 'Enter a weight to prove, or clear the checkboxes.');
   return { ...context, gate: consumer };
 }

@@ -3,7 +3,7 @@
 // Nothing here touches the user's own wallet or its node, which would tie a vote to an address. Reads go to the DAO's
 // node, and a vote goes to a relayer. Publishing the key takes a transaction, and so has a screen of its own.
 import type { Choice, Dao, Delegate, DraftVote, OwnSeats, Proposal, Vote } from 'maacew';
-import { sentence } from '../advice.js';
+import { sentence } from '../errors.js';
 import type { Context, Screen } from '../context.js';
 import { buttons, field, form, option } from '../controls.js';
 import { card, code, download, facts, faint, fill, foreign, group, list, note, paragraph, reveal, subheading, type Child } from '../dom.js';
@@ -17,8 +17,8 @@ export const delegateScreen: Screen = async (view, context, leaving) => {
     noun: 'key',
     name: `delegate/${dao.chainId}/${dao.governor}`,
     fileName: 'delegate-wallet.json',
-    fields: [field('Name', 'name', { hint: 'What stakeholders see you listed as.', maxlength: '64' })],
-    stakes: "Without your key, nobody can vote your backers' seats.",
+    fields: [field('Name', 'name', { hint: 'The name that stakeholders see.', maxlength: '64' })],
+    ifLost: "Without your key, nobody can vote for your backers.",
     create: (options, entered) => dao.createDelegate({ ...options, name: entered.text('name') }),
     open: (options) => dao.openDelegate(options),
     idOf: (delegate) => delegate.fingerprint,
@@ -42,7 +42,7 @@ class DelegateView {
     const open = proposals.reverse().filter(({ isPrivate, phase }) => isPrivate && ['pending', 'awaiting-snapshot', 'voting'].includes(phase));
     const cards = await Promise.all(open.map((proposal) => this.#proposalCard(proposal, status.proposals.find(({ id }) => id === proposal.id))));
 
-    const weight = `${amount(status.weight * status.unit, this.context.config.token)}: ${weighed(status)}`;
+    const weight = `${amount(status.weight * status.unit, this.context.config.token)}: ${describeWeight(status)}`;
     reveal(
       this.view,
       card(foreign(delegate.name), facts({ Fingerprint: code(delegate.fingerprint), Weight: weight }), this.controls),
@@ -65,7 +65,7 @@ class DelegateView {
 
   async #proposalCard(proposal: Proposal, own: OwnSeats | undefined): Promise<HTMLElement> {
     const step = group();
-    const made = card(title(proposal), paragraph(outlook(proposal)), own && paragraph(`Your weight on it is ${weighed(own)}.`), step);
+    const made = card(title(proposal), paragraph(outlook(proposal)), own && paragraph(`Your weight on it is ${describeWeight(own)}.`), step);
     if (proposal.phase !== 'voting') return made;
 
     // It is looked up whatever the weight, so that the requests do not tell the node whether there is any.
@@ -83,7 +83,7 @@ class DelegateView {
   #choices(proposal: Proposal, step: HTMLElement): Child[] {
     const draft = (choice: Choice) => async () => reveal(step, ...this.#review(proposal, choice, await this.delegate.prepareVote(proposal.id, choice), step));
     const choices = Object.entries(CHOICES).map(([choice, label]) => [label, draft(choice as Choice)]);
-    const mayStillCount = 'A vote on this has left this browser, and is not on chain yet. It may still be cast. It is safe to vote the same way again, as only one counts.';
+    const mayStillCount = 'You sent or saved a vote on this proposal, and it is not on chain yet. It may still be cast. It is safe to vote the same way again, as only one counts.';
     return [this.#wasSent(proposal).get() && note('warn', mayStillCount), subheading('Your choice'), buttons(Object.fromEntries(choices), { lead: false })];
   }
 
@@ -98,10 +98,10 @@ class DelegateView {
       return approved;
     };
 
-    const hint = relayer ? 'It pays for the vote, and sees your network address.' : 'This DAO names none. Enter one, or save the ballot for someone else to cast.';
+    const hint = relayer ? 'It pays for the vote, and sees your network address.' : 'This DAO has no default relayer. Enter one, or save the ballot for someone else to cast.';
     const send = form([newCommittee, field('Relayer', 'relayer', { value: relayer ?? '', inputmode: 'url', hint })], 'Send the vote', async (entered) => {
       const relayed = (await release()).relay(entered.text('relayer').trim());
-      const hash = await this.context.waiting('Waiting for the relayer to have it mined', relayed);
+      const hash = await this.context.waiting('Waiting for the relayer to get the vote mined', relayed);
       reveal(step, ...this.#voted(proposal, choice, hash));
     });
     const others = {
@@ -114,7 +114,7 @@ class DelegateView {
       subheading('What it reveals'),
       list(draft.reveals.map(sentence)),
       warnings.length > 0 && note('warn', paragraph('The totals may give this vote away:'), list(warnings.map(sentence))),
-      faint('Your first vote to be cast is final.'),
+      faint('Once a vote of yours is cast, you cannot change it.'),
       send,
       buttons(others, { lead: false }),
     ];
@@ -125,12 +125,12 @@ class DelegateView {
     const saveReceipt = async () => download('receipt.bin', await this.delegate.receipt(proposal.id));
     return [
       note('good', `You voted ${CHOICES[choice]}, in transaction `, code(hash)),
-      faint('Whoever gets a receipt can show for good how you voted.'),
+      faint('Anyone who gets your receipt can prove how you voted, at any later time.'),
       buttons({ 'Save a receipt': saveReceipt }, { lead: false }),
     ];
   }
 }
 
-function weighed({ seats, weight, totalWeight }: OwnSeats): string {
+function describeWeight({ seats, weight, totalWeight }: OwnSeats): string {
   return `${count(weight)} of ${plural(totalWeight, 'unit')}, from ${plural(seats.length, 'seat')}`;
 }

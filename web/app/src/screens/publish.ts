@@ -9,7 +9,7 @@ export const publishScreen: Screen = async (view, context, leaving) => {
   const waiting = remembered('to-publish', (await context.dao()).governor);
   const back = paragraph(element('a', { href: '#delegate' }, 'Back to your key'));
   const transaction = waiting.get();
-  if (!transaction) return fill(view, paragraph('No key waits to be published.'), back);
+  if (!transaction) return fill(view, paragraph('There is no key to publish.'), back);
 
   await withAccount(view, context, leaving, async (account) => {
     const publish = async () => {
@@ -17,7 +17,7 @@ export const publishScreen: Screen = async (view, context, leaving) => {
       waiting.clear();
       reveal(view, note('good', 'Your key is published. Tell your stakeholders its fingerprint.'), back);
     };
-    const warning = note('warn', 'Everyone will see that this account paid for your key. That ties your name to it, and none of your votes. Any account will do.');
+    const warning = note('warn', 'Everyone will see that this account paid for your key. That links the account to your delegate name, but not to your votes. Any account can pay.');
     reveal(view, card('Before you sign', facts({ 'Paid by': code(account.address) }), warning, buttons({ 'Publish the key': publish })), back);
   });
 };

@@ -1,6 +1,6 @@
 // A stakeholder's mandate and plain votes. All of it reads through the wallet's own node, which knows the account anyway.
-import type { Choice, Dao, ListedDelegate, MandateStatus, PreparedMandate, Proposal } from 'maacew';
-import { Hindrance, sentence } from '../advice.js';
+import type { Choice, Dao, ListedDelegate, MandateOnProposal, MandateStatus, OnProposal, PreparedMandate, Proposal } from 'maacew';
+import { UserError, sentence } from '../errors.js';
 import type { Config } from '../config.js';
 import type { Screen } from '../context.js';
 import { buttons, form, option } from '../controls.js';
@@ -8,12 +8,12 @@ import { card, code, element, facts, faint, fill, foreign, group, list, note, pa
 import { withAccount, type Account } from '../injected.js';
 import { CHOICES, amount, count, outlook, plural, title } from '../words.js';
 
-const REASONS: Record<MandateStatus['proposals'][number]['reason'], string> = {
+const REASONS: Record<OnProposal, string> = {
   counts: 'Your mandate counts here if your delegate votes, and you have no plain vote.',
   'earlier-mandate': 'The mandate that you had when voting began counts here, and you have no plain vote.',
   'will-count': 'Your mandate will count here, unless you withdraw it before voting begins.',
-  public: 'It is public, so every account votes for itself.',
-  'no-seat': 'You have no seat on it, so you vote for yourself.',
+  public: 'This proposal is public, so every account votes for itself.',
+  'no-seat': 'You have no seat on this proposal, so you vote for yourself.',
   weightless: 'Your stake is under one unit, so you vote for yourself.',
 };
 
@@ -51,7 +51,7 @@ class StakeView {
       await this.account.send(await this.dao.withdrawMandate());
       await this.show('Your mandate is withdrawn. Where voting has begun, it still counts.');
     };
-    const warning = 'You vote for yourself on proposals whose voting has not begun. Everyone sees that you have left your seat.';
+    const warning = 'You will vote for yourself on proposals whose voting has not begun. Everyone sees that you have left your seat.';
     const ask = () => reveal(step, subheading('Withdraw your mandate?'), paragraph(warning), buttons({ 'Withdraw it': withdraw }));
     return card(
       'Account',
@@ -78,7 +78,7 @@ class StakeView {
     return card(heading, chooser, step);
   }
 
-  #review({ delegate, seat, stake, unit, cost, reveals, hasCommittee, transaction }: PreparedMandate): Child[] {
+  #review({ delegate, seat, stake, unit, weight, cost, reveals, hasCommittee, transaction }: PreparedMandate): Child[] {
     const give = async () => {
       await this.account.send(transaction);
       await this.show(`Your mandate is in seat ${seat}. There is nothing to keep or back up.`);
@@ -88,7 +88,7 @@ class StakeView {
       facts({
         Delegate: foreign(delegate.name),
         Fingerprint: code(delegate.fingerprint),
-        Weight: `${plural(stake / unit, 'unit')}, with ${amount(stake % unit, this.token)} lost to rounding`,
+        Weight: `${plural(weight, 'unit')}, with ${amount(stake % unit, this.token)} lost to rounding`,
         Cost: cost ? `${count(cost.gas)} gas, which is ${amount(cost.wei)} now` : 'The node gave no estimate',
       }),
       subheading('What becomes known'),
@@ -99,7 +99,7 @@ class StakeView {
     ];
   }
 
-  #proposalCard(proposal: Proposal, own: MandateStatus['proposals'][number]): HTMLElement {
+  #proposalCard(proposal: Proposal, own: MandateOnProposal): HTMLElement {
     const step = group();
     const vote = (choice: Choice) => async () => {
       fill(step);
@@ -118,7 +118,7 @@ class StakeView {
 
   async #reviewVote({ id }: Proposal, choice: Choice): Promise<Child[]> {
     const { transaction, stake } = await this.dao.preparePlainVote(this.account.address, id, choice);
-    if (stake === 0n) throw new Hindrance('this account had no stake when voting began', 'Delegate your tokens to it, for later proposals.');
+    if (stake === 0n) throw new UserError('this account had no stake when voting began', 'Delegate your tokens to it, for later proposals.');
     const send = async () => {
       await this.account.send(transaction);
       await this.show(`Your plain vote is counted: ${CHOICES[choice]}, with ${amount(stake, this.token)}.`);
@@ -133,6 +133,6 @@ class StakeView {
   async #takeSnapshot({ id }: Proposal): Promise<void> {
     const nextStep = () => this.dao.nextSnapshotStep(this.account.address, id);
     for (let step = await nextStep(); step; step = await nextStep()) await this.account.send(step);
-    await this.show('The seats have been read.');
+    await this.show('The snapshot is complete, and delegates can vote.');
   }
 }
