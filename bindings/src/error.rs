@@ -15,7 +15,7 @@ pub enum Error {
     #[error(transparent)]
     Revert(Revert),
     /// The node could not be reached, or refused the request.
-    #[error("the RPC request failed: {0}")]
+    #[error("the RPC request failed. Check the node's URL and your connection, and try again. The cause: {0}")]
     Rpc(#[source] TransportError),
     /// The URL of a node is not an http or https URL. It is not quoted, as it may hold an API key.
     #[error("the node's URL is not an http or https URL. Check `--rpc-url`")]

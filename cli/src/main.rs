@@ -2,7 +2,6 @@
 
 mod commands;
 mod config;
-mod demo;
 mod failure;
 mod flags;
 mod output;
@@ -31,7 +30,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     /// Play every role on a development chain, and report the gas
-    Demo(demo::Args),
+    Demo(commands::demo::Args),
     /// Set up a token, or a whole DAO with private votes, on a development chain
     #[command(subcommand)]
     Sandbox(commands::sandbox::Command),
@@ -110,7 +109,7 @@ async fn main() -> ExitCode {
     let cli = Cli::try_parse().unwrap_or_else(|error| failure::without_secrets(error).exit());
     let ui = ui::Ui::new(cli.json);
     let outcome = match cli.command {
-        Command::Demo(args) => demo::run(args, ui).await,
+        Command::Demo(args) => commands::demo::run(args, ui).await,
         Command::Ceremony(command) => commands::ceremony::run(command, ui),
         Command::Deploy(args) => commands::deploy::run(args, ui).await,
         Command::Adopt(args) => commands::adopt::run(args, ui).await,
@@ -161,8 +160,7 @@ fn every_command_and_argument_has_help() {
         let arguments = command.get_arguments().filter(|argument| argument.get_help().is_none());
         let mut found: Vec<String> = arguments.map(|argument| argument.get_id().to_string()).collect();
         found.extend(command.get_about().is_none().then(|| "itself".into()));
-        // Only forge runs `kit`.
-        found.extend(command.get_subcommands().filter(|inner| inner.get_name() != "kit").flat_map(undocumented));
+        found.extend(command.get_subcommands().flat_map(undocumented));
         found.iter().map(|name| format!("{} {name}", command.get_name())).collect()
     }
     assert_eq!(undocumented(&Cli::command()), [""; 0]);

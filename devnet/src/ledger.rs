@@ -19,6 +19,7 @@ pub struct Transaction {
     /// How many items it took, such as issuers or votes.
     pub count: usize,
     /// The gas that it used.
+    #[serde(skip)]
     pub gas: u64,
 }
 

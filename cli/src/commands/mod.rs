@@ -7,6 +7,7 @@ pub(crate) mod circuit;
 pub(crate) mod committee;
 pub(crate) mod dao;
 pub(crate) mod delegate;
+pub(crate) mod demo;
 pub(crate) mod deploy;
 pub(crate) mod epoch;
 pub(crate) mod inspect;

@@ -13,7 +13,7 @@ use maacew_client::{Site, input};
 use maacew_devnet::Chain;
 use maacew_devnet::sandbox::{self, VOTING_BLOCKS, deploy_timed_token, deploy_token};
 use rand_core::RngCore;
-use serde_json::json;
+use serde::Serialize;
 use zeroize::Zeroizing;
 
 use super::deploy::write_ceremony;
@@ -43,6 +43,20 @@ pub(crate) enum Command {
     },
 }
 
+#[derive(Serialize)]
+struct Token {
+    token: Address,
+}
+
+#[derive(Serialize)]
+struct Sandbox {
+    governor: Address,
+    token: Address,
+    account: Address,
+    keystore: &'static str,
+    password_file: &'static str,
+}
+
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
     match command {
         Command::Dao(network) => set_up_dao(&network, ui).await,
@@ -52,7 +66,7 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
             let token =
                 if seconds { deploy_timed_token(payer, holder).await? } else { deploy_token(payer, holder).await? };
             ui.say(token);
-            ui.result(&json!({ "token": token }));
+            ui.result(&Token { token });
             Ok(())
         }
     }
@@ -86,7 +100,7 @@ async fn set_up_dao(network: &NetworkFlags, ui: Ui) -> Result<()> {
          {owner} holds all tokens, and is the one trustee. Its password is in the clear, so this is for trying things only."
     ));
     ui.say(format!("export ETH_KEYSTORE={KEYSTORE} ETH_PASSWORD={PASSWORD} MAACEW_PASSPHRASE_FILE={PASSWORD}"));
-    ui.result(&json!({ "governor": governor, "token": token, "account": owner, "keystore": KEYSTORE, "password_file": PASSWORD }));
+    ui.result(&Sandbox { governor, token, account: owner, keystore: KEYSTORE, password_file: PASSWORD });
     Ok(())
 }
 

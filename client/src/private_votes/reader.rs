@@ -75,12 +75,12 @@ impl<'a> Reader<'a> {
 
     /// Names a false file that casts no doubt on the mirror's others.
     pub(super) fn skip(&self, name: &str, cause: Error) {
-        self.progress.warn(&format!("Passed over {}", describe(&cause.in_file(format!("{}/{name}", self.files)))));
+        self.progress.warn(&format!("Skipped {}", describe(&cause.in_file(format!("{}/{name}", self.files)))));
     }
 
     fn pass_over(&mut self, reason: &str) {
         self.is_dropped = true;
-        self.progress.warn(&format!("Passed over a mirror: {reason}"));
+        self.progress.warn(&format!("Skipped a mirror: {reason}"));
     }
 
     /// A search takes more files than a service gives one client in a second.

@@ -16,7 +16,7 @@ pub struct Seat {
     pub owner: Address,
     /// The owner's stake for this epoch, divided by the registry's unit and rounded down.
     pub weight: u64,
-    /// [`PublicKey::digest`](crate::ebps::PublicKey::digest) of its long-term keys.
+    /// [`PublicKey::digest`](crate::PublicKey::digest) of its long-term keys.
     pub keys_digest: Word,
     /// `Ĝ`, its key for this epoch, which its tokens are checked against.
     pub epoch_key: EpochPublicKey,

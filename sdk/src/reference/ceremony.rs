@@ -35,7 +35,7 @@ fields!(Contribution { tau, proof });
 ///    [contribute](Ceremony::contribute). One honest contributor is enough.
 /// 3. [`Ceremony::verify`] gives the [`ReferenceString`]. Every role runs that for itself. Published
 ///    [`Bases`](crate::Bases) spare it the longer work of deriving those.
-/// 4. Deploy the contracts with the string's [`Constants`](crate::Constants). A [`Registry`](crate::Registry) describes the result.
+/// 4. Deploy the contracts with the string's constants. A [`Registry`](crate::Registry) describes the result.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Ceremony {
     size: u32,

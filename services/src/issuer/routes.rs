@@ -16,8 +16,7 @@ use axum::{Json, Router};
 use maacew_bindings::Payer;
 use maacew_client::describe;
 use maacew_client::messages::{IssuerInfo, Reply, Status};
-use serde::Deserialize;
-use serde_json::{Value, json};
+use serde::{Deserialize, Serialize};
 use subtle::ConstantTimeEq;
 use tokio::sync::Notify;
 use tokio::task::JoinSet;
@@ -202,9 +201,14 @@ struct Page {
     after: String,
 }
 
-async fn holders(State(shared): SharedState, Query(page): Query<Page>) -> Result<Json<Value>, Rejection> {
+#[derive(Serialize)]
+struct Holders {
+    holders: Vec<super::HolderRecord>,
+}
+
+async fn holders(State(shared): SharedState, Query(page): Query<Page>) -> Result<Json<Holders>, Rejection> {
     let holders = shared.service.holders(page.status, &page.after).await?;
-    Ok(Json(json!({ "holders": holders })))
+    Ok(Json(Holders { holders }))
 }
 
 async fn approve(State(shared): SharedState, Path(id): Path<String>) -> Result<StatusCode, Rejection> {
@@ -218,9 +222,14 @@ async fn drop_holder(State(shared): SharedState, Path(id): Path<String>) -> Resu
     Ok(StatusCode::NO_CONTENT)
 }
 
-async fn invite(State(shared): SharedState, body: Bytes) -> Result<Json<Value>, Rejection> {
+#[derive(Serialize)]
+struct Invited {
+    invitation: String,
+}
+
+async fn invite(State(shared): SharedState, body: Bytes) -> Result<Json<Invited>, Rejection> {
     let file: ValuesFile = parse(&body)?;
     let values = file.resolve(&shared.service.deployment.registry().schema).map_err(Error::Sdk)?;
     let invitation = shared.service.invite(&values).await?;
-    Ok(Json(json!({ "invitation": invitation })))
+    Ok(Json(Invited { invitation }))
 }

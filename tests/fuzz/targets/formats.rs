@@ -27,7 +27,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     open(bytes, |batch: TokenBatch| batch.check(registry, epoch));
     open(bytes, |tag: StoredTag| issuer.load_tag(&tag));
     open(bytes, |issuer: Issuer| issuer.registration(string, rng));
-    open(bytes, |key: ebps::EpochSecretKey| issuer.with_epoch_key(3, key).epoch_hints(string, 3, rng));
+    open(bytes, |key: internal::EpochSecretKey| issuer.with_epoch_key(3, key).epoch_hints(string, 3, rng));
     open(bytes, |key: HolderKey| Credential::new(registry, &key, &credential.attributes(), &[], rng));
     open(bytes, |credential: Credential| {
         (credential.request(rng), Prover::new(string, table, &credential, plain).and_then(|p| p.show(&CONTEXT, rng)))

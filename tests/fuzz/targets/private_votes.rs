@@ -5,6 +5,7 @@
 
 use std::sync::LazyLock;
 
+use maacew::Choice;
 use maacew::private_votes::*;
 use maacew_fuzz::{SAMPLES, open, rng, sample};
 

@@ -2,8 +2,8 @@
 
 #![no_main]
 
-use maacew::internal::decompress;
 use maacew::internal::Message;
+use maacew::internal::decompress;
 use maacew::*;
 use maacew_fuzz::{CONTEXT, SAMPLES, Samples};
 

@@ -124,7 +124,9 @@ impl CliDeployment {
         deployment.run("ceremony contribute string");
         deployment
             .run("deploy string --schema schema.toml --keystore key0 --dao Test --voting-delay 0 --voting-period 999");
-        deployment.run("weights set stakes.csv --keystore key0");
+        if !weights.is_empty() {
+            deployment.run("weights set stakes.csv --keystore key0");
+        }
         for n in 1..=weights.len() {
             deployment.run(&format!("issuer init --home issuer{n} --keystore key{n}"));
         }

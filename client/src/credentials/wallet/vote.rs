@@ -50,7 +50,7 @@ impl Wallet {
         let (show, verified) = proved.map_err(|cause| Error::PinnedEpoch { epoch, source: cause.into() })?;
 
         let mut reveals = disclosures(&self.deployment.registry().schema, &policy, &verified);
-        reveals.push(format!("the vote: {choice}"));
+        reveals.push(format!("the vote: {choice:?}"));
         let ballot = Ballot { proposal, choice, show };
         Ok(PreparedVote {
             call: governor.vote(&ballot),

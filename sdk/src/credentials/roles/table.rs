@@ -126,7 +126,7 @@ impl CheckedTable {
         &self.table
     }
 
-    /// The rows, for use with [`wts`](crate::wts).
+    /// The rows, as the weighted threshold signature takes them.
     pub fn openings(&self) -> &Openings {
         &self.table.openings
     }

@@ -13,7 +13,7 @@ use crate::transcript::Transcript;
 use crate::words::Word;
 
 /// What [`Prover::reusing`](crate::Prover::reusing) need not add up again. They give the backers away, so keep them in
-/// a [cache](crate::cache) or nowhere.
+/// a [cache](crate::CacheKey) or nowhere.
 #[derive(Clone)]
 pub struct ShowSums {
     id: Word,

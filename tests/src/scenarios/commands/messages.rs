@@ -89,7 +89,7 @@ async fn in_a_dao_on_a_token(deployment: &CliDeployment) {
     explains(deployment, &format!("vote {id} for --plain {flags}"), &["is pending: voting starts in", "24 hours"]);
 
     deployment.cheat("anvil_setBalance", json!([deployment.anvil.addresses()[2], "0x0"])).await;
-    explains(deployment, "proposal create payment --keystore key2", &["ether, and needs", "fund it"]);
+    explains(deployment, "proposal create payment --keystore key2", &["ether, and needs", "Fund it"]);
 }
 
 async fn in_a_proposals_life(deployment: &CliDeployment) {

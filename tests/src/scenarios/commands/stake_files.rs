@@ -84,7 +84,7 @@ async fn set_gives_the_holders_their_stakes_and_says_so_first() {
     deployment.refuses(&set("01e-delegate-beats-id.json"), 1, "--id-column");
     deployment.refuses(&set("13-first-page-only.json"), 1, "--allow-partial");
     deployment.refuses(&set("22-all-fractions.csv"), 1, "try --decimals 1");
-    deployment.refuses(&set("11-wei.csv"), 1, "--decimals, by 2 or more; below zero");
+    deployment.refuses(&set("11-wei.csv"), 1, "`--decimals`, by 2 or more; below zero");
     assert_eq!(block().await, before);
 
     deployment.run(&format!("{} --decimals 1", set("22-all-fractions.csv")));
@@ -98,6 +98,6 @@ async fn set_gives_the_holders_their_stakes_and_says_so_first() {
     let refused = deployment.command("weights set next.csv --keystore key1").output().unwrap();
     assert_eq!(refused.status.code(), Some(3));
     let summary = String::from_utf8(refused.stdout).unwrap();
-    let counts = "adds 2 holders and changes 1. It zeroes 1, 1 of them for being absent, and rounds 1 to nothing";
+    let counts = "2 holders added, 1 changed, 1 set to zero (1 missing from the file).\nStakes rounded down by --decimals 0: 1.\nStakes under one unit, which weigh nothing: 1.";
     assert!(summary.contains(counts), "{summary}");
 }

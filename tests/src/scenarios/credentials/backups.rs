@@ -21,7 +21,7 @@ async fn a_backup_of_a_running_issuer_restores_it_with_no_second_key() {
 
     deployment.refuses("issuer restore saved --home issuer1", 3, "the database is in use");
     deployment.refuses("issuer restore saved --home wrong --passphrase-file stakes.csv", 5, "wrong passphrase");
-    deployment.refuses("issuer restore wallet.json --home wrong", 1, "is no issuer's backup");
+    deployment.refuses("issuer restore wallet.json --home wrong", 1, "is not an issuer's backup");
     assert!(!deployment.path("wrong").exists());
     assert_eq!(deployment.run("issuer list --home issuer1"), holders);
 

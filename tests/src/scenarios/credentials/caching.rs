@@ -108,7 +108,7 @@ fn whoever_can_write_to_the_cache_plants_nothing() {
     show(&deployment, "");
     for planted in [&strangers["table-1"], &own["string"], &table] {
         fs::copy(planted, &own["table-1"]).unwrap();
-        deployment.refuses(&format!("show {TERMS}"), 3, "bad table");
+        deployment.refuses(&format!("show {TERMS}"), 3, "table is invalid");
     }
     swap_last_points(&table, 64);
 

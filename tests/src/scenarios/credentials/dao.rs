@@ -159,9 +159,9 @@ fn only_a_finished_broadcast_is_adopted(folder: &Path, node: &str, broadcast: &V
         (refusal("string", "site", &|_| {}), "already holds"),
         (refusal("other", "new", &|_| {}), "its constants are not"),
         (refusal("string", "new", &|run| run["receipts"] = json!([])), "dry run"),
-        (refusal("string", "new", &|run| run["returns"] = json!({})), "it has no registry"),
+        (refusal("string", "new", &|run| run["returns"] = json!({})), "returned no registry"),
         (refusal("string", "new", &|run| run["chain"] = json!(1)), "on chain 1"),
-        (refusal("string", "new", &one_hash), "no such transaction"),
+        (refusal("string", "new", &one_hash), "should have created it did not"),
         (refusal("string", "new", &|run| run["returns"]["board"] = verifier.clone()), "its code is not"),
         (refusal("string", "new", &|run| run["returns"]["governor"] = token.clone()), "cannot use the Governor"),
     ] {

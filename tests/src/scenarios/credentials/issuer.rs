@@ -100,7 +100,7 @@ async fn an_invitation_is_for_one_holder_with_its_values(deployment: &CliDeploym
         assert_eq!(deployment.run(&invited("alice"))["status"], "approved");
     }
     deployment.refuses(&invited("bob"), 3, "unknown, used");
-    deployment.refuses("issuer invite --home issuer1", 3, "fixes each open value");
+    deployment.refuses("issuer invite --home issuer1", 3, "must give every open value");
     deployment.sync_to("alice", 10).await;
 }
 

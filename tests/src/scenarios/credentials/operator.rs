@@ -55,10 +55,10 @@ async fn an_epoch_resumes_and_names_the_issuers_that_it_skips() {
     assert_eq!(result["epoch"], 3);
     assert_eq!(result["admitted"], json!([0]));
     assert_eq!(result["skipped"]["out2"], "the issuer in slot 1 is at fault: its long-term hints are wrong");
-    assert_eq!(result["skipped"]["out3"], "it has published no hints for this epoch");
+    assert_eq!(result["skipped"]["out3"], "the issuer has published no hints for this epoch");
 
     std::fs::copy(deployment.path("site/epochs/1/table.bin"), deployment.path("site/epochs/3/table.bin")).unwrap();
-    deployment.refuses("audit", 3, "bad table");
+    deployment.refuses("audit", 3, "table is invalid");
     assert_eq!(deployment.run(epoch)["epoch"], 3);
     deployment.run("issuer resign --keystore key2");
     deployment.refuses("issuer resign --keystore key2", 3, "NoSlot");
@@ -85,11 +85,11 @@ fn weights_are_set_with_their_rounding_reported() {
     assert_eq!(report, expected);
     assert_eq!(deployment.run("weights set new.csv --decimals 2 --keystore key0")["changed"], 0);
 
-    deployment.refuses("weights set new.csv --decimals 18 --keystore key0", 1, "fewer --decimals");
+    deployment.refuses("weights set new.csv --decimals 18 --keystore key0", 1, "fewer `--decimals`");
     deployment.refuses("weights set stakes.csv --keystore key1", 3, "OwnableUnauthorizedAccount");
     deployment.refuses("weights set stakes.csv --keystore key0 --password-file stakes.csv", 5, "wrong password");
     deployment.write("names.csv", "name,stake\nalice,5\n");
-    deployment.refuses("weights set names.csv --keystore key0", 1, "line 2: \"alice\" is no address");
+    deployment.refuses("weights set names.csv --keystore key0", 1, "line 2: \"alice\" is not an address");
     deployment.refuses("deploy string --keystore key0", 1, "already holds a deployment");
     deployment.refuses(&format!("ceremony verify string --receipt 0x{}", "0".repeat(64)), 3, "not in this ceremony");
 

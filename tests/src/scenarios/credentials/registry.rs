@@ -17,6 +17,7 @@ use crate::harness::staging::*;
 fn reason<T: std::fmt::Debug>(result: Result<T, Error>) -> &'static str {
     match result {
         Err(Error::Untrusted { reason, .. }) => reason,
+        Err(Error::OtherRelease { .. }) => "its code is not this release's",
         other => panic!("{other:?}"),
     }
 }
@@ -131,5 +132,5 @@ async fn a_registry_from_another_constructor_is_found_out() {
 
     let copy = RegistryClient::connect(&deployment.operator, copy, &deployment.string).await.unwrap();
     assert!(reason(copy.check_creation(receipt.transaction_hash).await).contains("another constructor"));
-    assert!(reason(copy.check_creation(creation).await).contains("no such transaction"));
+    assert!(reason(copy.check_creation(creation).await).contains("should have created it did not"));
 }

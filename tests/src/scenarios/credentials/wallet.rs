@@ -48,7 +48,7 @@ fn show_a_predicate(deployment: &CliDeployment) {
     assert_eq!(on_chain, offline);
 
     let terms = format!("--policy policy --consumer {} --topic door", deployment.anvil.addresses()[0]);
-    deployment.refuses(&format!("show {terms}"), 1, "Pass --circuit-key");
+    deployment.refuses(&format!("show {terms}"), 1, "Pass `--circuit-key`");
     deployment.run(&format!("show {terms} --circuit-key range"));
     let verified = deployment.run(&format!("verify show.json {terms}"));
     assert_eq!(verified["claims"], json!(["77"]));

@@ -41,23 +41,23 @@ fn assert_told(output: &str) {
     let mut rest = output;
     for line in [
         format!("1% of the seats' stake is {}.", tokens(100)),
-        "is executed, in public".into(),
+        "is executed (public vote)".into(),
         "Committee 1 has the key".into(),
         "has 2 seats, with 7 of the seats' 9 units".into(),
         "the mandate that you had when voting began counts".into(),
         "voted \"for\" on proposal".into(),
         format!(
-            "is executed, under committee 1: {} for, {} against, {} abstaining",
+            "is executed (private vote, committee 1): {} for, {} against, {} abstaining",
             tokens(700),
             tokens(200),
             tokens(100)
         ),
         "One share is too few, and the exit code is 4".into(),
         "It has lapsed".into(),
-        "is executed, in public".into(),
+        "is executed (public vote)".into(),
         "Committee 2 has the key".into(),
         "The key is new, and the exit code is 3".into(),
-        format!("is executed, under committee 2: {} for, {} against", tokens(500), tokens(400)),
+        format!("is executed (private vote, committee 2): {} for, {} against", tokens(500), tokens(400)),
     ] {
         rest = rest.split_once(&line).unwrap_or_else(|| panic!("{line}\n{output}")).1;
     }
@@ -110,5 +110,5 @@ fn ten_commands_reach_an_opened_tally() {
         ("ETH_RPC_URL", format!("http://127.0.0.1:{port}")),
     ];
     let output = follow(page, folder.path(), &environment);
-    assert!(output.contains(&format!("is succeeded, under committee 1: 1{} for", "0".repeat(24))), "{output}");
+    assert!(output.contains(&format!("is succeeded (private vote, committee 1): 1{} for", "0".repeat(24))), "{output}");
 }

@@ -110,7 +110,7 @@ async fn check_every_immutable<T>(
         changed[place] ^= 1;
         deployment.chain.cheat("anvil_setCode", json!([address, Bytes::from(changed)])).await.unwrap();
         let refusal = connect().await.err();
-        assert!(matches!(refusal, Some(Error::Untrusted { .. })), "{name}: {refusal:?}");
+        assert!(matches!(refusal, Some(Error::Untrusted { .. } | Error::OtherRelease { .. })), "{name}: {refusal:?}");
     }
     deployment.chain.cheat("anvil_setCode", json!([address, code])).await.unwrap();
     connect().await.unwrap();

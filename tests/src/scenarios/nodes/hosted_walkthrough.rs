@@ -38,7 +38,7 @@ async fn the_walk_through_ends_the_same_on_a_node_with_every_habit() {
     let output = follow("docs/walkthrough.md", folder.path(), &environment);
     for line in [
         "Epoch 1 is sealed, with 4 issuers that weigh 1,000",
-        "Epoch 2 follows from public data: 3 issuers that weigh 1,000 units",
+        "Epoch 2 matches the public data: 3 issuers that weigh 1,000 units",
         "could not check how the contracts were created",
         "The audit's exit code is 4",
         "Raised the fee",

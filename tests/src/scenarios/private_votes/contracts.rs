@@ -136,7 +136,10 @@ async fn clients_refuse_any_one_false_constant_and_other_code() {
             }
             dao.cheat("anvil_setCode", json!([address, Bytes::from(changed)])).await;
             let error = connect().await.expect_err(&format!("{name}: {what}"));
-            assert!(matches!(error, Error::Untrusted { .. } | Error::NoContract(_)), "{name}: {what}: {error}");
+            assert!(
+                matches!(error, Error::Untrusted { .. } | Error::OtherRelease { .. } | Error::NoContract(_)),
+                "{name}: {what}: {error}"
+            );
         }
         dao.cheat("anvil_setCode", json!([address, code])).await;
     }
@@ -144,7 +147,7 @@ async fn clients_refuse_any_one_false_constant_and_other_code() {
 
     let other_bases = VoteBases::new(&string(8, 0, 2)).unwrap();
     let other = PrivateGovernorClient::connect(&dao.node, governor.address(), &other_bases).await;
-    assert!(matches!(other, Err(Error::Untrusted { .. })));
+    assert!(matches!(other, Err(Error::OtherRelease { .. })));
 
     let hash = |index: usize| dao.receipts[index].transaction_hash;
     governor.mandates().check_creation(hash(1)).await.unwrap();

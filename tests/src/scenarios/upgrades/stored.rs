@@ -120,7 +120,7 @@ async fn the_private_dao_of_47e631d_reads_as_it_did_and_goes_on() {
     gives("committee show", json!({ "committee": 1, "threshold": 2 }));
     gives("receipt receipt.bin", json!({ "delegate": dora["fingerprint"], "choice": "for" }));
     assert_eq!(deployment.run(&format!("tally recount {HELLO}"))["for"]["private"], "500000000000000000000000");
-    assert_eq!(deployment.run("inspect share4.bin")["trustee"], 1);
+    assert_eq!(deployment.run("inspect share4.bin")["claims_trustee"], 1);
 
     // One trustee opens the next tally from its backup.
     std::fs::create_dir(deployment.path("restored")).unwrap();

@@ -54,5 +54,5 @@ async fn a_kept_key_vouches_for_no_other_under_its_fingerprint() {
     assert!(fs::read(entry).unwrap() != damaged);
 
     let node = tampering_proxy::liar(dao.anvil.endpoint(), |logs| swap_points(logs)).await;
-    dao.refuses(&format!("{give} --rpc-url {node}"), 4, "has a true key");
+    dao.refuses(&format!("{give} --rpc-url {node}"), 4, "has a valid key");
 }

@@ -23,7 +23,7 @@ async fn a_wallet_is_sealed_is_never_overwritten_and_comes_back_from_its_first_b
     assert!(!sealed.contains("Eve"));
     assert!(is_private(&dao.path("wallet.json")) && is_private(&dao.path("spare")));
     dao.refuses("delegate backup spare", 1, "give another path");
-    dao.refuses("proposal list --site nowhere", 1, "as --site");
+    dao.refuses("proposal list --site nowhere", 1, "as `--site`");
     dao.write("wrong", "other");
     dao.refuses("delegate status --passphrase-file wrong", 5, "passphrase");
     dao.refuses(&format!("delegate create --wallet long --name {}", "x".repeat(65)), 3, "64");
@@ -85,7 +85,7 @@ async fn every_step_of_a_proposal_can_be_taken_by_hand_and_checked_by_anyone() {
     dao.write("forged.json", &forged.to_string());
     dao.refuses("tally cast first.json forged.json --keystore key8", 3, "forged.json");
     let passed_over = dao.command("tally cast first.json second.json --unsigned").warnings();
-    assert!(passed_over.contains("Passed over \"second.json\""), "{passed_over}");
+    assert!(passed_over.contains("Skipped \"second.json\""), "{passed_over}");
     assert_eq!(dao.run_unsigned("tally cast first.json second.json", 8).await["votes"], 1);
     assert_eq!(dao.run("tally cast second.json --keystore key8")["votes"], 0);
     dao.refuses(&vote("against", "dora --keystore key8 --yes"), 3, "voted");

@@ -49,7 +49,7 @@ async fn a_deployment_that_could_not_work_costs_nothing() {
 
     dao.run(&format!("{deploy} --unit 1e20"));
     assert_eq!(dao.run("committee show"), json!({ "committee": null }));
-    dao.refuses("wallet create", 1, "That site is for private votes");
+    dao.refuses("wallet create", 1, "is the site of a DAO with private votes");
     dao.command(&format!("{deploy} --unit 1e20")).fails();
 
     // The sandbox has a password in the clear, and takes the place of nothing.

@@ -49,7 +49,7 @@ async fn trustees_stop_and_resume_and_a_courier_can_only_delay_them() {
     // The courier passes one trustee's introduction off as another's.
     mail(&dao, "introduction.bin");
     std::fs::copy(file(&dao, 7, 7, "introduction.bin"), file(&dao, 5, 6, "introduction.bin")).unwrap();
-    dao.refuses(&own(5), 3, &format!("the introduction of {} has that of", dao.address(6)));
+    dao.refuses(&own(5), 3, &format!("should introduce {} introduces", dao.address(6)));
     mail(&dao, "introduction.bin");
 
     // However it dies, a trustee deals once. A file that is lost is written again, the same.

@@ -45,8 +45,8 @@ async fn one_true_mirror_is_enough_and_a_false_one_changes_nothing() {
     let give = format!("mandate give {dora} --from {}", dao.address(3));
 
     dao.refuses(&misled(&vote), 4, "the hints of seat 0");
-    dao.refuses(&misled(&give), 4, "a true key with that fingerprint");
-    dao.refuses(&misled("mirror copy"), 4, "It lacks the hints of seats [0, 1, 2, 3]");
+    dao.refuses(&misled(&give), 4, "a valid key with that fingerprint");
+    dao.refuses(&misled("mirror copy"), 4, "The mirror lacks the hints of seats [0, 1, 2, 3]");
     assert_eq!(dao.run(&misled("proposal list"))["proposals"], json!([]));
 
     assert_eq!(dao.run(&helped(&give))["name"], "dora");

@@ -75,11 +75,11 @@ async fn status_says_what_the_governor_then_does() {
 
     let plain = |key: usize| format!("vote {id} against --plain --keystore key{key} --yes");
     for key in [1, 2] {
-        dao.refuses(&plain(key), 3, "run `maacew mandate withdraw`");
+        dao.refuses(&plain(key), 3, "(`maacew mandate withdraw`)");
     }
     assert_eq!(dao.run(&plain(3))["weight"], (UNIT - 1).to_string());
     assert_eq!(dao.run(&plain(4))["weight"], stake(1));
-    dao.refuses(&format!("vote {id} for --wallet eli --keystore key8 --yes"), 3, "no seat that weighs anything");
+    dao.refuses(&format!("vote {id} for --wallet eli --keystore key8 --yes"), 3, "no seat with any weight");
     assert_eq!(dao.run(&format!("vote {id} for --wallet dora --keystore key8 --yes"))["weight"], stake(7));
 
     let status = dao.run("delegate status --wallet eli");

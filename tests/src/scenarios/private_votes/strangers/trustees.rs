@@ -35,7 +35,7 @@ async fn a_trustee_waits_for_finality_and_takes_no_nodes_word_for_the_votes() {
     }
     dao.mine(FINALITY).await;
     let untagged = Proxy::with(dao.anvil.endpoint(), Habits { finality: Finality::Absent, ..Habits::default() }).await;
-    dao.refuses(&format!("{open} --rpc-url {}", untagged.url), 4, "pass a safe depth as --confirmations");
+    dao.refuses(&format!("{open} --rpc-url {}", untagged.url), 4, "pass a safe depth as `--confirmations`");
     assert_eq!(share_of(&dao, "trustee5"), None);
 
     // Opening one vote alone would give its weight away.
@@ -64,7 +64,7 @@ async fn a_trustee_waits_for_finality_and_takes_no_nodes_word_for_the_votes() {
     *share.last_mut().unwrap() ^= 1;
     std::fs::write(dao.path("false.bin"), share).unwrap();
     let submit = format!("tally open {id} false.bin five.bin five.bin --keystore key8");
-    dao.refuses(&submit, 4, "Passed over \"false.bin\"");
+    dao.refuses(&submit, 4, "Skipped \"false.bin\"");
     dao.run("trustee open --home restored");
     let opened = dao.run(&format!("{submit} --mirror restored"));
     assert_eq!((&opened["for"], &opened["against"]), (&json!(stake(7)), &json!(stake(2))));

@@ -111,7 +111,7 @@ struct Report {
 
 /// Prints each transaction as JSON, or each step's gas as a table.
 fn report(ledger: &Ledger, ui: Ui) {
-    ui.result(&serde_json::json!(Report { transactions: ledger.transactions() }));
+    ui.result(&Report { transactions: ledger.transactions() });
     ui.say("");
     ui.say(row(["step", "transactions", "items", "gas per item", "the paper"]));
     for step in ledger.steps() {
