@@ -52,7 +52,7 @@ pub enum Error {
     /// A Governor lacks the proposer role of its timelock.
     #[error(
         "the Governor at {0} has no power over its timelock, so its proposals do nothing. The DAO has not moved to it \
-         yet, or has moved on"
+         yet, or has moved on. Once a move's proposal is executed, run `maacew dao use` with the new Governor"
     )]
     NotInPower(Address),
     /// No successor can be deployed for a Governor from its settings alone.

@@ -85,7 +85,7 @@ pub enum Error {
     Missing { place: String, name: String },
 
     // Deployments.
-    #[error("{site} has no deployment.json. Pass the DAO's folder or URL as `--site`")]
+    #[error("{site} has no deployment.json, or does not exist. Pass the DAO's folder or URL as `--site`")]
     NoDeployment { site: String },
     #[error(
         "the node is on chain {node}, and the deployment on chain {deployment}. Use a node of the deployment's chain \
@@ -104,6 +104,16 @@ pub enum Error {
     NotPrivateVotes { site: String },
     #[error("the Governor at {governor} has other mandates than the site's DAO. Check its address, and `--site`")]
     OtherMandates { governor: Address },
+    #[error(
+        "the Governor at {governor} does not act through the DAO's timelock, so anyone could have deployed it. Check \
+         its address. If the DAO has voted to move its funds there, pass `--new-timelock`"
+    )]
+    OtherTimelock { governor: Address },
+    #[error(
+        "the old Governor at {governor} can still queue in the DAO's timelock. Pass a proposal that revokes its \
+         PROPOSER_ROLE, and try again"
+    )]
+    StillInPower { governor: Address },
     #[error("cannot find the transaction that created {contract}. Pass its hash as `--transaction`")]
     CreationNotFound { contract: Address },
     #[error("the forge script returned no {contract}")]
@@ -231,6 +241,8 @@ impl Error {
             | Self::OtherRegistry { .. }
             | Self::ForeignIssuer { .. }
             | Self::OtherMandates { .. }
+            | Self::OtherTimelock { .. }
+            | Self::StillInPower { .. }
             | Self::TakesNoShows
             | Self::Objection(_)
             | Self::FalseSeats

@@ -23,6 +23,9 @@ pub struct Successor {
     pub governor: Address,
     /// What the old Governor must pass to hand it the timelock.
     pub proposal: Proposal,
+    /// What the successor must pass to have the old Governor's rules for plain votes and fresh epochs, if the DAO has
+    /// changed those. Only its own proposals can set them.
+    pub stake_rules: Option<Proposal>,
 }
 
 /// The string alone, for a site whose Governor may be any release's.
@@ -55,25 +58,29 @@ impl Connector {
                 let deployment = self.credentials(node).await?;
                 let registry = deployment.registry_client();
                 let (new, proposal) = GovernorClient::deploy_successor(&old, registry, payer, threshold).await?;
-                Ok(Successor { governor: new.address(), proposal })
+                Ok(Successor { governor: new.address(), proposal, stake_rules: new.copy_stake_rules(&old).await? })
             }
             Addresses::PrivateVotes(addresses) => {
                 let (_, bases) = self.check::<VoteBases>(node, addresses.governor).await?;
                 check_same_mandates(&old, addresses, &bases).await?;
                 let (new, proposal) = PrivateGovernorClient::deploy_successor(&old, &bases, payer).await?;
-                Ok(Successor { governor: new.address(), proposal })
+                Ok(Successor { governor: new.address(), proposal, stake_rules: None })
             }
         }
     }
 
-    /// For a registry with no Governor: deploys this release's verifier from `payer`'s account. Returns what the site
-    /// should say from then on.
+    /// For a registry with no Governor: deploys this release's verifier from `payer`'s account, unless the site has
+    /// it already. Returns what the site should say from then on.
     ///
     /// # Errors
     ///
     /// Those of [`Self::credentials`] and [`VerifierClient::deploy`].
     pub async fn replace_verifier(&self, node: &DynProvider, payer: &DynProvider) -> Result<Deployment, Error> {
         let deployment = self.credentials(node).await?;
+        match VerifierClient::connect(deployment.registry_client(), deployment.addresses().verifier).await {
+            Err(ChainError::OtherRelease { .. }) => {}
+            current => return Ok(current.map(|_| deployment.addresses().clone())?),
+        }
         let (verifier, receipt) = VerifierClient::deploy(&deployment.registry_client().through(payer)).await?;
         let verifier_transaction = receipt.transaction_hash;
         Ok(Deployment { verifier: verifier.address(), verifier_transaction, ..deployment.addresses().clone() })
@@ -82,15 +89,27 @@ impl Connector {
     /// What the site should say once its DAO has moved to the Governor at `address`. The new contracts are checked, with
     /// the transactions that created them. Those are searched for, unless they are among `known`.
     ///
+    /// Anyone can deploy a Governor with a timelock of their own. So it must have taken over the timelock of the site's
+    /// Governor, unless the caller knows that the DAO has a `new_timelock`.
+    ///
     /// # Errors
     ///
     /// [`Error::Chain`] if the Governor is not in power, or not this release's on the site's registry or mandates.
-    /// [`Error::CreationNotFound`], and those of connecting.
-    pub async fn moved_to(&self, node: &DynProvider, address: Address, known: &[TxHash]) -> Result<Addresses, Error> {
+    /// [`Error::OtherTimelock`], [`Error::StillInPower`], [`Error::CreationNotFound`], and those of connecting.
+    pub async fn moved_to(
+        &self,
+        node: &DynProvider,
+        address: Address,
+        known: &[TxHash],
+        new_timelock: bool,
+    ) -> Result<Addresses, Error> {
+        // For the plainest error, if it is no Governor at all.
+        self.check_chain(node).await?;
+        Governor::connect(node, address).await?;
         let addresses = match &self.addresses {
             Addresses::Credentials(old) => {
                 let governor = self.credentials(node).await?.governor(Some(address)).await?;
-                check_in_power(&governor).await?;
+                self.check_taken_over(&governor, new_timelock).await?;
                 let verifier = governor.verifier();
                 let mut new = Deployment { governor: Some(address), verifier: verifier.address(), ..old.clone() };
                 if new.verifier != old.verifier {
@@ -103,8 +122,8 @@ impl Connector {
                 let (_, bases) = self.check::<VoteBases>(node, old.governor).await?;
                 let governor = PrivateGovernorClient::connect(node, address, &bases).await?;
                 let governor = governor.deployed_since(old.first_block);
-                check_in_power(&governor).await?;
                 check_same_mandates(&governor, old, &bases).await?;
+                self.check_taken_over(&governor, new_timelock).await?;
 
                 let committees = governor.committees();
                 let committees_transaction = creation_of(committees.address(), &governor, known).await?;
@@ -119,10 +138,22 @@ impl Connector {
         };
         Ok(addresses)
     }
-}
 
-async fn check_in_power(governor: &Governor) -> Result<(), ChainError> {
-    if governor.is_in_power().await? { Ok(()) } else { Err(ChainError::NotInPower(governor.address())) }
+    async fn check_taken_over(&self, new: &Governor, new_timelock: bool) -> Result<(), Error> {
+        if !new.is_in_power().await? {
+            return Err(ChainError::NotInPower(new.address()).into());
+        }
+        let Some(old) = self.addresses.governor().filter(|old| *old != new.address()) else { return Ok(()) };
+        let old = Governor::connect(new.provider(), old).await?;
+        if old.executor().await? != new.executor().await? {
+            return if new_timelock { Ok(()) } else { Err(Error::OtherTimelock { governor: new.address() }) };
+        }
+        // It could still spend the DAO's funds, and nobody would be watching it.
+        if old.has_proposer_role().await? == Some(true) {
+            return Err(Error::StillInPower { governor: old.address() });
+        }
+        Ok(())
+    }
 }
 
 /// Or the site would lose its seats.

@@ -4,10 +4,7 @@
 //! check, so whoever has that secret can plant a false table, and nobody else can.
 //!
 //! ```
-//! use maacew::OsRng;
-//! use maacew::cache::CacheKey;
-//! use maacew::HolderKey;
-//! use maacew::{Ceremony, ReferenceString};
+//! use maacew::{CacheKey, Ceremony, HolderKey, OsRng, ReferenceString};
 //!
 //! # fn main() -> Result<(), maacew::Error> {
 //! let mut ceremony = Ceremony::start(8, 0)?;

@@ -145,7 +145,10 @@ pub enum Refusal {
     WeightDiffers { slot: Slot, in_epoch: u64, in_source: U256 },
     #[error("that folder is the mirror of another Governor. Give each Governor a folder of its own")]
     OtherMirror,
-    #[error("this trustee's secrets are for another Governor or chain. Check `--site` and `--home`")]
+    #[error(
+        "this trustee's secrets are for another Governor or chain. Check `--site` and `--home`. After a move, make a new \
+         key with a new `--home`"
+    )]
     OtherDao,
     #[error("the folder has another {name}, so it is from another attempt. Give each attempt a folder of its own")]
     OtherAttempt { name: String },

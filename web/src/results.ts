@@ -1,5 +1,5 @@
 // Generated from client/src/results. Do not edit it, but run:
-// MAACEW_REGENERATE=1 cargo test --workspace --lib results::typescript
+// MAACEW_BLESS=1 cargo test --workspace --lib results::typescript
 
 export type Hex = `0x${string}`;
 

@@ -86,7 +86,12 @@ impl Governor {
     ///
     /// If the node fails.
     pub async fn is_in_power(&self) -> Result<bool, Error> {
-        let timelock = Timelock(self.contract.beside(self.executor().await?));
-        Ok(timelock.has_proposer(self.address()).await?.unwrap_or(true))
+        Ok(self.has_proposer_role().await?.unwrap_or(true))
+    }
+
+    /// `None` if it does not act through a `TimelockController`.
+    #[doc(hidden)]
+    pub async fn has_proposer_role(&self) -> Result<Option<bool>, Error> {
+        Timelock(self.contract.beside(self.executor().await?)).has_proposer(self.address()).await
     }
 }

@@ -1,6 +1,6 @@
 //! `maacew dao`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use alloy::primitives::{Address, TxHash};
 use anyhow::{Result, ensure};
@@ -48,6 +48,9 @@ pub(crate) enum Command {
         /// A transaction that created one of the new contracts. Can be repeated [default: search for them]
         #[arg(long, value_name = "HASH")]
         transaction: Vec<TxHash>,
+        /// The DAO has moved its funds to this Governor's own timelock [default: it must act through the old one's]
+        #[arg(long)]
+        new_timelock: bool,
         #[command(flatten)]
         network: NetworkFlags,
     },
@@ -78,7 +81,7 @@ struct HandedOver {
 #[serde(untagged)]
 enum Moved {
     VerifierOnly { verifier: Address },
-    Proposed { governor: Address, proposal: PathBuf },
+    Proposed { governor: Address, proposal: PathBuf, stake_rules: Option<PathBuf> },
     InUse { governor: Address },
 }
 
@@ -86,7 +89,9 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
     match command {
         Command::HandOver { dao, sender } => hand_over(&dao, &sender, ui).await,
         Command::Move { threshold, dao, account } => move_to_successor(threshold, &dao, &account, ui).await,
-        Command::Use { governor, transaction, network } => use_governor(governor, &transaction, &network, ui).await,
+        Command::Use { governor, transaction, new_timelock, network } => {
+            use_governor(governor, &transaction, new_timelock, &network, ui).await
+        }
     }
 }
 
@@ -127,6 +132,12 @@ async fn move_to_successor(threshold: u64, args: &DaoArgs, account: &AccountFlag
     if args.governor.or(connector.addresses().governor()).is_none() {
         let site = args.network.site_folder()?;
         let addresses = connector.replace_verifier(&node, &payer).await?;
+        let is_current =
+            matches!(connector.addresses(), Addresses::Credentials(old) if old.verifier == addresses.verifier);
+        ensure!(
+            !is_current,
+            Refused("this site has this release's verifier and no Governor, so there is nothing to move".into())
+        );
         site.write(Site::DEPLOYMENT, &addresses.encode()?, Mode::Replace)?;
         journal.clear()?;
         ui.say(format!(
@@ -139,32 +150,60 @@ async fn move_to_successor(threshold: u64, args: &DaoArgs, account: &AccountFlag
         return Ok(());
     }
 
-    let Successor { governor, proposal, .. } =
+    // Before anything is paid for. A run that was cut short may have written the file already.
+    if let Some(out) = &args.out
+        && !Path::new(MOVE_JOURNAL).exists()
+    {
+        ensure!(
+            !out.metadata().is_ok_and(|file| file.len() > 0),
+            "{out:?} exists. If it is this DAO's move, propose it with `maacew proposal create`. To deploy another \
+             Governor, give another `--out`"
+        );
+    }
+    let Successor { governor, proposal, stake_rules, .. } =
         connector.deploy_successor(&node, &payer, args.governor, threshold).await?;
     let file = proposal_file::write(&proposal, args.out.as_deref())?;
+    let stake_rules = stake_rules.map(|proposal| proposal_file::write(&proposal, None)).transpose()?;
     journal.clear()?;
     ui.say(format!(
         "The new Governor is at {governor}. Propose {file:?} on the old Governor with `maacew proposal create`, and \
          vote on it with the release that the DAO runs. Once it is executed, run `maacew dao use {governor}`."
     ));
-    ui.result(&Moved::Proposed { governor, proposal: file });
+    if let Some(file) = &stake_rules {
+        ui.announce(format!(
+            "The DAO has changed its rules for plain votes or fresh epochs, and the new Governor starts with the \
+             defaults. To keep them, make {file:?} its first proposal."
+        ));
+    }
+    ui.result(&Moved::Proposed { governor, proposal: file, stake_rules });
     Ok(())
 }
 
-async fn use_governor(address: Address, transactions: &[TxHash], network: &NetworkFlags, ui: Ui) -> Result<()> {
+async fn use_governor(
+    address: Address,
+    transactions: &[TxHash],
+    new_timelock: bool,
+    network: &NetworkFlags,
+    ui: Ui,
+) -> Result<()> {
     let site = network.site_folder()?;
     let connector = network.connector().await?;
-    let addresses = connector.moved_to(&network.node().await?, address, transactions).await?;
+    let addresses = connector.moved_to(&network.node().await?, address, transactions, new_timelock).await?;
     if let (Addresses::PrivateVotes(old), Addresses::PrivateVotes(new)) = (connector.addresses(), &addresses) {
         mirror::hand_to_successor(site, old.governor, new).await?;
     }
     site.write(Site::DEPLOYMENT, &addresses.encode()?, Mode::Replace)?;
 
-    ui.say(format!("The site's Governor is {address}. Publish {:?} again.", site.path()));
-    if matches!(addresses, Addresses::PrivateVotes(_)) {
-        ui.say(
-            "Proposals are public until the DAO appoints a committee. Its trustees start with `maacew trustee keygen`.",
-        );
+    if connector.addresses().governor() == Some(address) {
+        ui.say("The site has this Governor already. To move, give the address that `maacew dao move` printed.");
+    } else {
+        ui.say(format!("The site's Governor is {address}. Publish {:?} again.", site.path()));
+        if matches!(addresses, Addresses::PrivateVotes(_)) {
+            ui.say(
+                "A new Governor's proposals are public until the DAO appoints a committee. Its trustees start with \
+                 `maacew trustee keygen`, each with a new `--home`.",
+            );
+        }
     }
     ui.result(&Moved::InUse { governor: address });
     Ok(())

@@ -99,7 +99,9 @@ async fn set_up_dao(network: &NetworkFlags, ui: Ui) -> Result<()> {
         "The Governor is at {governor}. Voting starts a block after a proposal, and lasts {VOTING_BLOCKS}.\n\
          {owner} holds all tokens, and is the one trustee. Its password is in the clear, so this is for trying things only."
     ));
-    ui.say(format!("export ETH_KEYSTORE={KEYSTORE} ETH_PASSWORD={PASSWORD} MAACEW_PASSPHRASE_FILE={PASSWORD}"));
+    // The shell fills in the folder, so its name needs no quoting here.
+    let [keystore, password] = [KEYSTORE, PASSWORD].map(|name| format!("\"$PWD/{name}\""));
+    ui.say(format!("export ETH_KEYSTORE={keystore} ETH_PASSWORD={password} MAACEW_PASSPHRASE_FILE={password}"));
     ui.result(&Sandbox { governor, token, account: owner, keystore: KEYSTORE, password_file: PASSWORD });
     Ok(())
 }

@@ -48,7 +48,9 @@ impl NetworkFlags {
         };
         if let Err(error) = connection(FIRST_ATTEMPT).connect_directly(&self.rpc_url)?.get_chain_id().await {
             let retried = connection(RETRY).connect(&self.rpc_url)?.get_chain_id().await;
-            retried.map_err(|_| error).context("cannot reach the node")?;
+            retried
+                .map_err(|_| error)
+                .context("cannot reach the node (start it, or check `--rpc-url` or ETH_RPC_URL)")?;
         }
         Ok(connection(self.rpc_timeout).connect(&self.rpc_url)?)
     }

@@ -12,7 +12,7 @@ use super::{delegate, deployment, holder, mandate, proposal, scalars, show, tran
 use crate::messages::Status;
 use crate::private_votes::{OnProposal, WaitsFor};
 
-const REGENERATE: &str = "MAACEW_REGENERATE=1 cargo test --workspace --lib results::typescript";
+const REGENERATE: &str = "MAACEW_BLESS=1 cargo test --workspace --lib results::typescript";
 
 /// The declaration of `T`, with one field on each line, under its comment.
 fn declaration<T: TS>() -> String {
@@ -104,7 +104,7 @@ fn generate() -> String {
 fn the_npm_package_has_the_current_types() {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../web/src/results.ts");
     let generated = generate();
-    if std::env::var_os("MAACEW_REGENERATE").is_some() {
+    if std::env::var_os("MAACEW_BLESS").is_some() {
         std::fs::write(&path, &generated).unwrap();
     }
     assert!(std::fs::read_to_string(&path).unwrap() == generated, "web/src/results.ts is stale. Run: {REGENERATE}");

@@ -43,7 +43,13 @@ contract BareGovernor is StockGovernor {
         return super.getProposalId(targets, values, calldatas, hash);
     }
 
-    function clock() public view override(Governor, GovernorVotes) notFromOutside(this.clock.selector) returns (uint48) {
+    function clock()
+        public
+        view
+        override(Governor, GovernorVotes)
+        notFromOutside(this.clock.selector)
+        returns (uint48)
+    {
         return super.clock();
     }
 

@@ -32,6 +32,9 @@ pub(super) trait Vote: Clone + Send + Sync + 'static {
 
     fn batch(&self) -> Self::Batch;
 
+    /// Whether the node shows that voting has begun. It did when the vote was verified, so one that does not is behind.
+    fn has_begun(&self) -> impl Future<Output = bool> + Send;
+
     /// Whether each would count for anything, if `votes` were cast now and in this order.
     fn counting(votes: &[&Self]) -> impl Future<Output = Result<Vec<bool>, Error>> + Send;
 

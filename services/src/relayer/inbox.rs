@@ -1,5 +1,6 @@
 //! The votes that a relayer has taken and not yet cast. Each is on disk until then, so a restart loses none.
 
+use backon::{ConstantBuilder, Retryable};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
@@ -18,6 +19,9 @@ use crate::server::Rejection;
 
 /// How long a vote that met an outage or an empty budget waits before it is tried again.
 const RETRY_PAUSE: Duration = Duration::from_secs(5);
+
+/// A kept vote waits an hour for a node that is behind. Longer would be for ever, if its proposal was reorganised away.
+const WAIT_FOR_NODE: ConstantBuilder = ConstantBuilder::new().with_delay(RETRY_PAUSE).with_max_times(720);
 
 /// The request that brought a vote, if it still waits to hear of it.
 type Answer = Option<oneshot::Sender<Result<TxHash, Rejection>>>;
@@ -45,11 +49,11 @@ impl<V: Vote> Inbox<V> {
     /// Stores a verified vote, and waits for its transaction. After an outage it goes on trying by itself.
     pub(super) async fn take(&self, nullifier: B256, vote: V) -> Result<TxHash, Rejection> {
         let place = self.places.clone().try_acquire_owned().map_err(|_| batcher::busy())?;
-        // One file for each nullifier, so that no batch has two votes of one delegate.
+        // One file for each nullifier, so that no batch has two votes of one voter.
         let path = self.folder.join(format!("{nullifier:x}.json"));
         match files::write(&path, &vote.stored().encode().map_err(Error::Client)?, Mode::Create) {
             Err(ClientError::Exists { .. }) => {
-                let waiting = "a vote of this delegate is waiting to be cast already";
+                let waiting = "this voter has a vote here already, which is kept and will be cast";
                 return Err(Rejection::new(StatusCode::UNPROCESSABLE_ENTITY, waiting));
             }
             other => other.map_err(Error::Client)?,
@@ -77,7 +81,7 @@ impl<V: Vote> Inbox<V> {
                     tokio::spawn(self.clone().see_through(path, vote, None, place));
                 }
                 Ok(None) => tracing::warn!("a waiting vote is for a Governor that this relayer no longer pays for"),
-                Err(error) => tracing::warn!(error = describe(&error), "passed over a file among the waiting votes"),
+                Err(error) => tracing::warn!(error = describe(&error), "skipped a file among the waiting votes"),
             }
         }
         Ok(())
@@ -85,18 +89,27 @@ impl<V: Vote> Inbox<V> {
 
     async fn see_through(self, path: PathBuf, vote: V, mut answer: Answer, _place: Option<OwnedSemaphorePermit>) {
         while !self.queue.is_closed() {
+            if answer.is_none() {
+                // A node that is behind would refuse the vote, and nobody is left to send it again.
+                let has_begun = || async { vote.has_begun().await.then_some(()).ok_or(()) };
+                let _ = has_begun.retry(WAIT_FOR_NODE).sleep(tokio::time::sleep).await;
+            }
             let outcome = batcher::submit(&self.queue, vote.clone()).await;
             let is_over = match outcome.as_ref().map_err(|rejection| rejection.status) {
                 Err(StatusCode::SERVICE_UNAVAILABLE) => false,
-                // A delegate who hears of the budget can go elsewhere. One who has not is still counting on us.
+                // A voter who hears of the budget can go elsewhere. One who has not is still counting on us.
                 Err(StatusCode::TOO_MANY_REQUESTS) => answer.as_ref().is_some_and(|answer| !answer.is_closed()),
                 _ => true,
             };
             if is_over && let Err(error) = files::remove(&path) {
                 tracing::error!(error = describe(&error), "cannot forget a vote");
             }
-            if let Some(answer) = answer.take() {
-                let _ = answer.send(outcome);
+            match (answer.take(), outcome) {
+                (Some(answer), outcome) => drop(answer.send(outcome)),
+                (None, Err(refusal)) if is_over => {
+                    tracing::warn!(error = refusal.reason, "dropped a vote that was kept")
+                }
+                (None, _) => {}
             }
             if is_over {
                 return;

@@ -169,6 +169,11 @@ impl Vote for HeldVote {
         self.ballot.proposal
     }
 
+    async fn has_begun(&self) -> bool {
+        let terms = self.dao.terms(self.ballot.proposal).await;
+        terms.is_ok_and(|terms| !matches!(terms.phase, Phase::Pending | Phase::AwaitingSnapshot))
+    }
+
     async fn counting(votes: &[&Self]) -> Result<Vec<bool>, Error> {
         let mut counting = Vec::new();
         for Self { dao, ballot } in votes {

@@ -151,6 +151,10 @@ impl Vote for ShowVote {
         self.governor.address()
     }
 
+    async fn has_begun(&self) -> bool {
+        self.governor.state(self.submission.ballot.proposal).await.is_ok_and(|state| state != ProposalState::Pending)
+    }
+
     async fn counting(votes: &[&Self]) -> Result<Vec<bool>, Error> {
         let Some(first) = votes.first() else { return Ok(Vec::new()) };
         let weights = first.governor.vote_weights(&ballots(votes)).await?;

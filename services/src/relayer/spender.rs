@@ -6,7 +6,7 @@ use std::sync::Arc;
 use alloy::primitives::U256;
 use alloy::rpc::types::TransactionReceipt;
 use axum::http::StatusCode;
-use maacew_bindings::Error::{FeeAboveCap, NotEnoughEther};
+use maacew_bindings::Error::{FeeAboveCap, NotEnoughEther, Rpc};
 use maacew_bindings::{Call, Payer};
 use maacew_client::describe;
 use tokio::sync::Mutex;
@@ -53,8 +53,14 @@ impl Spender {
                 Ok(receipt)
             }
             Err(error) => {
-                // After any other failure it may have been mined, or may yet be.
-                if matches!(error, FeeAboveCap { .. } | NotEnoughEther { .. }) {
+                let is_unsent = match error {
+                    FeeAboveCap { .. } | NotEnoughEther { .. } => true,
+                    // Or the retries of one vote would use up the day's budget while the node refuses transactions.
+                    Rpc(_) => self.payer.pending_calls().await.is_ok_and(|pending| pending.is_empty()),
+                    // It may have been mined, or may yet be.
+                    _ => false,
+                };
+                if is_unsent {
                     budget.release(&reservation)?;
                 }
                 Err(Error::Chain(error).into())

@@ -12,7 +12,7 @@ use crate::error::Error;
 #[derive(Clone)]
 pub(crate) struct Rejection {
     pub(crate) status: StatusCode,
-    reason: String,
+    pub(crate) reason: String,
 }
 
 impl Rejection {

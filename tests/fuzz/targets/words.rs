@@ -2,8 +2,7 @@
 
 #![no_main]
 
-use maacew::internal::Message;
-use maacew::internal::decompress;
+use maacew::internal::{Message, Proof, compress, decompress, from_bitmap};
 use maacew::*;
 use maacew_fuzz::{CONTEXT, SAMPLES, Samples};
 

@@ -30,6 +30,7 @@ pub(crate) struct Habits {
     pub(crate) hangs_every: Option<u64>,
     pub(crate) limits_rate_every: Option<u64>,
 
+    pub(crate) refuses_sends: bool,
     /// Each transaction is taken, and the first reply says otherwise.
     pub(crate) loses_send_replies: bool,
     /// A transaction with a lower tip is taken, and never mined.
@@ -130,6 +131,7 @@ impl Proxy {
 pub(crate) enum Fault {
     Hang,
     RateLimit,
+    RefusedSend,
     LostReply,
     Stranded,
     Spike,
@@ -212,6 +214,10 @@ impl Node {
             return Err(rate_limit(self.meet(Fault::RateLimit)));
         }
         if method == "eth_sendRawTransaction" {
+            if habits.refuses_sends {
+                self.meet(Fault::RefusedSend);
+                return Err(Failure::new(-32000, "this node takes no transactions"));
+            }
             return self.send(&habits, params).await;
         }
         if habits.stalls_at.is_some() && method == "eth_call" {

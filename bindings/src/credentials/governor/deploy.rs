@@ -7,7 +7,7 @@ use alloy::rpc::types::TransactionReceipt;
 use maacew::Policy;
 
 use super::client::GovernorClient;
-use crate::abi::{ShowVerifier, StakeGovernor as abi};
+use crate::abi::{BallotBox, ShowVerifier, StakeGovernor as abi};
 use crate::contract::{Contract, creation_code};
 use crate::convert;
 use crate::credentials::conditions::resolve_policy;
@@ -80,6 +80,25 @@ impl GovernorClient {
         let proposal = predecessor.move_to(successor.address).await?;
         Ok((Self::new(successor, verifier).await?, proposal))
     }
+
+    /// The proposal that gives this Governor the rules for plain votes and fresh epochs that `old` has, if they differ.
+    #[doc(hidden)]
+    pub async fn copy_stake_rules(&self, old: &Governor) -> Result<Option<Proposal>, Error> {
+        let Some(old_box) = old.contract.try_read(abi::ballotBoxCall).await? else { return Ok(None) };
+        let rules = stake_rules(&old.contract.beside(old_box)).await?;
+        if rules == stake_rules(&self.ballot_box).await? {
+            return Ok(None);
+        }
+        let setting = self.ballot_box.call(BallotBox::setStakeRulesCall { freshness: rules.0, plainVotes: rules.1 });
+        let relay = self.contract.call(abi::relayCall { target: setting.to, value: U256::ZERO, data: setting.data });
+        let description = "Keep the DAO's rules for plain votes and fresh epochs".into();
+        Ok(Some(Proposal { actions: vec![(relay, U256::ZERO)], description }))
+    }
+}
+
+async fn stake_rules(ballot_box: &Contract) -> Result<(U48, bool), Error> {
+    let freshness = ballot_box.read(BallotBox::epochFreshnessCall).await?;
+    Ok((freshness, ballot_box.read(BallotBox::plainVotesAllowedCall).await?))
 }
 
 /// The policy and the quorum of a Governor that tallies stake on `registry`. Its verifier may be any release's, so that

@@ -49,9 +49,9 @@ struct Inspected {
 
 pub(crate) fn run(Args { file }: &Args, ui: Ui) -> Result<()> {
     let (is, facts) = summarize(file).with_context(|| format!("cannot explain {file:?}"))?;
-    // The formats and the JSON call a renewal a token. To a person, that word means the voting token.
-    ui.say(format!("This is {}.", is.replace("token", "renewal")));
+    ui.say(format!("This is {is}."));
     for (name, value) in serde_json::to_value(&facts)?.as_object().into_iter().flatten() {
+        // The JSON calls a renewal a token. To a person, that word means the voting token.
         let is_renewals = name == "tokens" && !matches!(facts, Facts::Schema(_));
         let name = if is_renewals { "renewals" } else { name };
         match value {
@@ -68,7 +68,8 @@ fn summarize(file: &Path) -> Result<Summary> {
     if is_sqlite(file) {
         return Ok(("a SQLite database, as an issuer keeps; see `maacew issuer list`", Facts::None {}));
     }
-    let bytes = files::read(file, MAX_BYTES)?;
+    // It may be a secret in the clear.
+    let bytes = zeroize::Zeroizing::new(files::read(file, MAX_BYTES)?);
     if bytes.starts_with(b"maacew/") {
         return binary(&bytes);
     }
@@ -123,11 +124,14 @@ fn binary(bytes: &[u8]) -> Result<Summary> {
         Answer::NAME => ("an issuer's answer", Facts::Answer { slot: Answer::from_bytes(bytes)?.slot }),
         Token::NAME => {
             let token = Token::from_bytes(bytes)?;
-            ("a token", Facts::IssuerInEpoch { slot: token.slot, epoch: token.epoch })
+            ("a renewal", Facts::IssuerInEpoch { slot: token.slot, epoch: token.epoch })
         }
         TokenBatch::NAME => {
             let batch = TokenBatch::from_bytes(bytes)?;
-            ("a batch of tokens", Facts::Renewals { slot: batch.slot, epoch: batch.epoch, tokens: batch.entries.len() })
+            (
+                "a batch of renewals",
+                Facts::Renewals { slot: batch.slot, epoch: batch.epoch, tokens: batch.entries.len() },
+            )
         }
         StoredTag::NAME => ("a holder's tag, as an issuer keeps it", no_facts::<StoredTag>(bytes)?),
         Issuer::NAME => {

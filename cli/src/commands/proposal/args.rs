@@ -30,7 +30,7 @@ pub(crate) struct Args {
     pub(super) step: Step,
     /// The proposal's file: TOML or JSON with a `description`, and each `action` with its `to`, `data` and `value`.
     /// `status`, `queue` and `execute` also take the proposal's id. `recover` takes the new coordinator's address
-    #[arg(required_if_eq_any = [("step", "create"), ("step", "status"), ("step", "queue"), ("step", "execute"), ("step", "recover")])]
+    #[arg(value_name = "FILE_OR_ID", required_if_eq_any = [("step", "create"), ("step", "status"), ("step", "queue"), ("step", "execute"), ("step", "recover")])]
     pub(super) file: Option<PathBuf>,
     /// Any OpenZeppelin Governor. With this, no site is needed [default: the site's]
     #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]

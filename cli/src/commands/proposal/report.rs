@@ -34,7 +34,7 @@ pub(crate) async fn wrong_state(dao: &Dao, id: U256) -> Result<Refused> {
     Ok(Refused(match dao {
         Dao::Private(dao) => {
             let status = PrivateStatus::from(dao.standing(id).await?);
-            format!("the proposal's phase is {}. {}", status.phase, next_private_step(&status))
+            format!("the proposal is {}. {}", status.state, next_private_step(&status))
         }
         _ => format!("the proposal is {}", describe_state(dao.governor().pinned().await?.timing(id).await?)),
     }))
@@ -102,7 +102,10 @@ fn next_private_step(status: &PrivateStatus) -> String {
             "Voting has ended, and the proposal lapses in {left} unless its tally is opened. Once the deadline is in a \
              final block, trustees run `maacew trustee open`, and then anyone runs `maacew tally open`."
         ),
-        (WaitsFor::Queue, _) => "It has passed. Run `maacew proposal queue`, or with no timelock, `execute`.".into(),
+        (WaitsFor::Queue, _) => {
+            "It has passed. Run `maacew proposal queue` first, unless the DAO has no timelock, and then `execute`."
+                .into()
+        }
         (WaitsFor::Timelock, _) => format!("It can be executed in {left}."),
         (WaitsFor::Execution, _) => "It can be executed now, with `maacew proposal execute`.".into(),
         (_, Phase::SnapshotMissed) => {
@@ -121,6 +124,11 @@ fn next_private_step(status: &PrivateStatus) -> String {
 pub(crate) fn describe_state(Timing { state, wait, clock, .. }: Timing) -> String {
     let next = match state {
         ProposalState::Pending => format!("voting starts in {}", format_ticks(wait, clock)),
+        ProposalState::Active if wait == 0 => {
+            "its voting period is over, and the Governor has no result yet. If it takes \
+             private votes, the totals leave those out until its trustees open them"
+                .into()
+        }
         ProposalState::Active => format!("voting ends in {}", format_ticks(wait, clock)),
         ProposalState::Succeeded => {
             "voting has ended. Run `maacew proposal queue`, or with no timelock, `execute`".into()

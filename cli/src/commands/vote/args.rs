@@ -14,10 +14,14 @@ fn choice_parser() -> impl TypedValueParser<Value = Choice> {
     PossibleValuesParser::new(Choice::ALL.map(Choice::name)).try_map(move |word| named(word).ok_or("not a choice"))
 }
 
+fn parse_id(text: &str) -> Result<U256, String> {
+    input::parse_amount(text).map_err(|cause| format!("{cause}. `maacew proposal list` shows each proposal's id"))
+}
+
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// The proposal's id
-    #[arg(value_parser = input::parse_amount::<U256>)]
+    #[arg(value_parser = parse_id)]
     pub(super) proposal: U256,
     /// How to vote
     #[arg(ignore_case = true, value_parser = choice_parser())]

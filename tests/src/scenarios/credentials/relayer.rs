@@ -25,6 +25,17 @@ fn propose(deployment: &CliDeployment, name: &str) -> String {
     deployment.run_for("id", &format!("proposal create {name} --keystore key0"))
 }
 
+/// A DAO in which the wallet `a` has a weight of 10.
+async fn with_one_holder() -> CliDeployment {
+    let deployment = CliDeployment::new("", &[10]);
+    let issuer = deployment.serve("issuer serve --home issuer1 --poll 200");
+    deployment.epoch(&[&issuer]);
+    deployment.delegate("a", &[(1, &issuer)]);
+    deployment.sync_to("a", 10).await;
+    drop(issuer);
+    deployment
+}
+
 /// Posts all `bodies` at once, and returns the relayer's answers, sorted.
 async fn post_at_once(relayer: &Service, bodies: impl IntoIterator<Item = Value>) -> Vec<String> {
     let mut posts = tokio::task::JoinSet::new();
@@ -83,13 +94,10 @@ async fn bad_votes_sink_no_batch_and_spend_no_budget() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn a_show_that_waits_is_kept_once_and_cast_after_a_restart() {
-    let deployment = CliDeployment::new("", &[10]);
-    let issuer = deployment.serve("issuer serve --home issuer1 --poll 200");
-    deployment.epoch(&[&issuer]);
-    deployment.delegate("a", &[(1, &issuer)]);
-    deployment.sync_to("a", 10).await;
-    drop(issuer);
+async fn a_show_that_waits_is_kept_once_and_cast_after_a_restart_on_a_node_that_is_behind() {
+    let deployment = with_one_holder().await;
+    let behind = Proxy::with(deployment.anvil.endpoint(), Habits::default()).await;
+    behind.stall().await;
     let id = propose(&deployment, "first");
     deployment.mine(1).await;
     let waiting = || std::fs::read_dir(deployment.path("relayer.json.files/waiting")).map_or(0, Iterator::count);
@@ -100,23 +108,38 @@ async fn a_show_that_waits_is_kept_once_and_cast_after_a_restart() {
     let voter = deployment.spawn(&vote);
     until(async || waiting() == 1).await;
     let answers = post_at_once(&relayer, [again]).await;
-    assert!(answers[0].contains("waiting to be cast already"), "{answers:?}");
+    assert!(answers[0].contains("is kept and will be cast"), "{answers:?}");
     drop((voter, relayer));
     assert_eq!(deployment.run("proposal status first")["for"], "0");
 
-    let _relayer = deployment.serve("relayer --gas-budget 2000000 --window 0 --keystore key2");
+    let _relayer =
+        deployment.serve(&format!("relayer --gas-budget 2000000 --window 0 --keystore key2 --rpc-url {}", behind.url));
     until(async || waiting() == 0).await;
     assert_eq!(deployment.run("proposal status first")["for"], "10");
+    assert_eq!(behind.met(Fault::Stall), 1);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_node_that_refuses_transactions_costs_no_budget() {
+    let deployment = with_one_holder().await;
+    let id = propose(&deployment, "first");
+    deployment.mine(1).await;
+    let proxy = Proxy::with(deployment.anvil.endpoint(), Habits { refuses_sends: true, ..Habits::default() }).await;
+
+    // The budget covers one vote, and not two.
+    let relayer =
+        deployment.serve(&format!("relayer --gas-budget 900000 --window 0 --keystore key2 --rpc-url {}", proxy.url));
+    let answers = post_at_once(&relayer, [submission(&deployment, &id, "a")]).await;
+    assert!(answers[0].contains("try again"), "{answers:?}");
+    until(async || proxy.met(Fault::RefusedSend) >= 2).await;
+
+    proxy.habits().refuses_sends = false;
+    until(async || deployment.run("proposal status first")["for"] == "10").await;
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_vote_is_cast_though_the_relayers_node_is_behind_the_holders() {
-    let deployment = CliDeployment::new("", &[10]);
-    let issuer = deployment.serve("issuer serve --home issuer1 --poll 200");
-    deployment.epoch(&[&issuer]);
-    deployment.delegate("a", &[(1, &issuer)]);
-    deployment.sync_to("a", 10).await;
-    drop(issuer);
+    let deployment = with_one_holder().await;
     let proxy = Proxy::with(deployment.anvil.endpoint(), Habits::default()).await;
     let line = format!("relayer --gas-budget 2000000 --window 0 --keystore key0 --rpc-url {}", proxy.url);
     let relayer = deployment.serve(&line);

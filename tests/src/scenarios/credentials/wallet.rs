@@ -61,7 +61,7 @@ fn show_a_predicate(deployment: &CliDeployment) {
 
 fn secrets_stay_sealed_and_private(deployment: &CliDeployment) {
     deployment.run("wallet backup backup");
-    deployment.refuses("wallet restore backup", 1, "cannot write");
+    deployment.refuses("wallet restore backup", 1, "exists, and is not replaced");
     deployment.refuses("wallet status --passphrase-file values", 5, "wrong passphrase");
     let message = deployment.command("wallet status").env_remove("MAACEW_PASSPHRASE_FILE").fails();
     assert!(message.contains("--passphrase-file"));

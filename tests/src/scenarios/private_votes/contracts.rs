@@ -147,7 +147,7 @@ async fn clients_refuse_any_one_false_constant_and_other_code() {
 
     let other_bases = VoteBases::new(&string(8, 0, 2)).unwrap();
     let other = PrivateGovernorClient::connect(&dao.node, governor.address(), &other_bases).await;
-    assert!(matches!(other, Err(Error::OtherRelease { .. })));
+    assert!(matches!(other, Err(Error::Untrusted { .. })));
 
     let hash = |index: usize| dao.receipts[index].transaction_hash;
     governor.mandates().check_creation(hash(1)).await.unwrap();

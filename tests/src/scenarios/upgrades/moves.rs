@@ -1,9 +1,10 @@
 //! DAOs of earlier releases move to this one's verifier and Governor.
 
-use alloy::primitives::{Address, U256};
+use alloy::primitives::aliases::U48;
+use alloy::primitives::{Address, U256, keccak256};
 use alloy::sol_types::SolCall;
 use maacew::{Conditions, Policy};
-use maacew_bindings::abi::StakeGovernor;
+use maacew_bindings::abi::{BallotBox, StakeGovernor, TimelockController};
 use maacew_bindings::{Error, Governor, GovernorClient, Rules, VerifierClient, connect, with_signer};
 use maacew_client::native::Folder;
 use maacew_client::{CheckedDeployment, Site};
@@ -108,6 +109,53 @@ async fn a_dao_of_6c0e4ce_moves_with_its_registry_and_its_wallets() {
 }
 
 #[tokio::test]
+async fn a_site_does_not_leave_a_governor_that_can_still_spend() {
+    let deployment = CliDeployment::new("", &[]);
+    let old = address(&deployment.read_json("site/deployment.json")["governor"]);
+    let moved = deployment.run("dao move --out move.toml --keystore key1");
+    assert_eq!(moved["stake_rules"], Value::Null);
+    let new = address(&moved["governor"]);
+
+    let timelock = governor_at(&deployment, old).await.timelock().await.unwrap();
+    deployment.refuses("dao move --out move.toml --keystore key1", 1, "If it is this DAO's move");
+    assert!(!deployment.path("moving.json").exists());
+    deployment.refuses(&format!("dao use {timelock}"), 3, "Governor");
+    assert!(deployment.command(&format!("dao use {old}")).succeeds().contains("has this Governor already"));
+
+    let grant = TimelockController::grantRoleCall { role: keccak256("PROPOSER_ROLE"), account: new };
+    deployment.send_as(timelock, timelock, grant.abi_encode().into()).await;
+    deployment.refuses(&format!("dao use {new}"), 3, "can still queue");
+
+    execute_move(&deployment, old).await;
+    deployment.run(&format!("dao use {new}"));
+}
+
+#[tokio::test]
+async fn stake_rules_that_the_dao_chose_are_its_successors_first_proposal() {
+    let deployment = CliDeployment::new("", &[10]);
+    let node = connect(&deployment.anvil.endpoint()).unwrap();
+    let ballot_box = async |governor| StakeGovernor::new(governor, &node).ballotBox().call().await.unwrap();
+    let old = address(&deployment.read_json("site/deployment.json")["governor"]);
+    let setting = BallotBox::setStakeRulesCall { freshness: U48::from(3600), plainVotes: true };
+    deployment.send_as(old, ballot_box(old).await, setting.abi_encode().into()).await;
+
+    let moved = deployment.run("dao move --out move.toml --keystore key1");
+    let (new, file) = (address(&moved["governor"]), moved["stake_rules"].as_str().unwrap());
+    execute_move(&deployment, old).await;
+    deployment.run(&format!("dao use {new}"));
+
+    let id = deployment.run_for("id", &format!("proposal create {file} --keystore key1"));
+    deployment.mine(1).await;
+    deployment.run(&format!("vote {id} for --plain --keystore key1"));
+    deployment.mine(1000).await;
+    deployment.run(&format!("proposal queue {file} --keystore key1"));
+    deployment.cheat("evm_increaseTime", json!([2 * 86_400])).await;
+    deployment.mine(1).await;
+    deployment.run(&format!("proposal execute {file} --keystore key1"));
+    assert_eq!(BallotBox::new(ballot_box(new).await, &node).epochFreshness().call().await.unwrap(), setting.freshness);
+}
+
+#[tokio::test]
 async fn a_registry_with_no_governor_gets_a_new_verifier_at_once() {
     let deployment = CliDeployment::stored("6c0e4ce").await;
     let mut addresses = deployment.read_json("site/deployment.json");
@@ -117,6 +165,7 @@ async fn a_registry_with_no_governor_gets_a_new_verifier_at_once() {
     let verifier = deployment.run("dao move --keystore key3")["verifier"].clone();
     assert_ne!(verifier, addresses["verifier"]);
     assert_eq!(deployment.read_json("site/deployment.json")["verifier"], verifier);
+    deployment.refuses("dao move --keystore key3", 3, "nothing to move");
     assert_eq!(deployment.run("audit")["creations_checked"], true);
 }
 
@@ -206,7 +255,7 @@ async fn a_site_does_not_take_a_governor_on_other_mandates() {
 }
 
 #[tokio::test]
-async fn a_creation_too_far_back_is_given_by_its_hash() {
+async fn another_timelock_needs_a_flag_and_a_creation_too_far_back_its_hash() {
     let deployment = CliDeployment::new("", &[]);
     let site = checked(&deployment).await;
     let (verifier, creation) = VerifierClient::deploy(site.registry_client()).await.unwrap();
@@ -222,7 +271,9 @@ async fn a_creation_too_far_back_is_given_by_its_hash() {
     let deployer = deployment.anvil.addresses()[0];
     let (governor, _) = GovernorClient::deploy(&verifier, deployer, &Policy::named(1), &rules).await.unwrap();
 
-    let line = format!("dao use {}", governor.address());
+    // Anyone could have deployed this one.
+    deployment.refuses(&format!("dao use {}", governor.address()), 3, "does not act through the DAO's timelock");
+    let line = format!("dao use {} --new-timelock", governor.address());
     deployment.refuses(&line, 1, "--transaction");
     deployment.run(&format!("{line} --transaction {}", creation.transaction_hash));
     assert_eq!(address(&deployment.read_json("site/deployment.json")["verifier"]), verifier.address());

@@ -5,6 +5,7 @@ use alloy::sol_types::SolCall;
 use maacew_bindings::abi::Registry;
 use serde_json::{Value, json};
 
+use crate::harness::binary::Run;
 use crate::harness::cli_deployment::CliDeployment;
 
 const TERMS: &str =
@@ -120,7 +121,7 @@ async fn the_private_dao_of_47e631d_reads_as_it_did_and_goes_on() {
     gives("committee show", json!({ "committee": 1, "threshold": 2 }));
     gives("receipt receipt.bin", json!({ "delegate": dora["fingerprint"], "choice": "for" }));
     assert_eq!(deployment.run(&format!("tally recount {HELLO}"))["for"]["private"], "500000000000000000000000");
-    assert_eq!(deployment.run("inspect share4.bin")["claims_trustee"], 1);
+    assert_eq!(deployment.run("inspect share4.bin")["facts"]["claims_trustee"], 1);
 
     // One trustee opens the next tally from its backup.
     std::fs::create_dir(deployment.path("restored")).unwrap();
@@ -131,6 +132,9 @@ async fn the_private_dao_of_47e631d_reads_as_it_did_and_goes_on() {
     deployment.run("tally snapshot --keystore key3");
     deployment.run(&format!("vote {id} against --wallet dora.json --keystore key3 --yes"));
     deployment.mine(110).await;
+    let governor = deployment.read_json("site/deployment.json")["governor"].as_str().unwrap().to_owned();
+    let without_site = format!("proposal status {id} --governor {governor} --site nowhere");
+    assert!(deployment.command(&without_site).warnings().contains("the totals leave those out"));
     for home in ["restored", "trustee5"] {
         deployment.run(&format!("trustee open {id} --home {home} --out {home}.bin"));
     }
