@@ -71,7 +71,7 @@ const tables = {
     ['`register`', gas[128].register.gas],
     ['`issue-long-term`, one blind attribute', gas.blind['issue-long-term'].gas, 255_000],
     ['`issue-epoch`', gas.blind['issue-epoch'].gas, 70_000],
-    ['`issue-epoch-batch`, each token', gas.blind['issue-epoch-batch'].gas],
+    ['`issue-epoch-batch`, each renewal', gas.blind['issue-epoch-batch'].gas],
   ],
 
   peers: ({ gas, peers }) => [
@@ -136,7 +136,7 @@ const tables = {
   sizes: ({ sizes }) => [
     ['Object', 'Bytes', 'The paper, with n issuers'],
     ['A request, one blind attribute', sizes.request, '192 + 240n, and 768 of proofs'],
-    ['An answer and a token', sizes.answer, 196],
+    ['An answer and a renewal', sizes.answer, 196],
     ['An EB-PS signature with its tag', sizes.signature, 192],
     ['A hidden show, one disclosed attribute', sizes.show, 800],
     ['A show of 128 disclosed claims', sizes['paper/show/128']],
@@ -176,7 +176,7 @@ const tables = {
   },
 
   service: ({ chain: { load } }) => [
-    ['Holders renewed', 'Tokens a second', 'Peak memory, MB'],
+    ['Holders renewed', 'Renewals a second', 'Peak memory, MB'],
     [load.tokens, Math.round((1000 * load.tokens) / load.milliseconds), rounded(load.memory / 1e6)],
   ],
 };

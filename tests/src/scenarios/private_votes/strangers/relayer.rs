@@ -76,7 +76,7 @@ async fn it_does_a_whole_proposal_and_pays_for_nothing_false() {
     // The batch closes with its second delegate, and both hear of one transaction.
     let first = tokio::spawn(post(&relayer, "private-votes", &dora));
     until(async || waiting(&dao) == 1).await;
-    assert_refused(&relayer, "private-votes", &again, 422, "waiting to be cast").await;
+    assert_refused(&relayer, "private-votes", &again, 422, "is kept and will be cast").await;
     let second = post(&relayer, "private-votes", &eli).await.unwrap();
     assert_eq!(second.0, 200, "{second:?}");
     assert_eq!(first.await.unwrap(), Some(second));
