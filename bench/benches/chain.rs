@@ -6,6 +6,8 @@
 mod binary;
 #[path = "../../tests/src/harness/cli_deployment.rs"]
 mod cli_deployment;
+#[path = "../../tests/src/harness/shared_staging.rs"]
+mod shared_staging;
 mod support;
 
 use maacew_devnet::StagedRegistry;

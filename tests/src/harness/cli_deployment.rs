@@ -17,6 +17,7 @@ use serde_json::{Value, json};
 use tempfile::TempDir;
 
 use super::binary::{Run, maacew, root};
+use super::shared_staging::copy_of;
 
 /// A process that is killed outright when it is dropped.
 pub(crate) struct Process(pub(crate) Child);
@@ -76,7 +77,8 @@ pub(crate) async fn eventually<T>(mut check: impl AsyncFnMut() -> Option<T>) -> 
             return value;
         }
         assert!(start.elapsed() < Duration::from_secs(180), "it never happened");
-        tokio::time::sleep(Duration::from_millis(100)).await;
+        // Most checks run the binary, and would take the processor from what they wait for.
+        tokio::time::sleep((start.elapsed() / 2).clamp(Duration::from_millis(50), Duration::from_secs(2))).await;
     }
 }
 
@@ -111,6 +113,10 @@ impl CliDeployment {
     /// Deploys with the keystore `key0`, and registers `issuerN` with `keyN` for each weight, from 1. The next
     /// keystore has ether and no stake.
     pub(crate) fn new(schema: &str, weights: &[u64]) -> Self {
+        copy_of(&format!("{schema} {weights:?}"), async || Self::stage(schema, weights))
+    }
+
+    fn stage(schema: &str, weights: &[u64]) -> Self {
         let deployment = Self::empty(weights.len() + 2);
         deployment.write("schema.toml", &format!("# The test's schema\n{schema}"));
         let mut stakes = String::from("address,stake\n");
@@ -138,17 +144,21 @@ impl CliDeployment {
         let folder = tempfile::tempdir().unwrap();
         let stored = root().join("tests/stored").join(commit).join(".");
         Command::new("cp").arg("-R").arg(stored).arg(folder.path()).succeeds();
-        Command::new("gunzip").arg("chain.json.gz").current_dir(&folder).succeeds();
-        let dump = folder.path().join("chain.json");
-        let anvil = anvil().arg("--load-state").arg(&dump).spawn();
-        let deployment = Self { anvil, folder };
+        let deployment = Self::load(folder);
         deployment.write_keystores(6, "no secret");
 
         // Epochs expire by the chain's time, so its clock goes on from where the dump left it.
-        let dump: Value = serde_json::from_slice(&std::fs::read(dump).unwrap()).unwrap();
+        let dump = deployment.read_json("chain.json");
         let stopped_at: U256 = serde_json::from_value(dump["block"]["timestamp"].clone()).unwrap();
         deployment.cheat("anvil_setTime", json!([stopped_at.to::<u64>() + 1])).await;
         deployment
+    }
+
+    /// Starts the chain that `chain.json.gz` in `folder` has.
+    pub(super) fn load(folder: TempDir) -> Self {
+        Command::new("gunzip").args(["-f", "chain.json.gz"]).current_dir(&folder).succeeds();
+        let anvil = anvil().arg("--load-state").arg(folder.path().join("chain.json")).spawn();
+        Self { anvil, folder }
     }
 
     /// Writes anvil's first `count` accounts as `key0`, `key1` and so on, and their password as `secret`.

@@ -5,6 +5,7 @@ pub(crate) mod cli_deployment;
 pub(crate) mod damage;
 pub(crate) mod hosted;
 pub(crate) mod manual;
+pub(crate) mod shared_staging;
 pub(crate) mod staging;
 pub(crate) mod tampering_proxy;
 pub(crate) mod test_contracts;

@@ -8,7 +8,7 @@ use crate::harness::tampering_proxy::{self, Record, swap_points};
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_table_is_kept_until_a_mandate_changes() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let record = Record::default();
     let node = record.node(dao.anvil.endpoint()).await;
     let site = record.host("site", dao.path("site")).await;
@@ -40,7 +40,7 @@ async fn a_table_is_kept_until_a_mandate_changes() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_kept_key_vouches_for_no_other_under_its_fingerprint() {
-    let dao = Dao::without_committee().await;
+    let dao = Dao::without_committee();
     let give = format!("mandate give {} --keystore key1 --yes --cache keys", dao.new_delegate("dora"));
     dao.run(&give);
     let entry = &entries(&dao.path("keys"))["delegate-keys"];

@@ -14,6 +14,7 @@ use maacew_bindings::{Call, connect, with_signer};
 use serde_json::{Value, json};
 
 use crate::harness::cli_deployment::{CliDeployment, eventually, until};
+use crate::harness::shared_staging::copy_of;
 
 pub(super) const UNIT: u128 = 10u128.pow(23);
 pub(super) const DELAY: u64 = 4;
@@ -42,10 +43,15 @@ pub(super) fn stake(units: u128) -> String {
 
 impl Dao {
     /// The token and the ceremony `string`, with no Governor yet.
-    pub(super) async fn undeployed() -> Self {
+    pub(super) fn undeployed() -> Self {
+        Self::copy("undeployed", Self::stage_token)
+    }
+
+    async fn stage_token() -> Self {
         let cli = CliDeployment::empty(9);
         let token = cli.run_for("token", &format!("sandbox token {}", cli.anvil.addresses()[0])).parse().unwrap();
         let dao = Self { cli, token };
+        dao.write("token", &token.to_string());
         for (holder, units) in [(1, 4), (2, 3), (3, 2), (4, 1)] {
             dao.transfer(0, holder, units * UNIT).await;
             dao.call_token(holder, ExampleToken::delegateCall { delegatee: dao.address(holder) }).await;
@@ -56,8 +62,12 @@ impl Dao {
     }
 
     /// Its proposals are public.
-    pub(super) async fn without_committee() -> Self {
-        let dao = Self::undeployed().await;
+    pub(super) fn without_committee() -> Self {
+        Self::copy("without a committee", Self::stage_governor)
+    }
+
+    async fn stage_governor() -> Self {
+        let dao = Self::undeployed();
         dao.run(&format!(
             "deploy string --private --token {} --unit {UNIT} --dao Test --voting-delay {DELAY} --delay-floor {DELAY} \
              --voting-period {PERIOD} --timelock-delay 0 --keystore key0",
@@ -67,8 +77,12 @@ impl Dao {
     }
 
     /// Any two of the trustees in `trustee5`, `trustee6` and `trustee7` open its tallies.
-    pub(super) async fn without_mandates() -> Self {
-        let dao = Self::without_committee().await;
+    pub(super) fn without_mandates() -> Self {
+        Self::copy("without mandates", Self::stage_committee)
+    }
+
+    async fn stage_committee() -> Self {
+        let dao = Self::without_committee();
         // The last to introduce itself deals at once, and the last to deal signs at once.
         for n in [5, 6, 7, 5, 6, 5, 7] {
             dao.run(&format!("trustee keygen committee {} --home trustee{n} --keystore key{n}", dao.terms()));
@@ -78,8 +92,12 @@ impl Dao {
     }
 
     /// The wallet `dora` is backed by 7 units, from `key1` and `key2`, and `eli` by the 2 of `key3`.
-    pub(super) async fn new() -> Self {
-        let dao = Self::without_mandates().await;
+    pub(super) fn new() -> Self {
+        Self::copy("with mandates", Self::stage_mandates)
+    }
+
+    async fn stage_mandates() -> Self {
+        let dao = Self::without_mandates();
         for (wallet, backers) in [("dora", &[1, 2][..]), ("eli", &[3])] {
             let fingerprint = dao.new_delegate(wallet);
             for backer in backers {
@@ -87,6 +105,12 @@ impl Dao {
             }
         }
         dao
+    }
+
+    fn copy(name: &str, stage: impl AsyncFnOnce() -> Self + Send) -> Self {
+        let cli = copy_of(name, async || stage().await.cli);
+        let token = std::fs::read_to_string(cli.path("token")).unwrap().parse().unwrap();
+        Self { cli, token }
     }
 
     pub(super) fn address(&self, key: usize) -> Address {

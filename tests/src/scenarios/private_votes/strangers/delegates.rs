@@ -10,7 +10,7 @@ use crate::harness::tampering_proxy::{self, Record};
 
 #[tokio::test]
 async fn a_wallet_is_sealed_is_never_overwritten_and_comes_back_from_its_first_backup() {
-    let dao = Dao::without_committee().await;
+    let dao = Dao::without_committee();
     let hostile = "\u{1b}[2J\nEve";
     let fingerprint = dao.new_delegate(hostile);
     let listing = dao.command("delegate list").succeeds();
@@ -49,7 +49,7 @@ async fn a_wallet_is_sealed_is_never_overwritten_and_comes_back_from_its_first_b
 
 #[tokio::test]
 async fn every_step_of_a_proposal_can_be_taken_by_hand_and_checked_by_anyone() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let id = dao.propose("first");
     let waits_for = || dao.run("proposal list")["proposals"][1]["waits_for"].take();
     let vote = |choice: &str, rest: &str| format!("vote {id} {choice} --wallet {rest}");
@@ -122,7 +122,7 @@ async fn a_recount_does_not_take_the_governors_word() {
     use alloy::sol_types::SolCall;
     use maacew_bindings::abi::PrivateGovernor::{castPrivateVotesCall, openTallyCall, proposalVotesCall};
 
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let id = dao.voted_poll("first").await;
     dao.mine(PERIOD + FINALITY).await;
     dao.run("trustee open --home trustee5");
@@ -157,7 +157,7 @@ async fn a_recount_does_not_take_the_governors_word() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_wallets_requests_do_not_depend_on_its_backers() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let nobody = dao.new_delegate("nobody");
     let id = dao.start_poll("first").await;
     let record = Record::default();
@@ -212,7 +212,7 @@ async fn a_wallets_requests_do_not_depend_on_its_backers() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_relayer_that_lies_or_is_gone_is_not_believed() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let id = dao.start_poll("first").await;
     let elis = dao.run(&format!("vote {id} against --wallet eli --keystore key8 --yes"))["transaction"].take();
     let claims_elis = post(move || async move { Json(json!({ "transaction": elis })) });
@@ -233,7 +233,7 @@ async fn a_relayer_that_lies_or_is_gone_is_not_believed() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn an_unsigned_vote_is_not_shown_to_the_node_and_a_late_snapshot_is_no_success() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let id = dao.start_poll("first").await;
     let record = tampering_proxy::Record::default();
     let node = record.node(dao.anvil.endpoint()).await;

@@ -7,7 +7,7 @@ use crate::harness::binary::Run;
 
 #[tokio::test]
 async fn deployment_warns_of_a_unit_much_finer_than_the_advised_one() {
-    let dao = Dao::undeployed().await;
+    let dao = Dao::undeployed();
     dao.write("stakes.csv", "holder,stake\na,1003.5\nb,1001\nc,1007\nd,1000\ne,0.25\n");
     let survey = dao.run("weights privacy stakes.csv --seats 4");
     assert_eq!((&survey["unit"], &survey["stake"]), (&json!("1000"), &json!("4011.5")));
@@ -31,7 +31,7 @@ async fn deployment_warns_of_a_unit_much_finer_than_the_advised_one() {
 
 #[tokio::test]
 async fn a_deployment_that_could_not_work_costs_nothing() {
-    let dao = Dao::undeployed().await;
+    let dao = Dao::undeployed();
     let sent = dao.sent(0).await;
     let deploy = format!("deploy string --private --token {} --dao Test --keystore key0", dao.token);
     for (flags, code, cause) in [

@@ -29,7 +29,7 @@ fn mail(dao: &Dao, ending: &str) {
 
 #[tokio::test]
 async fn trustees_stop_and_resume_and_a_courier_can_only_delay_them() {
-    let dao = Dao::without_committee().await;
+    let dao = Dao::without_committee();
     let terms = dao.terms();
     let own = |n: usize| keygen(n, &format!("--keystore key{n}"));
     dao.refuses(&own(5), 1, "pass --trustees and --threshold");
@@ -104,7 +104,7 @@ async fn trustees_stop_and_resume_and_a_courier_can_only_delay_them() {
 
 #[tokio::test]
 async fn a_trustee_that_deals_twice_is_found_out_before_anyone_is_appointed() {
-    let dao = Dao::without_committee().await;
+    let dao = Dao::without_committee();
     let own = |n: usize| keygen(n, &format!("{} --keystore key{n}", dao.terms()));
     for n in TRUSTEES {
         dao.run(&own(n));

@@ -23,7 +23,7 @@ fn shuffle(folder: &Path) {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn one_true_mirror_is_enough_and_a_false_one_changes_nothing() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let dora = dao.run_for("fingerprint", "delegate status --wallet dora");
     dao.voted_poll("another").await;
     dao.run(&format!("mandate give {dora} --keystore key4 --yes"));
@@ -78,7 +78,7 @@ async fn one_true_mirror_is_enough_and_a_false_one_changes_nothing() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn no_mirror_and_no_lagging_node_can_stop_a_keeper_or_swamp_it() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let id = dao.voted_poll("first").await;
     dao.run("mirror other");
     let read = |name: &str| serde_json::from_slice::<Value>(&std::fs::read(dao.path(name)).unwrap()).unwrap();

@@ -51,7 +51,7 @@ fn share(dao: &Dao, id: &str, trustee: usize, ballot: &Value) -> Value {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn it_does_a_whole_proposal_and_pays_for_nothing_false() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let relayer = dao.serve(&format!("{RELAYER} --gas-budget 5000000 --batch-size 2 --window 300"));
     let sent = dao.sent(8).await;
     let id = dao.propose("first");
@@ -104,7 +104,7 @@ async fn it_does_a_whole_proposal_and_pays_for_nothing_false() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn it_keeps_to_its_budget_and_proposals_cannot_use_that_up() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     // A snapshot of three seats takes between half of this share and all of it.
     let line = format!("{RELAYER} --gas-budget 800000 --snapshot-budget 300000 --window 0");
     let relayer = dao.serve(&line);
@@ -147,7 +147,7 @@ async fn it_keeps_to_its_budget_and_proposals_cannot_use_that_up() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn killed_at_any_point_it_loses_nothing_and_pays_for_nothing_twice() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let proxy = Proxy::with(dao.anvil.endpoint(), Habits::default()).await;
     let line = |window: u64| format!("{RELAYER} --gas-budget 9000000 --window {window} --rpc-url {}", proxy.url);
     let sent = dao.sent(8).await;
@@ -202,7 +202,7 @@ async fn killed_at_any_point_it_loses_nothing_and_pays_for_nothing_twice() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_vote_outlasts_an_outage_of_the_relayers_node() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let id = dao.start_poll("first").await;
     let proxy = Proxy::with(dao.anvil.endpoint(), Habits::default()).await;
     let relayer =
@@ -221,7 +221,7 @@ async fn a_vote_outlasts_an_outage_of_the_relayers_node() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn votes_and_shares_are_taken_though_the_relayers_node_is_behind_their_senders() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let proxy = Proxy::with(dao.anvil.endpoint(), Habits::default()).await;
     // After its first round, it calls the node only for a request.
     let line = "relayer --keystore key7 --poll 3600000 --gas-budget 9000000 --window 0";
@@ -254,4 +254,24 @@ async fn votes_and_shares_are_taken_though_the_relayers_node_is_behind_their_sen
     let answer = post(&relayer, "shares", &share(&dao, &awaiting_snapshot, 5, &still_voting)).await.unwrap();
     assert_eq!(answer.0, 200, "{answer:?}");
     assert_eq!(proxy.met(Fault::Stall), 4);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_kept_vote_is_cast_after_a_restart_on_a_node_that_is_behind() {
+    let dao = Dao::new();
+    let behind = Proxy::with(dao.anvil.endpoint(), Habits::default()).await;
+    behind.stall().await;
+    let id = dao.start_poll("first").await;
+
+    let relayer = dao.serve(&format!("{RELAYER} --gas-budget 9000000 --window 300"));
+    let posting = tokio::spawn(post(&relayer, "private-votes", &ballot(&dao, &id, "for", "dora")));
+    until(async || waiting(&dao) == 1).await;
+    drop(relayer);
+    assert_eq!(posting.await.unwrap(), None);
+
+    let line = "relayer --keystore key8 --poll 3600000 --gas-budget 9000000 --window 0";
+    let _relayer = dao.serve(&format!("{line} --rpc-url {}", behind.url));
+    until(async || waiting(&dao) == 0).await;
+    assert_eq!(dao.status(&id)["private_votes"], 1);
+    assert_eq!(behind.met(Fault::Stall), 1);
 }

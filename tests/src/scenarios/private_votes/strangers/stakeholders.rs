@@ -21,7 +21,7 @@ fn reasons(dao: &Dao, key: usize) -> Vec<String> {
 
 #[tokio::test]
 async fn a_mandate_is_checked_and_explained_before_it_is_sent() {
-    let dao = Dao::without_committee().await;
+    let dao = Dao::without_committee();
     let dora = dao.new_delegate("dora");
     let unlisted = dao.run_for("fingerprint", "delegate create --name dora --wallet unlisted");
     dao.run("delegate publish --wallet unlisted --out unlisted.bin");
@@ -57,7 +57,7 @@ async fn a_mandate_is_checked_and_explained_before_it_is_sent() {
 
 #[tokio::test]
 async fn status_says_what_the_governor_then_does() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let eli = dao.run_for("fingerprint", "delegate status --wallet eli");
     dao.transfer(3, 8, UNIT + 1).await;
     let id = dao.propose("first");
@@ -88,7 +88,7 @@ async fn status_says_what_the_governor_then_does() {
 
 #[tokio::test]
 async fn status_offers_a_withdrawal_only_while_it_can_be_mined_in_time() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let id = dao.propose("first");
     let too_late = format!("too late for proposal {id}");
     let withdraw = |key: usize| dao.command(&format!("mandate withdraw --keystore key{key}")).warnings();
@@ -107,7 +107,7 @@ async fn status_offers_a_withdrawal_only_while_it_can_be_mined_in_time() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_mandate_takes_another_seat_if_a_rival_gets_there_first() {
-    let dao = Dao::without_committee().await;
+    let dao = Dao::without_committee();
     let dora = dao.new_delegate("dora");
     let give = |key: usize| format!("mandate give {dora} --keystore key{key} --yes");
 

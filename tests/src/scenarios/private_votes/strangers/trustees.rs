@@ -20,7 +20,7 @@ fn share_of(dao: &Dao, home: &str) -> Option<Vec<u8>> {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_trustee_waits_for_finality_and_takes_no_nodes_word_for_the_votes() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let id = dao.voted_poll("first").await;
     assert!(is_private(&dao.path("trustee5/trustee.json")));
     let open = format!("trustee open {id} --home trustee5");
@@ -73,7 +73,7 @@ async fn a_trustee_waits_for_finality_and_takes_no_nodes_word_for_the_votes() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_trustee_gives_no_second_share_after_a_reorganization_drops_a_vote() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let id = dao.start_poll("first").await;
     dao.run(&format!("vote {id} for --wallet dora --keystore key8 --yes"));
     let fork = dao.cheat("evm_snapshot", json!([])).await;
@@ -111,7 +111,7 @@ async fn a_trustee_gives_no_second_share_after_a_reorganization_drops_a_vote() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_trustees_service_that_is_killed_at_any_point_still_opens_the_tally() {
-    let dao = Dao::new().await;
+    let dao = Dao::new();
     let id = dao.voted_poll("first").await;
     let forgetful = Proxy::with(dao.anvil.endpoint(), Habits { keeps_logs: Some(20), ..Habits::default() }).await;
     let serve = |n: usize| format!("trustee serve --home trustee{n} --poll 50 --rpc-url {}", forgetful.url);
