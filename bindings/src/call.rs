@@ -14,6 +14,10 @@ use crate::time::{poll, timeout};
 /// The most gas that one transaction may use (EIP-7825).
 pub const TRANSACTION_GAS_CAP: u64 = 1 << 24;
 
+/// The least margin on an estimate, which may have been made in the head block by a node that does not say so. A
+/// checkpoint that the head wrote is overwritten there, and appended to in the next block. This pays for three.
+const NEXT_BLOCK_GAS: u64 = 75_000;
+
 const RECEIPT_TIMEOUT: Duration = Duration::from_secs(600);
 /// Polls for a receipt start close together, for development chains, and then slow down.
 pub(crate) const RECEIPT_POLLS: ExponentialBuilder = ExponentialBuilder::new()
@@ -101,7 +105,7 @@ pub(crate) fn successful(receipt: TransactionReceipt) -> Result<TransactionRecei
 /// A fifth more than the estimate, for state that changes before the block, as far as the cap allows.
 /// It is never less than the estimate, as some chains have no cap.
 pub(crate) fn gas_limit(estimate: u64) -> u64 {
-    let with_margin = estimate.saturating_add(estimate / 5);
+    let with_margin = estimate.saturating_add(NEXT_BLOCK_GAS.max(estimate / 5));
     with_margin.min(TRANSACTION_GAS_CAP).max(estimate)
 }
 

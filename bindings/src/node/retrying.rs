@@ -32,9 +32,6 @@ const LONGEST_LAG: Duration = Duration::from_secs(30);
 const RECENT_BLOCKS: u64 = 1000;
 /// A new connection asks this many times for the head, as any one answer may be stale.
 const FIRST_SAMPLES: usize = 3;
-/// Added to an estimate that only the head vouches for. A checkpoint that the head wrote is overwritten there, and
-/// appended to in the next block; this pays for three.
-const NEXT_BLOCK_GAS: u64 = 75_000;
 /// When a transaction is looked for after its reply was lost.
 const LOOKUPS: ConstantBuilder = every(Duration::from_millis(250), 8);
 
@@ -259,10 +256,7 @@ impl Node {
         };
 
         let next = self.ask("eth_estimateGas", params).await;
-        let gas = match next.ok().as_ref().and_then(number) {
-            Some(gas) if !has_lagged => gas.max(gas_at_head),
-            unsure => unsure.unwrap_or(0).max(gas_at_head.saturating_add(NEXT_BLOCK_GAS)),
-        };
+        let gas = next.ok().as_ref().and_then(number).unwrap_or(0).max(gas_at_head);
         Ok(json!(U64::from(gas)))
     }
 

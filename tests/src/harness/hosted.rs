@@ -42,6 +42,8 @@ pub(crate) struct Habits {
 
     /// Of each method's requests, the first and then every third go to a node that is this many blocks behind.
     pub(crate) lag: u64,
+    /// Only the estimates for the `pending` block go to a node that is one block behind.
+    pub(crate) estimates_lag: bool,
     /// The node has no later block than this, until it gets the same `eth_call` for the third time. A client that does
     /// not wait may make one twice.
     pub(crate) stalls_at: Option<u64>,
@@ -224,7 +226,8 @@ impl Node {
             self.end_stall_on_repeat(&params[0]);
         }
         let lag = if of_method % 3 == 1 { habits.lag } else { 0 };
-        self.read(&habits, lag, method, params).await
+        let is_stale = habits.estimates_lag && method == "eth_estimateGas" && params[1] == "pending";
+        self.read(&habits, lag.max(is_stale.into()), method, params).await
     }
 
     fn end_stall_on_repeat(&self, call: &Value) {

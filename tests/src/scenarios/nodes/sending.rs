@@ -81,6 +81,16 @@ async fn a_transaction_whose_reply_is_lost_succeeds_once() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn an_estimate_from_a_node_that_lags_unseen_leaves_enough_gas() {
+    let chain = Chain::new(Habits::default()).await;
+    let payer = chain.payer(None, AMPLE).provider();
+    chain.set(1).send(&payer).await.unwrap();
+    chain.proxy.habits().estimates_lag = true;
+    chain.set(2).send(&payer).await.unwrap();
+    assert_eq!(chain.mined().await, 2);
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn a_fee_is_raised_past_a_spike_and_out_of_the_pool() {
     let chain = Chain::new(Habits { spikes_every: Some(1), ..Habits::default() }).await;
     let payer = chain.payer(None, AMPLE).provider();
