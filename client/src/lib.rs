@@ -86,4 +86,4 @@ pub use endpoint::Endpoint;
 pub use error::{Error, ErrorKind, HostError, describe};
 pub use objection::Objection;
 pub use site::Site;
-pub use upgrade::Successor;
+pub use upgrade::{Successor, UNKNOWN_GOVERNOR};

@@ -15,6 +15,10 @@ use crate::connector::Connector;
 use crate::deployment::{Addresses, Deployment, PrivateDeployment};
 use crate::error::Error;
 
+/// The warning for a Governor with private votes whose creation is not that of our `PrivateGovernor`.
+#[doc(hidden)]
+pub const UNKNOWN_GOVERNOR: &str = "the Governor is not the example PrivateGovernor, so its own code was not checked";
+
 /// A Governor that has been deployed to take over a DAO.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -70,20 +74,20 @@ impl Connector {
     }
 
     /// For a registry with no Governor: deploys this release's verifier from `payer`'s account, unless the site has
-    /// it already. Returns what the site should say from then on.
+    /// it already. Returns what the site should say from then on, or `None` if nothing has changed.
     ///
     /// # Errors
     ///
     /// Those of [`Self::credentials`] and [`VerifierClient::deploy`].
-    pub async fn replace_verifier(&self, node: &DynProvider, payer: &DynProvider) -> Result<Deployment, Error> {
+    pub async fn replace_verifier(&self, node: &DynProvider, payer: &DynProvider) -> Result<Option<Deployment>, Error> {
         let deployment = self.credentials(node).await?;
         match VerifierClient::connect(deployment.registry_client(), deployment.addresses().verifier).await {
             Err(ChainError::OtherRelease { .. }) => {}
-            current => return Ok(current.map(|_| deployment.addresses().clone())?),
+            current => return Ok(current.map(|_| None)?),
         }
         let (verifier, receipt) = VerifierClient::deploy(&deployment.registry_client().through(payer)).await?;
         let verifier_transaction = receipt.transaction_hash;
-        Ok(Deployment { verifier: verifier.address(), verifier_transaction, ..deployment.addresses().clone() })
+        Ok(Some(Deployment { verifier: verifier.address(), verifier_transaction, ..deployment.addresses().clone() }))
     }
 
     /// What the site should say once its DAO has moved to the Governor at `address`. The new contracts are checked, with
@@ -128,9 +132,15 @@ impl Connector {
                 let committees = governor.committees();
                 let committees_transaction = creation_of(committees.address(), &governor, known).await?;
                 committees.check_creation(committees_transaction).await?;
+                let governor_transaction = creation_of(address, &governor, known).await?;
+                match governor.check_creation(governor_transaction).await {
+                    // The DAO may have voted for a Governor of its own.
+                    Err(ChainError::Untrusted { .. }) => self.progress.warn(&format!("WARNING: {UNKNOWN_GOVERNOR}")),
+                    checked => checked?,
+                }
                 Addresses::PrivateVotes(PrivateDeployment {
                     governor: address,
-                    governor_transaction: creation_of(address, &governor, known).await?,
+                    governor_transaction,
                     committees_transaction,
                     ..old.clone()
                 })

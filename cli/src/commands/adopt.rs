@@ -58,7 +58,7 @@ async fn adopt_private(
     let dao = network.unpublished(addresses.clone(), ceremony).private_votes(&network.node().await?).await?;
     let mut warnings = Vec::new();
     if !dao.check_creations().await? {
-        warnings.push("the Governor is not the example PrivateGovernor, so its own code was not checked".to_owned());
+        warnings.push(maacew_client::UNKNOWN_GOVERNOR.to_owned());
     }
     let owner = dao.governor().mandates().owner().await?;
     if owner != dao.governor().executor().await? {

@@ -131,13 +131,9 @@ async fn move_to_successor(threshold: u64, args: &DaoArgs, account: &AccountFlag
 
     if args.governor.or(connector.addresses().governor()).is_none() {
         let site = args.network.site_folder()?;
-        let addresses = connector.replace_verifier(&node, &payer).await?;
-        let is_current =
-            matches!(connector.addresses(), Addresses::Credentials(old) if old.verifier == addresses.verifier);
-        ensure!(
-            !is_current,
-            Refused("this site has this release's verifier and no Governor, so there is nothing to move".into())
-        );
+        let nothing =
+            Refused("this site has this release's verifier and no Governor, so there is nothing to move".into());
+        let addresses = connector.replace_verifier(&node, &payer).await?.ok_or(nothing)?;
         site.write(Site::DEPLOYMENT, &addresses.encode()?, Mode::Replace)?;
         journal.clear()?;
         ui.say(format!(

@@ -119,3 +119,58 @@ impl<V: Vote> Inbox<V> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use maacew_bindings::Call;
+    use serde::{Deserialize, Serialize};
+
+    use super::*;
+
+    #[derive(Clone, Serialize, Deserialize)]
+    struct Blank {}
+
+    impl Document for Blank {
+        const FORMAT: &'static str = "maacew/blank/1";
+    }
+
+    impl Vote for Blank {
+        type Stored = Self;
+        type Batch = ();
+
+        fn stored(&self) -> &Self {
+            self
+        }
+
+        fn batch(&self) {}
+
+        async fn has_begun(&self) -> bool {
+            false
+        }
+
+        async fn counting(_: &[&Self]) -> Result<Vec<bool>, Error> {
+            Ok(Vec::new())
+        }
+
+        fn call(_: &[&Self]) -> Option<Call> {
+            None
+        }
+    }
+
+    #[tokio::test]
+    async fn a_full_inbox_stores_no_further_vote() {
+        let folder = tempfile::tempdir().unwrap();
+        let (inbox, queued) = Inbox::new(folder.path());
+        std::fs::create_dir(&inbox.folder).unwrap();
+        for number in 0..QUEUE {
+            std::fs::write(inbox.folder.join(format!("{number}.json")), Blank {}.encode().unwrap()).unwrap();
+        }
+        inbox.resume(Some).unwrap();
+
+        // With no batcher, a vote that is taken fails at once too, but stays on disk.
+        drop(queued);
+        let refusal = inbox.take(B256::ZERO, Blank {}).await.err().unwrap();
+        assert!(refusal.reason.contains("busy"), "{}", refusal.reason);
+        assert_eq!(std::fs::read_dir(&inbox.folder).unwrap().count(), QUEUE);
+    }
+}

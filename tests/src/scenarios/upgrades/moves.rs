@@ -1,7 +1,7 @@
 //! DAOs of earlier releases move to this one's verifier and Governor.
 
 use alloy::primitives::aliases::U48;
-use alloy::primitives::{Address, U256, keccak256};
+use alloy::primitives::{Address, U256, hex, keccak256};
 use alloy::sol_types::SolCall;
 use maacew::{Conditions, Policy};
 use maacew_bindings::abi::{BallotBox, StakeGovernor, TimelockController};
@@ -210,7 +210,7 @@ async fn a_private_dao_of_47e631d_moves_with_its_mandates_and_its_delegates() {
     );
 
     execute_move(&deployment, old).await;
-    deployment.run(&format!("dao use {new}"));
+    assert!(!deployment.command(&format!("dao use {new}")).warnings().contains("not checked"));
     let after = deployment.read_json("site/deployment.json");
     assert_eq!(after["mandates_transaction"], before["mandates_transaction"]);
     assert_ne!(after["committees_transaction"], before["committees_transaction"]);
@@ -240,6 +240,31 @@ async fn a_private_dao_of_47e631d_moves_with_its_mandates_and_its_delegates() {
     deployment.mine(110).await;
     deployment.run(&format!("trustee open {id} --home again --submit --keystore key4"));
     assert_eq!(deployment.run(&format!("proposal status {id}"))["state"], "succeeded");
+}
+
+#[tokio::test]
+async fn a_private_site_checks_its_successors_timelock_and_code() {
+    let deployment = CliDeployment::stored("47e631d").await;
+    let old = address(&deployment.read_json("site/deployment.json")["governor"]);
+    let timelock = governor_at(&deployment, old).await.timelock().await.unwrap();
+    deployment.run("dao move --out move.toml --keystore key3");
+
+    // The same creation again, with one letter of the Governor's code changed.
+    let block = deployment.cheat("eth_getBlockByNumber", json!(["latest", true])).await;
+    let creation = block["transactions"][0]["input"].as_str().unwrap();
+    let changed = creation.replace(&hex::encode("support=bravo"), &hex::encode("support=bravO"));
+    assert_ne!(changed, creation);
+    let sending = json!([{ "from": deployment.anvil.addresses()[5], "data": changed }]);
+    let own = address(&deployment.cheat("eth_sendTransactionSync", sending).await["contractAddress"]);
+
+    let role = keccak256("PROPOSER_ROLE");
+    let grant = TimelockController::grantRoleCall { role, account: own };
+    deployment.send_as(timelock, timelock, grant.abi_encode().into()).await;
+    deployment.refuses(&format!("dao use {own}"), 3, "can still queue");
+
+    let revoke = TimelockController::revokeRoleCall { role, account: old };
+    deployment.send_as(timelock, timelock, revoke.abi_encode().into()).await;
+    assert!(deployment.command(&format!("dao use {own}")).warnings().contains("its own code was not checked"));
 }
 
 #[tokio::test]
