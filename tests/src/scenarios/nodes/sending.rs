@@ -32,6 +32,8 @@ impl Chain {
         let anvil = anvil(31337);
         let owner = with_signer(&connect(&anvil.endpoint()).unwrap(), anvil.wallet().unwrap());
         let (table, _) = WeightTableClient::deploy(&owner, anvil.addresses()[0]).await.unwrap();
+        // These tests never check the table's code, so a node that lags must have it too.
+        owner.raw_request::<_, Value>("anvil_mine".into(), [habits.lag]).await.unwrap();
         Self { proxy: Proxy::with(anvil.endpoint(), habits).await, anvil, table }
     }
 
