@@ -3,6 +3,8 @@ pragma solidity ^0.8.28;
 
 import {TimelockController} from "@openzeppelin/contracts/governance/TimelockController.sol";
 import {IVotes} from "@openzeppelin/contracts/governance/utils/IVotes.sol";
+import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 import {Script} from "forge-std/Script.sol";
 import {ExampleToken} from "../contracts/src/examples/ExampleToken.sol";
@@ -28,8 +30,11 @@ abstract contract DeployBase is Script {
         return vm.envOr(name, uint256(Clocks.ticks(source, _default(name).toUint48()))).toUint48();
     }
 
-    function _unit() internal view returns (uint256) {
-        return vm.envOr("UNIT", uint256(1e18));
+    /// @dev `UNIT`, or else the largest power of ten that leaves the token's supply enough units, or 1.
+    function _unit(IVotes token) internal view returns (uint256 unit) {
+        unit = vm.envOr("UNIT", uint256(0));
+        if (unit != 0) return unit;
+        return 10 ** Math.log10(IERC20(address(token)).totalSupply() / _default("LEAST_UNITS"));
     }
 
     function _name() internal view returns (string memory) {

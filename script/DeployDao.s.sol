@@ -49,7 +49,7 @@ contract DeployDao is DeployBase {
         (Constants memory constants, Schema memory schema) = abi.decode(vm.envBytes("PARAMETERS"), (Constants, Schema));
         Settings memory settings = Settings({
             weightSource: _deployWeightSource(token),
-            unit: _unit(),
+            unit: _unit(token),
             minimumWeight: _setting("MINIMUM_WEIGHT").toUint64(),
             maxEpochAge: _setting("MAX_EPOCH_AGE").toUint48(),
             admin: admin,

@@ -8,14 +8,15 @@ import {PrivateGovernor, PrivateRules} from "../contracts/src/examples/PrivateGo
 import {PrivateSettings} from "../contracts/src/interfaces/IPrivateBallotBox.sol";
 import {VoteConstants} from "../contracts/src/interfaces/IVoteKey.sol";
 import {IWeightSource} from "../contracts/src/interfaces/IWeightSource.sol";
+import {G1} from "../contracts/src/libraries/BN254.sol";
 import {Committees} from "../contracts/src/mandates/Committees.sol";
 import {Mandates} from "../contracts/src/mandates/Mandates.sol";
 import {SeatSettings} from "../contracts/src/mandates/Seats.sol";
 import {VoteVerifier} from "../contracts/src/mandates/VoteVerifier.sol";
 import {DeployBase} from "./DeployBase.s.sol";
 
-/// @notice Deploys a whole DAO with private votes. `VOTE_CONSTANTS` is an ABI-encoded {VoteConstants}, and every other
-/// environment variable has a default.
+/// @notice Deploys a whole DAO with private votes. `VOTE_CONSTANTS` is an ABI-encoded {VoteConstants} and `G`, and every
+/// other environment variable has a default.
 /// @dev The timelock owns the mandates, and the deployer keeps no role. The DAO starts with no committee, so its
 /// proposals are public until one of them appoints it.
 contract DeployPrivateDao is DeployBase {
@@ -33,13 +34,14 @@ contract DeployPrivateDao is DeployBase {
             PrivateGovernor governor
         )
     {
-        VoteConstants memory constants = abi.decode(vm.envBytes("VOTE_CONSTANTS"), (VoteConstants));
+        (VoteConstants memory constants, G1 memory powersOfTwo) =
+            abi.decode(vm.envBytes("VOTE_CONSTANTS"), (VoteConstants, G1));
         vm.startBroadcast();
         (, address deployer,) = vm.readCallers();
         token = _token(deployer);
         timelock = _deployTimelock(deployer);
         mandates = _deployMandates(constants, token, address(timelock));
-        verifier = new VoteVerifier(constants);
+        verifier = new VoteVerifier(constants, powersOfTwo);
         committees = new Committees(constants);
         governor = _deployGovernor(mandates, verifier, committees, timelock);
 
@@ -50,7 +52,7 @@ contract DeployPrivateDao is DeployBase {
     function _deployMandates(VoteConstants memory constants, IVotes token, address owner) private returns (Mandates) {
         SeatSettings memory settings = SeatSettings({
             weightSource: _deployWeightSource(token),
-            unit: _unit(),
+            unit: _unit(token),
             minimumWeight: _setting("MINIMUM_WEIGHT").toUint64(),
             notice: vm.envOr("NOTICE", uint256(0)).toUint48(),
             owner: owner
@@ -82,7 +84,8 @@ contract DeployPrivateDao is DeployBase {
                 quorumPercent: _setting("QUORUM_PERCENT").toUint8(),
                 openingPeriod: _period("OPENING_PERIOD", source),
                 delayFloor: _period("DELAY_FLOOR", source)
-            })
+            }),
+            publishesTotals: vm.envOr("PUBLISH_TOTALS", false)
         });
     }
 }

@@ -74,7 +74,7 @@ function layout(name) {
   if (!Number.isInteger(start) || start < 0) throw new Error(`${name}'s creation code lacks its runtime code`);
 
   // The contracts, and the parents that have immutables.
-  const contracts = [name, 'BallotBoxBase', 'Roster', 'Seats', 'VerifierKey', 'VoteKey'].flatMap((source) => artifact(source).ast.nodes ?? []);
+  const contracts = [name, 'BallotBoxBase', 'OpeningVerifier', 'Roster', 'Seats', 'VerifierKey', 'VoteKey'].flatMap((source) => artifact(source).ast.nodes ?? []);
   const members = contracts.flatMap((contract) => contract.nodes ?? []);
   const immutables = Object.entries(deployedBytecode.immutableReferences ?? {}).map(([id, places]) => {
     const variable = members.find((member) => member.id === Number(id));

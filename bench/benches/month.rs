@@ -8,6 +8,7 @@ mod binary;
 mod support;
 
 use maacew::Choice;
+use maacew::private_votes::Outcome;
 use maacew_devnet::StagedRegistry;
 use maacew_devnet::Stake;
 use maacew_devnet::{Account, Chain};
@@ -212,13 +213,11 @@ async fn private_votes(ledger: &mut Ledger) {
         }
 
         dao.mine(VOTING_BLOCKS).await;
-        let tally = governor.tally(id).await.unwrap();
-        let state = governor.tally_state(id, Some(0)).await.unwrap();
-        let shares = dao.trustees[..3].iter().map(|trustee| trustee.share(bases, &tally, &state, &mut OsRng).unwrap());
-        let committee = dao.trustees[0].charter().check(bases).unwrap();
-        let opening = tally.open(bases, &committee, &state, &shares.collect::<Vec<_>>()).unwrap();
-        assert_eq!(opening.totals.iter().sum::<u64>(), state.weight);
-        let [call] = governor.open_tally(&tally, &opening).try_into().unwrap();
-        ledger.add("open-tally", dao.send(call).await);
+        let tally = governor.final_tally(id, Some(0)).await.unwrap().unwrap();
+        let shares = dao.trustees[1..3].iter().map(|trustee| trustee.share(bases, &tally, &mut OsRng).unwrap());
+        let opening = dao.trustees[0].open(bases, &tally, &shares.collect::<Vec<_>>(), &mut OsRng).unwrap();
+        // A proposal that passes is the dearest to open, as both questions have an answer.
+        assert_eq!(opening.verify(bases, &tally).unwrap(), Outcome::Passed);
+        ledger.add("open-tally", dao.send(governor.open_tally(id, &opening)).await);
     }
 }

@@ -14,7 +14,7 @@ use ark_ec::AffineRepr;
 use maacew::internal::{
     EpochSecretKey, EpochSignature, LongTermSignature, SecretKey, Signature, Signed, Signer, TagSecret,
 };
-use maacew::private_votes::{Mandate, PrivateVote, Tally, TallyState, Voter};
+use maacew::private_votes::{Mandate, PrivateVote, Voter};
 use maacew::*;
 use rand_core::RngCore;
 use serde_json::json;
@@ -46,6 +46,9 @@ impl Timer {
 
 #[tokio::main]
 async fn main() {
+    if std::env::args().any(|argument| argument == OPEN_ONCE) {
+        return open_once();
+    }
     let thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
     let mut timer = Timer { turns: timer::Timer::new(pairing()), thread };
     let mut sizes = Sizes::new();
@@ -61,6 +64,7 @@ async fn main() {
         papers_case(&mut timer, issuers, &mut sizes);
     }
     private_votes(&mut timer, &mut sizes);
+    openings(&mut timer);
     private_vote_command(&mut timer).await;
     let largest = std::env::var("MAACEW_BENCH_UP_TO").map_or(1024, |limit| limit.parse().unwrap());
     for issuers in [8, 128, 1024].into_iter().filter(|issuers| *issuers <= largest) {
@@ -68,9 +72,21 @@ async fn main() {
     }
 
     if let Ok(file) = std::env::var("MAACEW_BENCH_SIZES") {
+        let opener = std::process::Command::new(std::env::current_exe().unwrap()).arg(OPEN_ONCE).output().unwrap();
+        sizes.insert("open-tally/memory".into(), serde_json::from_slice(&opener.stdout).unwrap());
         std::fs::write(file, serde_json::to_vec(&sizes).unwrap()).unwrap();
     }
     println!("{}", json!(timer.turns.finish()));
+}
+
+/// With this argument, the process opens one tally of 2^36 units, and prints its peak memory in bytes.
+const OPEN_ONCE: &str = "--open-once";
+
+fn open_once() {
+    let dao = PrivateDao::weighing(72, 1 << 36);
+    let (tally, shares) = dao.due_tally();
+    dao.trustees[0].open(&dao.bases, &tally, &shares, &mut OsRng).unwrap();
+    println!("{}", json!(peak_memory(std::process::id())));
 }
 
 /// Sizes in bytes, by their ids.
@@ -129,8 +145,7 @@ async fn private_vote_command(timer: &mut Timer) {
 
 /// 192 seats, all taken, and a random half of them the delegate's.
 fn private_votes(timer: &mut Timer, sizes: &mut Sizes) {
-    let PrivateDao { bases, delegate, key, snapshot, unchecked_table, table, committee, trustee, poll } =
-        &PrivateDao::new(192);
+    let PrivateDao { bases, delegate, key, snapshot, unchecked_table, table, poll, .. } = &PrivateDao::new(192);
     let voter = Voter::new(bases, table, delegate);
     let vote = voter.prove(poll, Choice::For, &mut OsRng).unwrap().check(bases, poll).unwrap();
     let bytes = vote.to_bytes();
@@ -141,11 +156,16 @@ fn private_votes(timer: &mut Timer, sizes: &mut Sizes) {
     timer.time("private-vote/prove/192", || voter.prove(poll, Choice::For, &mut OsRng).unwrap());
     timer.time("private-vote/verify", || poll.verify(bases, &[PrivateVote::from_bytes(&bytes).unwrap()]).unwrap());
 
-    let tally = Tally { proposal: poll.proposal(), votes: vec![vote.encrypted()] };
-    let state = TallyState { awaits_opening: true, votes_digest: tally.digest(), key: committee.key, weight: 1 << 36 };
-    let shares = [trustee.share(bases, &tally, &state, &mut OsRng).unwrap()];
-    timer.time("open-tally", || tally.open(bases, committee, &state, &shares).unwrap());
     sizes.insert("private-vote".into(), (32 * PrivateVote::WORDS).into());
+}
+
+/// From the shares of three trustees of five to the proof that a proposal has passed.
+fn openings(timer: &mut Timer) {
+    for (id, weight) in [("open-tally/default", 10_000_000), ("open-tally", 1 << 36)] {
+        let dao = PrivateDao::weighing(72, weight);
+        let (tally, shares) = dao.due_tally();
+        timer.time(id, || dao.trustees[0].open(&dao.bases, &tally, &shares, &mut OsRng).unwrap());
+    }
 }
 
 /// Every issuer backs the holder with its own disclosed claim, and the weights total 256.

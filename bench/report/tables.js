@@ -39,9 +39,9 @@ const tables = {
     GAS_HEAD,
     gasRow('`mandate`', gas[128].mandate, 2_100_000),
     gasRow('`snapshot`, each seat', gas[128].snapshot, 30_000),
-    gasRow('`private-vote`', gas[128]['private-vote'], 420_000),
-    gasRow('`private-vote-batch`, each of 16', gas[128]['private-vote-batch'], 235_000),
-    gasRow('`open-tally`, 17 votes and 3 trustees', gas[128]['open-tally'], 500_000),
+    gasRow('`private-vote`', gas[128]['private-vote'], 580_000),
+    gasRow('`private-vote-batch`, each of 16', gas[128]['private-vote-batch'], 345_000),
+    gasRow('`open-tally`, with two answers', gas[128]['open-tally'], 500_000),
   ],
 
   privateGrowth: ({ gas }) => [
@@ -51,14 +51,15 @@ const tables = {
     ]),
   ],
 
-  privateSpeed: ({ speed }) => [
+  privateSpeed: ({ speed, sizes }) => [
     ['Id', 'ms', 'Pairings', 'Target', 'Computed beforehand'],
     [...timeRow(speed, 'mandate/192', 50), 'a checked delegate key'],
     [...timeRow(speed, 'private-vote/check-table/192'), 'the table, added up'],
     [...timeRow(speed, 'private-vote/find-seats/192'), 'the seats, decoded'],
     [...timeRow(speed, 'private-vote/prove/192', 12), 'a checked table, and own seats'],
-    [...timeRow(speed, 'private-vote/verify', 4.5), "the proposal's scope"],
-    [...timeRow(speed, 'open-tally'), 'the shares'],
+    [...timeRow(speed, 'private-vote/verify', 4), "the proposal's scope"],
+    [...timeRow(speed, 'open-tally/default', 200), 'the shares; 10 million units'],
+    [...timeRow(speed, 'open-tally', 8000), `the shares; 2^36 units, in ${rounded(sizes['open-tally/memory'] / 1e6)} MB of the 100 allowed`],
   ],
 
   steps: ({ gas }) => [

@@ -67,6 +67,13 @@ impl Clock {
         Some(Duration::from_millis(u64::try_from(milliseconds).ok()?))
     }
 
+    /// What the contracts take for this many days. On any clock but that of seconds, they assume Ethereum's blocks.
+    #[doc(hidden)]
+    pub fn contract_days(self, days: u64) -> u64 {
+        let seconds = days * 86_400;
+        if self == Self::Seconds { seconds } else { seconds / ETHEREUM_BLOCK_TIME.as_secs() }
+    }
+
     fn tick(self) -> Option<Duration> {
         match self {
             Self::Seconds => Some(Duration::from_secs(1)),

@@ -89,7 +89,7 @@ pub enum Error {
     /// The node's logs lack the hints whose hash the contract keeps for this seat, or have others.
     #[error("the node's logs lack the hints of seat {0}. Use a node that keeps the chain's history, or a mirror")]
     MissingHints(maacew::Slot),
-    /// The private votes in the node's logs do not have the digest that the Governor keeps.
+    /// The private votes in the node's logs are not as many as the Governor has accepted.
     #[error(
         "the node's {logged} private votes are not the {accepted} that the proposal accepted: use one that keeps the \
          chain's history"

@@ -60,13 +60,22 @@ impl VotingToken {
         Ok(Self { address, clock: Clock::of_blocks(node).await?, fixed_supply: Some(supply) })
     }
 
-    /// Its supply now, or `None` if it does not say.
+    /// Its supply now.
     ///
     /// # Errors
     ///
     /// If the node fails.
-    pub async fn supply(&self, node: &DynProvider) -> Result<Option<U256>, Error> {
-        Contract::at(node, self.address).try_read(ExampleToken::totalSupplyCall).await
+    pub async fn supply(&self, node: &DynProvider) -> Result<U256, Error> {
+        let token = Contract::at(node, self.address);
+        if let Some(supply) = token.try_read(ExampleToken::totalSupplyCall).await? {
+            return Ok(supply);
+        }
+        // ERC721Votes has none.
+        let now = match token.try_read(ExampleToken::clockCall).await? {
+            Some(clock) => clock.to(),
+            None => token.head().await?,
+        };
+        token.read(ExampleToken::getPastTotalSupplyCall { timepoint: U256::from(now.saturating_sub(1)) }).await
     }
 
     /// Deploys the token's weight source from `payer`'s account, and returns its address for

@@ -50,6 +50,11 @@ impl<'a> Output<'a> {
         Self::new(path, |old| old == bytes)
     }
 
+    /// For a file that cannot be made again, and so replaces no earlier one of its kind.
+    pub(crate) fn for_new(path: &'a Path) -> Result<Self> {
+        Self::new(path, |_| false)
+    }
+
     fn new(path: &'a Path, is_own_kind: impl FnOnce(&[u8]) -> bool) -> Result<Self> {
         let Ok(metadata) = path.metadata() else { return Ok(Self { path, mode: Mode::Create }) };
         let is_replaceable =

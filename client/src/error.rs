@@ -191,21 +191,21 @@ pub enum Error {
          relayer's URL, or use a node that keeps the chain's history"
     )]
     HintsLost { seat: maacew::Slot },
-    #[error(
-        "neither the node nor a mirror has all {accepted} private votes of the proposal. Pass a `--mirror` that has \
-         them, such as a relayer's URL, or use a node that keeps the chain's history"
-    )]
-    VotesLost { accepted: usize },
     #[error("the node's seats are not those of the proposal's snapshot. Use another node")]
     FalseSeats,
     #[error(
         "there are valid shares from {} of the trustees, and it takes {needed}. Each trustee makes one with `maacew \
-         trustee open`. Pass their files, or their services as `--mirror`",
+         trustee open`. Pass their files, the `--relayer` that has them, or their services as `--mirror`",
         found.len()
     )]
     TooFewShares { found: Vec<u8>, needed: u8 },
-    #[error("{relayer} did not take the share: {}. The share is kept, so try again, or pass `--out`", describe(source))]
-    ShareNotTaken { relayer: String, source: Box<Self> },
+    #[error(
+        "there is no valid opening. A trustee makes one from the others' shares, with `maacew trustee open`. Pass the \
+         file of its `--opening`, or its service as `--mirror`"
+    )]
+    NoOpening,
+    #[error("{relayer} did not take the {kind}: {}. Try again, or write it to a file", describe(source))]
+    NotTaken { relayer: String, kind: &'static str, source: Box<Self> },
 }
 
 /// The kinds of failure that a caller treats differently.
@@ -235,7 +235,7 @@ impl Error {
             | Self::IssuerInfo { source, .. }
             | Self::RequestNotTaken { source, .. }
             | Self::PinnedEpoch { source, .. }
-            | Self::ShareNotTaken { source, .. }
+            | Self::NotTaken { source, .. }
             | Self::NotRelayed(source) => source.kind(),
             Self::ServiceRefused { .. }
             | Self::OtherRegistry { .. }
@@ -252,7 +252,7 @@ impl Error {
             | Self::ServiceFailed { .. }
             | Self::UnknownDelegate
             | Self::HintsLost { .. }
-            | Self::VotesLost { .. }
+            | Self::NoOpening
             | Self::TooFewShares { .. } => ErrorKind::Unreachable,
             Self::WrongPassphrase => ErrorKind::WrongPassphrase,
             _ => ErrorKind::Other,

@@ -1,7 +1,7 @@
 //! What wallets say to issuers and relayers, and what comes back. Each service's `/openapi.json` has the routes.
 
 use alloy::primitives::{Address, B256, TxHash, U256};
-use maacew::private_votes::{OpeningShare, PrivateVote};
+use maacew::private_votes::{Opening, OpeningShare, PrivateVote};
 use maacew::{Answer, Claim, Request, Slot, Token};
 use maacew_bindings::Ballot;
 use serde::{Deserialize, Serialize};
@@ -130,6 +130,17 @@ pub struct ShareSubmission {
     pub proposal: U256,
     /// The share, which proves whose it is.
     pub share: OpeningShare,
+}
+
+/// A proposal's opening, for a relayer to submit, at `/v1/openings`.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct OpeningSubmission {
+    /// The Governor whose tally it opens.
+    pub governor: Address,
+    /// The proposal's id.
+    pub proposal: U256,
+    /// The proof of the outcome.
+    pub opening: Opening,
 }
 
 /// A relayer's answer once the vote is mined. It proves nothing.

@@ -49,6 +49,11 @@ pub enum Objection {
     NoBacking,
     #[error("this delegate has voted on the proposal already")]
     AlreadyVoted,
+    #[error(
+        "this proposal replaces the committee, and its candidate can read the vote's choice and weight. Approve the \
+         vote only if you trust the candidate's trustees with that"
+    )]
+    CandidateNotTrusted,
 
     #[error(
         "there is no signed charter. Each trustee runs `maacew trustee keygen` to its end, and passes on its files"
@@ -65,7 +70,7 @@ pub enum Objection {
     OtherGovernor,
     #[error("that is the DAO's committee already")]
     AlreadyAppointed,
-    #[error("that proposal has not lapsed under the current committee")]
+    #[error("that proposal has not lapsed under the current committee in the last 30 days")]
     NotLapsed,
 
     #[error("the recount differs from the Governor's count: {0}")]

@@ -38,13 +38,19 @@ fn each_document_reads_back_unchanged() {
     reads_back::<crate::native::SentTransactions>("sent-1.json");
     reads_back::<ShowFile>("show-words-1.json");
     reads_back::<PrivateDeployment>("private-deployment-1.json");
-    reads_back::<PrivateBallot>("private-ballot-1.json");
+    reads_back::<PrivateBallot>("private-ballot-1-sealed.json");
     reads_back::<Submission>("submission-1.json");
     reads_back::<SignedCharter>("signed-charter-1.json");
     reads_back::<Index>("mirror-index-1.json");
     reads_back::<ProposalCopy>("proposal-1.json");
     let wrong = files::read_document::<Reply>(&sample("deployment-1.json")).unwrap_err();
     assert!(describe(&wrong).contains("but this is \"maacew/deployment/1\""));
+}
+
+#[test]
+fn a_ballot_that_is_not_sealed_is_refused_in_plain_words() {
+    let refused = files::read_document::<PrivateBallot>(&sample("private-ballot-1.json")).unwrap_err();
+    assert!(describe(&refused).contains("is from an earlier release"), "{}", describe(&refused));
 }
 
 #[tokio::test]
@@ -74,7 +80,7 @@ fn a_mirrors_files_keep_their_names() {
     assert_eq!(mirror::mandate_name(17, &[0xab; 32]), format!("mirror/mandates/17-{hash}.bin"));
     assert_eq!(mirror::delegate_name(Fingerprint([0xab; 32])), format!("mirror/delegates/{hash}.bin"));
     assert_eq!(mirror::proposal_name(id), "mirror/proposals/255.json");
-    assert_eq!(mirror::tally_name(id), "mirror/tallies/255.bin");
+    assert_eq!(mirror::opening_name(id), "mirror/openings/255.bin");
     assert_eq!(mirror::share_name(id, 12), "mirror/shares/255-12.bin");
     assert_eq!(
         mirror::table_name(&snapshot),

@@ -4,7 +4,7 @@ pragma solidity ^0.8.28;
 import {Hashes} from "@openzeppelin/contracts/utils/cryptography/Hashes.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {VoteConstants} from "../src/interfaces/IVoteKey.sol";
-import {BN254, G2} from "../src/libraries/BN254.sol";
+import {BN254, G1, G2} from "../src/libraries/BN254.sol";
 import {Generators} from "../src/libraries/Generators.sol";
 import {Point, Points} from "../src/libraries/Points.sol";
 import {Transcript} from "../src/libraries/Transcript.sol";
@@ -42,6 +42,15 @@ library InsecureSetup {
         for (uint256 i = leaves - 1; i > 0; --i) {
             nodes[i] = Hashes.efficientKeccak256(nodes[2 * i], nodes[2 * i + 1]);
         }
+    }
+
+    /// @notice `G = Σ 2^j·[L_j]g_w`, for `j` below 64.
+    function powersOfTwo(uint16 size) internal view returns (G1 memory) {
+        uint256 sum = 0;
+        for (uint256 j; j < 64; ++j) {
+            sum = addmod(sum, mulmod(2 ** j, lagrange(size, j), R), R);
+        }
+        return Generators.weightRow(size).mul(sum).toG1();
     }
 
     /// @notice `[L_k]g_w`.

@@ -8,12 +8,11 @@ import {Test} from "forge-std/Test.sol";
 import {ExampleToken} from "../src/examples/ExampleToken.sol";
 import {PrivateGovernor, PrivateRules} from "../src/examples/PrivateGovernor.sol";
 import {GovernorCountingPrivate} from "../src/governance/GovernorCountingPrivate.sol";
-import {Charter, Committee, ICommittees, Opening, OpeningShare, SealedVote} from "../src/interfaces/ICommittees.sol";
+import {Charter, ICommittees} from "../src/interfaces/ICommittees.sol";
 import {IMandates, Mandate, Seat} from "../src/interfaces/IMandates.sol";
-import {PrivateSettings, PrivateTerms} from "../src/interfaces/IPrivateBallotBox.sol";
-import {VoteConstants} from "../src/interfaces/IVoteKey.sol";
+import {Phase, PrivateSettings, PrivateTerms} from "../src/interfaces/IPrivateBallotBox.sol";
+import {IVoteKey, VoteConstants} from "../src/interfaces/IVoteKey.sol";
 import {IVoteVerifier, Poll} from "../src/interfaces/IVoteVerifier.sol";
-import {G1} from "../src/libraries/BN254.sol";
 import {Points} from "../src/libraries/Points.sol";
 import {Committees} from "../src/mandates/Committees.sol";
 import {Mandates} from "../src/mandates/Mandates.sol";
@@ -22,6 +21,7 @@ import {VoteLayout as At} from "../src/mandates/VoteLayout.sol";
 import {VoteVerifier} from "../src/mandates/VoteVerifier.sol";
 import {VotesWeights} from "../src/registry/VotesWeights.sol";
 import {InsecureSetup} from "./InsecureSetup.sol";
+import {OpeningDraft, OpeningSimulator} from "./OpeningSimulator.sol";
 import {VoteDraft, VoteSimulator} from "./VoteSimulator.sol";
 
 /// @notice Inherit this in a forge test for a DAO with private votes. It needs neither ffi nor the binary.
@@ -55,10 +55,11 @@ abstract contract PrivateVotesTest is Test {
 
     bytes32[] private _tree;
     uint256 private _seeds;
-    /// @dev The `ρ` of each mandate, by the hash of its `D_k`, and the weight of each vote, by that of its `K`.
+    /// @dev The `ρ` of each mandate, by the hash of its `D_k`, and what each vote adds to the totals, by that of its
+    /// `K`.
     mapping(bytes32 commitment => uint256) private _delegates;
-    mapping(bytes32 k => uint256) private _weights;
-    mapping(address governor => mapping(uint256 proposalId => SealedVote[])) private _accepted;
+    mapping(bytes32 k => uint256[3]) private _weights;
+    mapping(address governor => mapping(uint256 proposalId => uint256[3])) private _totals;
 
     /// @notice Deploys a token, the contracts of private votes, and a {PrivateGovernor} with a timelock of no delay. A
     /// vote starts after one block and lasts 100, and its quorum is 4 percent.
@@ -67,14 +68,15 @@ abstract contract PrivateVotesTest is Test {
         // An executor of zero lets anyone execute.
         timelock = new TimelockController(0, new address[](0), new address[](1), address(this));
         useMandates(seats, address(timelock));
-        voteVerifier = new VoteVerifier(voteConstants);
+        useVoteVerifier();
         committees = new Committees(voteConstants);
         PrivateRules memory rules = PrivateRules({
             votingDelay: 1,
             votingPeriod: 100,
             proposalThreshold: 0,
-            settings: PrivateSettings({quorumPercent: 4, openingPeriod: 0, delayFloor: 1})
-        });
+            settings: PrivateSettings({quorumPercent: 4, openingPeriod: 0, delayFloor: 1}),
+ publishesTotals: false
+});
         governor = new PrivateGovernor("Kit DAO", mandates, voteVerifier, committees, timelock, rules);
         timelock.grantRole(timelock.PROPOSER_ROLE(), address(governor));
         timelock.grantRole(timelock.CANCELLER_ROLE(), address(governor));
@@ -90,6 +92,17 @@ abstract contract PrivateVotesTest is Test {
             weightSource: new VotesWeights(token), unit: UNIT, minimumWeight: 1, notice: 0, owner: owner
         });
         mandates = new Mandates(voteConstants, settings);
+    }
+
+    /// @notice Deploys `voteVerifier` for `voteConstants`.
+    /// @dev A real string has 64 seats or more, and the verifier takes no fewer. For a small one, which makes a test
+    /// quick, it is given another size, which none of its checks use.
+    function useVoteVerifier() internal {
+        VoteConstants memory given = voteConstants;
+        given.size = Math.max(given.size, 64).toUint16();
+        voteVerifier = new VoteVerifier(given, InsecureSetup.powersOfTwo(voteConstants.size));
+        if (given.size == voteConstants.size) return;
+        vm.mockCall(address(voteVerifier), abi.encodeCall(IVoteKey.constants, ()), abi.encode(voteConstants));
     }
 
     /// @notice Sets `voteConstants`, and deploys nothing.
@@ -127,8 +140,9 @@ abstract contract PrivateVotesTest is Test {
     function appointCommittee(uint8 threshold, uint8 trustees) internal returns (uint64 committee) {
         Charter memory charter = makeCharter(address(governor), threshold, trustees);
         bytes[] memory signatures = signCharter(charter);
+        uint64 term = committees.termOf(address(governor));
         vm.prank(governor.executor());
-        return committees.appoint(charter, signatures);
+        return committees.appoint(term, charter, signatures);
     }
 
     /// @notice A charter with a new key. Trustee `i` is `vm.addr(i)`.
@@ -169,9 +183,10 @@ abstract contract PrivateVotesTest is Test {
         uint256 weight = delegateWeight(delegate, poll.timepoint);
         require(weight != 0, "PrivateVotesTest: no stake backs this delegate at the proposal's snapshot");
 
-        VoteDraft memory vote = VoteSimulator.draft(voteConstants, poll, delegateSecret(delegate), weight, _nextSeed());
-        vote.words[At.CHOICE] = choice;
-        _weights[vote.words.g1(At.K).hash()] = weight;
+        uint256[2] memory flags = [SafeCast.toUint(choice == FOR), SafeCast.toUint(choice == AGAINST)];
+        VoteDraft memory vote =
+            VoteSimulator.draft(voteConstants, poll, delegateSecret(delegate), weight, flags, _nextSeed());
+        _weights[vote.words.g1(At.K).hash()][choice] = weight;
         VoteSimulator.solve(vote);
         return VoteSimulator.prove(vote);
     }
@@ -187,37 +202,41 @@ abstract contract PrivateVotesTest is Test {
                 spent = spent || nullifiers[j] == nullifiers[i];
             }
             if (spent) continue;
-            SealedVote storage vote = _accepted[address(governor)][proposalId].push();
-            vote.choice = votes[start + At.CHOICE].toUint8();
-            vote.k = votes.g1(start + At.K).toG1();
-            vote.e = votes.g1(start + At.E).toG1();
+            uint256[3] storage weights = _weights[votes.g1(start + At.K).hash()];
+            for (uint256 choice; choice <= ABSTAIN; ++choice) {
+                _totals[address(governor)][proposalId][choice] += weights[choice];
+            }
         }
         governor.castPrivateVotes(proposalId, votes);
         return vm.lastCallGas().gasTotalUsed;
     }
 
-    /// @notice Mines past a proposal's deadline, and has the first trustees open its tally.
+    /// @notice Mines past a proposal's deadline, and opens its tally. If its plain votes have settled it, that takes no
+    /// transaction, and no gas.
     function openTally(uint256 proposalId) internal returns (uint256 gas) {
         _minePast(governor.proposalDeadline(proposalId));
-        Opening memory opening = makeOpening(proposalId, 1);
+        if (governor.privateTerms(proposalId).phase == Phase.Counted) return 0;
+        uint256[] memory opening = makeOpening(proposalId);
         governor.openTally(proposalId, opening);
         return vm.lastCallGas().gasTotalUsed;
     }
 
-    /// @notice The opening of the votes from `castPrivateVotes`, by enough trustees from number `first` on.
-    function makeOpening(uint256 proposalId, uint8 first) internal view returns (Opening memory opening) {
+    /// @notice The opening of the votes from `castPrivateVotes`.
+    function makeOpening(uint256 proposalId) internal view returns (uint256[] memory) {
+        return makeOpening(proposalId, _totals[address(governor)][proposalId]);
+    }
+
+    /// @notice The opening by trustees who say that the private votes weigh these `totals`. It holds only for true ones.
+    function makeOpening(uint256 proposalId, uint256[3] memory totals) internal view returns (uint256[] memory) {
         PrivateTerms memory terms = governor.privateTerms(proposalId);
-        Committee memory committee = committees.committeeOf(terms.committee);
-        opening.votes = _accepted[address(governor)][proposalId];
-        for (uint256 i; i < opening.votes.length; ++i) {
-            opening.totals[opening.votes[i].choice] += _weights[Points.ref(opening.votes[i].k).hash()];
-        }
-        G1[3] memory sums = VoteSimulator.sums(opening.votes);
-        opening.shares = new OpeningShare[](committee.threshold);
-        for (uint8 i; i < committee.threshold; ++i) {
-            uint256 secret = VoteSimulator.secretShare(committee.attempt, committee.threshold, first + i);
-            opening.shares[i] = VoteSimulator.share(first + i, secret, sums, terms.votesDigest);
-        }
+        OpeningDraft memory draft = OpeningDraft({
+            constants: voteConstants,
+            powersOfTwo: voteVerifier.powersOfTwo(),
+            tally: terms.tally,
+            secretKey: VoteSimulator.scalar(committees.charterOf(terms.charter).attempt, 0),
+            totals: totals
+        });
+        return OpeningSimulator.open(draft);
     }
 
     /// @notice What the seats of the delegate of this name weigh at a past timepoint, in units.

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT OR Apache-2.0
 pragma solidity ^0.8.28;
 
-import {Charter, OpeningShare, SealedVote} from "../src/interfaces/ICommittees.sol";
+import {Charter} from "../src/interfaces/ICommittees.sol";
 import {Mandate} from "../src/interfaces/IMandates.sol";
 import {VoteConstants} from "../src/interfaces/IVoteKey.sol";
 import {Poll} from "../src/interfaces/IVoteVerifier.sol";
@@ -11,6 +11,7 @@ import {Schnorr} from "../src/libraries/Schnorr.sol";
 import {Transcript} from "../src/libraries/Transcript.sol";
 import {Hints} from "../src/mandates/Hints.sol";
 import {VoteLayout as At} from "../src/mandates/VoteLayout.sol";
+import {WeightProofs} from "../src/mandates/WeightProofs.sol";
 import {InsecureSetup} from "./InsecureSetup.sol";
 
 /// @notice A private vote in the making. To forge one, change its words between the {VoteSimulator}'s steps.
@@ -18,10 +19,10 @@ struct VoteDraft {
     VoteConstants constants;
     Poll poll;
     uint256[] words;
-    uint256[4] secrets; // ρ, μ, α, κ
+    uint256[10] secrets; // those of the holder proof, in its order
 }
 
-/// @notice Makes mandates, votes, charters and opening shares for an {InsecureSetup}. They have the SDK's layout,
+/// @notice Makes mandates, votes and charters for an {InsecureSetup}. They have the SDK's layout,
 /// pass the same checks, and cost the same gas. All their secrets are public.
 /// @dev With `τ`, a vote needs no table: `Q` is whatever V1 asks for. So it holds for any weight, true or not.
 library VoteSimulator {
@@ -56,77 +57,52 @@ library VoteSimulator {
     }
 
     /// @notice The first step of a vote: all that `λ` covers.
-    /// @dev `β` is the one that makes `b(τ) = τ`, so that `B2` is a point of G2 that is at hand.
-    function draft(VoteConstants memory constants, Poll memory poll, uint256 rho, uint256 weight, bytes32 seed)
-        internal
-        view
-        returns (VoteDraft memory vote)
-    {
-        uint256 mu = scalar(seed, 0);
-        uint256 k = scalar(seed, 1);
-        uint256 alpha = InsecureSetup.inverse(weight);
-        uint256[] memory words = new uint256[](At.WORDS);
+    /// @param flags `f` and `a`: 1 and 0 for, 0 and 1 against, and zeros to abstain.
+    function draft(
+        VoteConstants memory constants,
+        Poll memory poll,
+        uint256 rho,
+        uint256 weight,
+        uint256[2] memory flags,
+        bytes32 seed
+    ) internal view returns (VoteDraft memory vote) {
         vote.constants = constants;
         vote.poll = poll;
-        vote.words = words;
-        vote.secrets = [rho, mu, alpha, BN254.minus(0, mulmod(k, alpha, R))];
+        vote.words = new uint256[](At.WORDS);
+        uint256[3] memory masks = [scalar(seed, 1), scalar(seed, 2), scalar(seed, 3)];
+        vote.secrets = _holderSecrets(InsecureSetup.inverse(weight), flags, masks);
+        vote.secrets[0] = rho;
+        vote.secrets[1] = scalar(seed, 0);
 
-        G2 memory bits = InsecureSetup.tauV();
-        words.g1(At.B1).addMul(Points.u(), TAU);
-        words.g1(At.B2).set(bits.xImaginary, bits.xReal);
-        words.g1(At.B2 + 2).set(bits.yImaginary, bits.yReal);
-        words.g1(At.M).addMul(Points.u(), rho);
-        words.g1(At.M).addMul(Points.ref(constants.vanishingU), mu);
-        words.g1(At.T).addMul(Points.ref(poll.scope), rho);
-        words.g1(At.K).addMul(Points.ref(constants.h), k);
-        words.g1(At.E).addMul(Points.ref(constants.g), weight);
-        words.g1(At.E).addMul(Points.ref(poll.key), k);
-        words.g1(At.R).addMul(Points.u(), scalar(seed, 2));
-        words.g1(At.P).addMul(words.g1(At.R), TAU);
+        vote.words.g1(At.M).addMul(Points.u(), rho);
+        vote.words.g1(At.M).addMul(Points.ref(constants.vanishingU), vote.secrets[1]);
+        vote.words.g1(At.T).addMul(Points.ref(poll.scope), rho);
+        _encrypt(vote, At.K, weight, masks[0]);
+        _encrypt(vote, At.K_F, mulmod(flags[0], weight, R), masks[1]);
+        _encrypt(vote, At.K_A, mulmod(flags[1], weight, R), masks[2]);
+        commit(vote.words, At.WEIGHT_PROOF, scalar(seed, 4));
     }
 
-    /// @notice The second step: `Q = (τ·(C + λ·B1 + λ²·(D - M)) - (P + E + λ·B1))/Z(τ)`, with which V1 holds.
+    /// @notice The second step: `Q`.
     function solve(VoteDraft memory vote) internal view {
-        uint256[] memory words = vote.words;
         uint256 lambda = uint256(transcript(vote)) % R;
         uint256 square = mulmod(lambda, lambda, R);
-
-        Point left = words.g1(At.B1).mul(lambda);
-        left.add(Points.ref(vote.poll.weights));
-        left.addMul(Points.ref(vote.poll.commitments), square);
-        left.addMul(words.g1(At.M).negate(), square);
-        Point right = words.g1(At.B1).mul(lambda);
-        right.add(words.g1(At.P));
-        right.add(words.g1(At.E));
-
-        Point difference = left.mul(TAU);
-        difference.add(right.negate());
-        Point q = difference.mul(InsecureSetup.inverse(InsecureSetup.vanishing(vote.constants.size)));
-        words.g1(At.Q).set(q.x(), q.y());
+        Point vector = Points.ref(vote.poll.commitments).mul(square);
+        vector.addMul(vote.words.g1(At.M).negate(), square);
+        vector.add(Points.ref(vote.poll.weights));
+        solveV1(vote.words, At.WEIGHT_PROOF, vote.constants.size, vector, vote.words.g1(At.E), lambda);
     }
 
     /// @notice The last step: the holder proof. It returns the vote's words.
     function prove(VoteDraft memory vote) internal view returns (uint256[] memory words) {
         words = vote.words;
-        bytes32 context = transcript(vote).absorb(words.g1(At.Q));
-        uint256[4] memory nonces = [scalar(context, 0), scalar(context, 1), scalar(context, 2), scalar(context, 3)];
-
-        // Under a challenge of zero, the verifier's commitments are those of the nonces.
-        Schnorr.Check memory proof = Schnorr.begin(context, 0, words.g1(At.M));
-        proof.term(Points.u(), nonces[0]);
-        proof.term(Points.ref(vote.constants.vanishingU), nonces[1]);
-        proof.equation(words.g1(At.T));
-        proof.term(Points.ref(vote.poll.scope), nonces[0]);
-        proof.equation(Points.ref(vote.constants.g));
-        proof.term(words.g1(At.E), nonces[2]);
-        proof.term(Points.ref(vote.poll.key), nonces[3]);
-        proof.equation(Points.zero());
-        proof.term(words.g1(At.K), nonces[2]);
-        proof.term(Points.ref(vote.constants.h), nonces[3]);
-
-        words[At.CHALLENGE] = _challenge(proof);
-        for (uint256 i; i < nonces.length; ++i) {
-            words[At.RHO + i] = BN254.minus(nonces[i], mulmod(words[At.CHALLENGE], vote.secrets[i], R));
+        bytes32 context = transcript(vote).absorb(words.g1(At.WEIGHT_PROOF + WeightProofs.Q));
+        for (uint256 i; i < vote.secrets.length; ++i) {
+            words[At.RHO + i] = scalar(context, i);
+        }
+        words[At.CHALLENGE] = _holderChallenge(vote, context);
+        for (uint256 i; i < vote.secrets.length; ++i) {
+            words[At.RHO + i] = BN254.minus(words[At.RHO + i], mulmod(words[At.CHALLENGE], vote.secrets[i], R));
         }
     }
 
@@ -135,11 +111,35 @@ library VoteSimulator {
         Poll memory poll = vote.poll;
         bytes memory head = bytes.concat(
             abi.encode(Transcript.PRIVATE_VOTE, block.chainid, poll.mandates, poll.governor, poll.proposalId),
-            abi.encode(
-                vote.words[At.CHOICE], poll.timepoint, poll.weights, poll.commitments, poll.seatsDigest, poll.key
-            )
+            abi.encode(poll.publishesTotals, poll.timepoint, poll.weights, poll.commitments, poll.seatsDigest, poll.key)
         );
-        return Transcript.hashWithWords(head, vote.words, At.B1, At.Q - At.B1);
+        return Transcript.hashWithWords(head, vote.words, 0, At.WEIGHT_PROOF + WeightProofs.Q);
+    }
+
+    /// @notice Writes the `B1`, `B2`, `P` and `R` of a weight proof at `start`.
+    /// @dev `β` is the one that makes `b(τ) = τ`, so that `B2` is a point of G2 that is at hand.
+    function commit(uint256[] memory words, uint256 start, uint256 mask) internal view {
+        G2 memory bits = InsecureSetup.tauV();
+        words.g1(start + WeightProofs.B1).addMul(Points.u(), TAU);
+        words.g1(start + WeightProofs.B2).set(bits.xImaginary, bits.xReal);
+        words.g1(start + WeightProofs.B2 + 2).set(bits.yImaginary, bits.yReal);
+        words.g1(start + WeightProofs.R).addMul(Points.u(), mask);
+        words.g1(start + WeightProofs.P).addMul(words.g1(start + WeightProofs.R), TAU);
+    }
+
+    /// @notice Writes its `Q = (τ·(vector + λ·B1) - (P + point + λ·B1))/Z(τ)`, with which V1 holds.
+    function solveV1(uint256[] memory words, uint256 start, uint16 size, Point vector, Point point, uint256 lambda)
+        internal
+        view
+    {
+        Point right = words.g1(start + WeightProofs.B1).mul(lambda);
+        Point difference = right.mul(TAU);
+        difference.addMul(vector, TAU);
+        right.add(words.g1(start + WeightProofs.P));
+        right.add(point);
+        difference.add(right.negate());
+        Point q = difference.mul(InsecureSetup.inverse(InsecureSetup.vanishing(size)));
+        words.g1(start + WeightProofs.Q).set(q.x(), q.y());
     }
 
     /// @notice A charter whose polynomial follows from `attempt`.
@@ -162,47 +162,64 @@ library VoteSimulator {
         });
     }
 
-    /// @notice `s_i`, for such a charter.
-    function secretShare(bytes32 attempt, uint8 threshold, uint8 trustee) internal pure returns (uint256 secret) {
-        for (uint256 d = threshold; d > 0; --d) {
-            secret = addmod(mulmod(secret, trustee, R), scalar(attempt, d - 1), R);
-        }
-    }
-
-    /// @notice `K_c` for each choice.
-    function sums(SealedVote[] memory votes) internal view returns (G1[3] memory k) {
-        for (uint256 i; i < votes.length; ++i) {
-            Points.ref(k[votes[i].choice]).add(Points.ref(votes[i].k));
-        }
-    }
-
-    /// @notice The opening share of the trustee with this `s_i`, for these `sums`.
-    function share(uint8 trustee, uint256 secret, G1[3] memory k, bytes32 votesDigest)
-        internal
-        view
-        returns (OpeningShare memory made)
-    {
-        bytes32 context = keccak256(abi.encode(Transcript.OPENING, votesDigest, trustee));
-        uint256 nonce = scalar(context, 0);
-        Point h = Points.u().mul(TAU);
-        Schnorr.Check memory proof = Schnorr.begin(context, 0, h.mul(secret));
-        proof.term(h, nonce);
-        for (uint256 choice; choice < k.length; ++choice) {
-            made.points[choice] = Points.ref(k[choice]).mul(secret).toG1();
-            proof.equation(Points.ref(made.points[choice]));
-            proof.term(Points.ref(k[choice]), nonce);
-        }
-        made.trustee = trustee;
-        made.proof[0] = _challenge(proof);
-        made.proof[1] = BN254.minus(nonce, mulmod(made.proof[0], secret, R));
-    }
-
     /// @notice The scalar of this number from a seed.
     function scalar(bytes32 seed, uint256 index) internal pure returns (uint256) {
         return uint256(keccak256(abi.encode(seed, index))) % R;
     }
 
-    function _challenge(Schnorr.Check memory proof) private pure returns (uint256) {
+    function _encrypt(VoteDraft memory vote, uint256 start, uint256 number, uint256 mask) private view {
+        vote.words.g1(start).addMul(Points.u(), mask);
+        vote.words.g1(start + 2).addMul(Points.ref(vote.constants.g), number);
+        vote.words.g1(start + 2).addMul(Points.ref(vote.poll.key), mask);
+    }
+
+    /// @dev The responses' places hold the nonces. Under a challenge of zero, the verifier's commitments are theirs.
+    function _holderChallenge(VoteDraft memory vote, bytes32 context) private view returns (uint256) {
+        uint256[] memory words = vote.words;
+        Point key = Points.ref(vote.poll.key);
+        Schnorr.Check memory proof = Schnorr.begin(context, 0, words.g1(At.M));
+        proof.term(Points.u(), words[At.RHO]);
+        proof.term(Points.ref(vote.constants.vanishingU), words[At.MU]);
+        proof.equation(words.g1(At.T));
+        proof.term(Points.ref(vote.poll.scope), words[At.RHO]);
+
+        // H3 to H8, two for each ciphertext.
+        uint256[3] memory kappas = [words[At.KAPPA], words[At.KAPPA_F], words[At.KAPPA_A]];
+        for (uint256 i; i < 3; ++i) {
+            proof.equation(i == 0 ? Points.ref(vote.constants.g) : Points.zero());
+            proof.term(words.g1(At.E + 4 * i), words[At.ALPHA]);
+            proof.term(key, kappas[i]);
+            if (i != 0) proof.term(Points.ref(vote.constants.g).negate(), words[i == 1 ? At.F : At.A]);
+            proof.zeroEquation();
+            proof.term(words.g1(At.K + 4 * i), words[At.ALPHA]);
+            proof.term(Points.u(), kappas[i]);
+        }
+
+        // H9 and H10.
+        Point rest = words.g1(At.E).mul(1);
+        for (uint256 i = 1; i < 3; ++i) {
+            rest.add(words.g1(At.E + 4 * i).negate());
+            proof.zeroEquation();
+            proof.term(rest, words[i == 1 ? At.F : At.A]);
+            proof.term(key, words[i == 1 ? At.T_F : At.T_A]);
+        }
         return uint256(proof.state.absorb(proof.commitment)) % R;
+    }
+
+    /// @dev All but the first two, `ρ` and `μ`.
+    function _holderSecrets(uint256 alpha, uint256[2] memory flags, uint256[3] memory masks)
+        private
+        pure
+        returns (uint256[10] memory secrets)
+    {
+        secrets[2] = alpha;
+        secrets[3] = BN254.minus(0, mulmod(masks[0], alpha, R));
+        uint256 rest = masks[0];
+        for (uint256 i; i < 2; ++i) {
+            rest = BN254.minus(rest, masks[1 + i]);
+            secrets[4 + 3 * i] = flags[i];
+            secrets[5 + 3 * i] = BN254.minus(0, mulmod(masks[1 + i], alpha, R));
+            secrets[6 + 3 * i] = BN254.minus(0, mulmod(flags[i], rest, R));
+        }
     }
 }

@@ -2,41 +2,17 @@
 pragma solidity ^0.8.28;
 
 import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
-import {Vm} from "forge-std/Vm.sol";
 import {PrivateGovernor, PrivateRules} from "../src/examples/PrivateGovernor.sol";
 import {BallotBoxBase} from "../src/governance/BallotBoxBase.sol";
-import {Charter, ICommittees, Opening} from "../src/interfaces/ICommittees.sol";
 import {IPrivateBallotBox, Phase, PrivateSettings, PrivateTerms} from "../src/interfaces/IPrivateBallotBox.sol";
 import {IVoteKey, VoteConstants} from "../src/interfaces/IVoteKey.sol";
-import {IVoteVerifier} from "../src/interfaces/IVoteVerifier.sol";
-import {Points} from "../src/libraries/Points.sol";
+import {IVoteVerifier, Outcome} from "../src/interfaces/IVoteVerifier.sol";
 import {VoteLayout as At} from "../src/mandates/VoteLayout.sol";
 import {GuardedGovernor} from "./utils/GuardedGovernor.sol";
-import {Motion, PrivateDaoFixture} from "./utils/PrivateDaoFixture.sol";
+import {Motion} from "./utils/PrivateDaoFixture.sol";
+import {SeatedDaoFixture} from "./utils/SeatedDaoFixture.sol";
 
-/// @notice Alice and Bob back the delegate "big", and Carol backs "small". Dave has no seat. The quorum is 40,000.
-contract GovernorCountingPrivateTest is PrivateDaoFixture {
-    using Points for uint256[];
-
-    address private alice;
-    address private bob;
-    address private carol;
-    address private dave;
-    IPrivateBallotBox private box;
-
-    function setUp() public {
-        usePrivateVotes(4);
-        box = governor.ballotBox();
-        appointCommittee(3, 5);
-        alice = stakeholder("alice", 100_000);
-        bob = stakeholder("bob", 20_000);
-        carol = stakeholder("carol", 3000);
-        dave = stakeholder("dave", 50_000);
-        giveMandate(alice, "big");
-        giveMandate(bob, "big");
-        giveMandate(carol, "small");
-    }
-
+contract GovernorCountingPrivateTest is SeatedDaoFixture {
     // Deployment and settings
 
     function test_constructor_refusesContractsOfAnotherString() public {
@@ -47,7 +23,7 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
             vm.mockCall(contracts[i], abi.encodeCall(IVoteKey.constants, ()), abi.encode(other));
             vm.expectRevert(IPrivateBallotBox.DifferentStrings.selector);
             this.deploy(1);
-            vm.clearMockedCalls();
+            vm.mockCall(contracts[i], abi.encodeCall(IVoteKey.constants, ()), abi.encode(voteConstants));
         }
     }
 
@@ -87,7 +63,7 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
 
     function test_box_takesNoWriteFromAnotherAccountOrAProposal() public {
         uint256 id = proposeAndSnapshot("");
-        Opening memory opening;
+        uint256[] memory opening;
         bytes[4] memory writes = [
             abi.encodeCall(box.register, (id, new address[](0), new uint256[](0), new bytes[](0), "")),
             abi.encodeCall(box.castPlain, (id, dave, FOR, 1e30)),
@@ -119,21 +95,12 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
 
         openTally(id);
         _assertPhase(id, Phase.Counted);
-        _assertVotes(id, [50_000 * UNIT, 120_000 * UNIT, 3000 * UNIT]);
+        _assertOutcome(id, Outcome.Passed);
+        _assertVotes(id, [50_000 * UNIT, 0, 0]);
         _queue(motion);
         _execute(motion);
         _assertState(id, IGovernor.ProposalState.Executed);
         assertEq(mandates.minimumWeight(), 5);
-    }
-
-    function test_privateVote_isLoggedWithWhatAnOpeningNeeds() public {
-        uint256 id = proposeAndSnapshot("");
-        uint256[] memory vote = privateVote(id, "big", ABSTAIN);
-        bytes32 nullifier = vote.g1(At.T).hash();
-        vm.expectEmit(address(box));
-        emit IPrivateBallotBox.PrivateVoteCast(id, nullifier, ABSTAIN, vote.g1(At.K).toG1(), vote.g1(At.E).toG1());
-        assertEq(governor.castPrivateVotes(id, vote), 1);
-        assertTrue(box.isSpent(id, nullifier));
     }
 
     function test_nullifier_isSpentForItsProposalAlone() public {
@@ -147,6 +114,7 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
     }
 
     function test_batch_passesOverSpentVotes() public {
+        _publishTotals(true);
         uint256 id = proposeAndSnapshot("");
         uint256[] memory big = privateVote(id, "big", FOR);
         castPrivateVotes(id, big);
@@ -180,6 +148,7 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
     }
 
     function test_seatLeftInTimeOrTakenLate_leavesThePlainVote() public {
+        _publishTotals(true);
         uint256 id = _propose(_nothing());
         mine(1);
         vm.prank(alice);
@@ -187,11 +156,11 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
         mine(1);
         giveMandate(dave, "big");
         takeSnapshot(id);
-        _vote(alice, id, AGAINST);
+        _vote(alice, id, ABSTAIN);
         _vote(dave, id, ABSTAIN);
         castPrivateVotes(id, privateVote(id, "big", FOR));
         openTally(id);
-        _assertVotes(id, [100_000 * UNIT, 20_000 * UNIT, 50_000 * UNIT]);
+        _assertVotes(id, [0, 20_000 * UNIT, 150_000 * UNIT]);
     }
 
     function test_seatOfNoWeight_votesInPlain_unrounded() public {
@@ -203,9 +172,11 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
     function test_largeSupply_isCountedInACoarserUnit() public {
         bytes memory call = abi.encodePacked(token.getPastTotalSupply.selector);
         vm.mockCall(address(token), call, abi.encode(2 ** 36 * 1000 * UNIT));
+        _set(0, 0, 1);
+        _publishTotals(true);
         uint256 id = proposeAndSnapshot("");
         assertEq(governor.privateTerms(id).unit, 10_000 * UNIT);
-        assertEq(governor.privateTerms(id).weight, 12);
+        assertEq(governor.privateTerms(id).tally.weight, 12);
         _vote(carol, id, AGAINST);
         castPrivateVotes(id, privateVote(id, "big", FOR));
         openTally(id);
@@ -229,6 +200,7 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
         openTally(short);
         _assertState(enough, IGovernor.ProposalState.Succeeded);
         _assertState(short, IGovernor.ProposalState.Defeated);
+        _assertOutcome(short, Outcome.NoQuorum);
     }
 
     // The snapshot
@@ -269,7 +241,7 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
         mine(8 * DAY);
         _assertState(id, IGovernor.ProposalState.Defeated);
         _assertPhase(id, Phase.SnapshotMissed);
-        assertFalse(_isPublic(_replacement(1, id)));
+        assertFalse(_isReplacement(_replacement(id)));
     }
 
     function test_firstQuarter_isRoundedUp() public {
@@ -284,10 +256,8 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
 
     function test_withNoCommittee_proposalsArePublic() public {
         vm.prank(address(timelock));
-        committees.dismiss(address(governor));
-        Charter memory charter = makeCharter(address(governor), 1, 1);
-        Motion memory motion =
-            _motion(address(committees), abi.encodeCall(committees.appoint, (charter, signCharter(charter))));
+        committees.dismiss(address(governor), 1);
+        Motion memory motion = _appointment();
         uint256 id = _propose(motion);
         mine(90);
         _refuse(id, new uint256[](At.WORDS), IPrivateBallotBox.PublicProposal.selector);
@@ -339,47 +309,14 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
 
     function test_opening_comesOnce_afterTheDeadline() public {
         uint256 id = _voted(_nothing());
-        Opening memory opening = makeOpening(id, 2);
+        uint256[] memory opening = makeOpening(id);
         mine(99);
-        _refuse(id, opening, IPrivateBallotBox.NotAwaitingOpening.selector);
+        _refuseOpening(id, opening, IPrivateBallotBox.NotAwaitingOpening.selector);
         mine(1);
         governor.openTally(id, opening);
-        _refuse(id, opening, IGovernor.GovernorUnexpectedProposalState.selector);
+        _refuseOpening(id, opening, IGovernor.GovernorUnexpectedProposalState.selector);
         mine(8 * DAY);
         _assertState(id, IGovernor.ProposalState.Succeeded);
-    }
-
-    function test_opening_isChecked_overEveryAcceptedVote() public {
-        uint256 id = _voted(_nothing());
-        Opening memory early = makeOpening(id, 1);
-        castPrivateVotes(id, privateVote(id, "small", AGAINST));
-        mine(100);
-        _refuse(id, early, ICommittees.WrongVotes.selector);
-        Opening memory opening = makeOpening(id, 1);
-        --opening.totals[AGAINST];
-        _refuse(id, opening, ICommittees.WrongTotal.selector);
-        opening.totals[AGAINST] += 2;
-        _refuse(id, opening, ICommittees.TotalsAboveWeight.selector);
-    }
-
-    function test_opening_emitsAVoteForEachChoice_andMovesNoDeadline() public {
-        GuardedGovernor guarded = _useGuarded();
-        uint256 id = _voted(_nothing());
-        uint256 deadline = governor.proposalDeadline(id);
-        vm.recordLogs();
-        openTally(id);
-        Vm.Log[] memory logs = vm.getRecordedLogs();
-
-        assertEq(logs.length, 4);
-        for (uint8 choice; choice < 3; ++choice) {
-            Vm.Log memory log = logs[1 + choice];
-            assertEq(log.emitter, address(governor));
-            assertEq(log.topics[0], IGovernor.VoteCast.selector);
-            assertNotEq(log.topics[1], logs[1 + (choice + 1) % 3].topics[1]);
-            assertEq(log.data, abi.encode(id, choice, choice == FOR ? 120_000 * UNIT : 0, ""));
-        }
-        assertEq(governor.proposalDeadline(id), deadline);
-        assertEq(guarded.tallyUpdates(), 0);
     }
 
     function test_proposal_keepsItsCommittee() public {
@@ -388,8 +325,8 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
         takeSnapshot(id);
         PrivateTerms memory terms = governor.privateTerms(id);
         assertEq(terms.committee, 1);
-        assertEq(abi.encode(terms.poll.key), abi.encode(committees.keyOf(1)));
-        assertEq(abi.encode(terms.keyOverTau), abi.encode(committees.committeeOf(1).keyOverTau));
+        assertEq(abi.encode(terms.poll.key), abi.encode(committees.keyOf(committees.digestOf(1))));
+        assertEq(terms.charter, committees.digestOf(1));
         castPrivateVotes(id, privateVote(id, "big", FOR));
         openTally(id);
         _assertState(id, IGovernor.ProposalState.Succeeded);
@@ -402,70 +339,16 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
 
     // Lapsing and canceling
 
-    function test_unopenedProposal_lapses_whateverItsPlainVotes() public {
+    function test_unopenedProposal_lapses_thoughItsPlainVotesLead() public {
         uint256 id = _voted(_nothing());
         _vote(dave, id, FOR);
         mine(99 + 7 * DAY);
         _assertPhase(id, Phase.AwaitingOpening);
-        assertFalse(_isPublic(_replacement(1, id)));
+        assertFalse(_isReplacement(_replacement(id)));
         mine(1);
         _assertPhase(id, Phase.Lapsed);
         _assertState(id, IGovernor.ProposalState.Defeated);
-        _refuse(id, makeOpening(id, 1), IGovernor.GovernorUnexpectedProposalState.selector);
-    }
-
-    function test_afterALapse_stakeholdersReplaceTheCommitteeInPublic() public {
-        uint256 lapsed = _lapsed();
-        _execute(_passedInPublic(_replacement(1, lapsed)));
-        assertEq(committees.currentOf(address(governor)), 2);
-
-        // That lapse was the last committee's.
-        assertFalse(_isPublic(_replacement(1, lapsed)));
-        assertFalse(_isPublic(_replacement(2, lapsed)));
-        _execute(_passed(_nothing()));
-    }
-
-    function test_replacement_cannotUnseatALaterCommittee() public {
-        uint256 lapsed = _lapsed();
-        Motion memory kept = _passedInPublic(_replacement(1, lapsed));
-        _execute(_passedInPublic(_replacement(1, lapsed)));
-        vm.expectPartialRevert(ICommittees.CommitteeNotCurrent.selector);
-        _execute(kept);
-    }
-
-    function test_afterALapse_nothingElseIsPublic() public {
-        uint256 lapsed = _lapsed();
-        assertFalse(_isPublic(_nothing()));
-        assertFalse(_isPublic(_motion(address(committees), abi.encodeCall(committees.dismiss, (address(governor))))));
-        assertFalse(_isPublic(_motion(address(committees), abi.encodeWithSelector(committees.replace.selector, 1))));
-        assertFalse(
-            _isPublic(_motion(address(committees), abi.encodeWithSelector(committees.appoint.selector, 1, lapsed)))
-        );
-
-        Motion memory motion = _replacement(1, lapsed);
-        motion.targets[0] = address(token);
-        assertFalse(_isPublic(motion));
-
-        motion = _replacement(1, lapsed);
-        motion.values[0] = 1;
-        assertFalse(_isPublic(motion));
-
-        motion = _replacement(1, lapsed);
-        bytes memory replace = motion.calldatas[0];
-        motion.targets = new address[](2);
-        motion.values = new uint256[](2);
-        motion.calldatas = new bytes[](2);
-        motion.targets[0] = address(committees);
-        motion.calldatas[0] = replace;
-        assertFalse(_isPublic(motion));
-    }
-
-    function test_replacement_isPublicOnlyIfReservedForItsProposer() public {
-        Motion memory motion = _replacement(1, _lapsed());
-        motion.description = "Replace the committee";
-        assertFalse(_isPublic(motion));
-        motion.description = "#proposer=0x000000000000000000000000000000000000000g";
-        assertFalse(_isPublic(motion));
+        _refuseOpening(id, makeOpening(id), IGovernor.GovernorUnexpectedProposalState.selector);
     }
 
     function test_canceledProposal_takesNoVoteOrOpening_andNeverLapses() public {
@@ -476,11 +359,11 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
         _cancel(motion);
         _refuse(id, privateVote(id, "small", FOR), IGovernor.GovernorUnexpectedProposalState.selector);
         mine(100);
-        _refuse(id, makeOpening(id, 1), IGovernor.GovernorUnexpectedProposalState.selector);
+        _refuseOpening(id, makeOpening(id), IGovernor.GovernorUnexpectedProposalState.selector);
         mine(8 * DAY);
         _assertState(id, IGovernor.ProposalState.Canceled);
         _assertPhase(id, Phase.Canceled);
-        assertFalse(_isPublic(_replacement(2, id)));
+        assertFalse(_isReplacement(_replacement(id)));
     }
 
     function test_proposer_cannotCancelOnceVotingStarts_evenWithNoGuardian() public {
@@ -500,71 +383,5 @@ contract GovernorCountingPrivateTest is PrivateDaoFixture {
         PrivateRules memory rules;
         rules.votingPeriod = votingPeriod;
         new PrivateGovernor("", mandates, voteVerifier, committees, timelock, rules);
-    }
-
-    function _useGuarded() private returns (GuardedGovernor guarded) {
-        guarded = new GuardedGovernor(mandates, voteVerifier, committees);
-        governor = guarded;
-        appointCommittee(1, 1);
-    }
-
-    function _set(uint8 quorumPercent, uint48 openingPeriod, uint48 delayFloor) private {
-        vm.prank(address(governor));
-        box.setSettings(
-            PrivateSettings({quorumPercent: quorumPercent, openingPeriod: openingPeriod, delayFloor: delayFloor})
-        );
-    }
-
-    function _nothing() private returns (Motion memory) {
-        return _motion(address(0), "");
-    }
-
-    function _relayed(bytes memory call) private returns (Motion memory) {
-        return _motion(address(governor), abi.encodeCall(governor.relay, (address(box), 0, call)));
-    }
-
-    /// @dev Its vote is in its first block, and "big" is for it.
-    function _voted(Motion memory motion) private returns (uint256 id) {
-        id = _propose(motion);
-        takeSnapshot(id);
-        castPrivateVotes(id, privateVote(id, "big", FOR));
-    }
-
-    function _lapsed() private returns (uint256 id) {
-        id = _voted(_nothing());
-        mine(8 * DAY);
-    }
-
-    function _passed(Motion memory motion) private returns (Motion memory) {
-        openTally(_voted(motion));
-        _queue(motion);
-        return motion;
-    }
-
-    function _passedInPublic(Motion memory motion) private returns (Motion memory) {
-        uint256 id = _propose(motion);
-        mine(2);
-        _vote(alice, id, FOR);
-        mine(100);
-        _queue(motion);
-        return motion;
-    }
-
-    function _isPublic(Motion memory motion) private returns (bool) {
-        return governor.privateTerms(_propose(motion)).committee == 0;
-    }
-
-    function _refuse(uint256 id, uint256[] memory votes, bytes4 refusal) private {
-        vm.expectPartialRevert(refusal);
-        governor.castPrivateVotes(id, votes);
-    }
-
-    function _refuse(uint256 id, Opening memory opening, bytes4 refusal) private {
-        vm.expectPartialRevert(refusal);
-        governor.openTally(id, opening);
-    }
-
-    function _assertPhase(uint256 id, Phase expected) private view {
-        assertEq(uint8(governor.privateTerms(id).phase), uint8(expected), "phase");
     }
 }

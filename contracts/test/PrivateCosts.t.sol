@@ -4,22 +4,17 @@ pragma solidity ^0.8.28;
 import {Vm} from "forge-std/Vm.sol";
 import {InsecureSetup} from "../kit/InsecureSetup.sol";
 import {PrivateVotesTest} from "../kit/PrivateVotesTest.sol";
-import {VoteDraft, VoteSimulator} from "../kit/VoteSimulator.sol";
-import {Opening, SealedVote} from "../src/interfaces/ICommittees.sol";
+import {PrivateRules} from "../src/examples/PrivateGovernor.sol";
 import {Mandate} from "../src/interfaces/IMandates.sol";
-import {Phase} from "../src/interfaces/IPrivateBallotBox.sol";
-import {Poll} from "../src/interfaces/IVoteVerifier.sol";
-import {G1} from "../src/libraries/BN254.sol";
 import {Points} from "../src/libraries/Points.sol";
-import {VoteLayout as At} from "../src/mandates/VoteLayout.sol";
 
 /// @notice The gas of whole transactions, and the room that a Governor has left.
 /// forge-config: default.isolate = true
 contract PrivateCostsTest is PrivateVotesTest {
     uint256 private constant TRANSACTION_CAP = 16_777_216;
-    /// @dev The largest that geth's pool takes.
-    uint256 private constant TRANSACTION_BYTES = 128 * 1024;
-    uint256 private constant BATCH = 16;
+    /// @dev The most bytes of a contract's code (EIP-170), and of its creation with its arguments (EIP-3860).
+    uint256 private constant CODE_CAP = 24_576;
+    uint256 private constant CREATION_CAP = 49_152;
 
     function test_gas_ofOnePrivateVote_inTenLines() public {
         usePrivateVotes(192);
@@ -28,75 +23,29 @@ contract PrivateCostsTest is PrivateVotesTest {
         uint256 id = proposeAndSnapshot("Pay the auditors");
         uint256 gas = castPrivateVotes(id, privateVote(id, "delegate", FOR));
         emit log_named_uint("one private vote", gas);
-        assertLe(gas, 420_000);
+        assertLe(gas, 580_000);
     }
 
     function test_gas_ofABatchAndItsOpening() public {
         usePrivateVotes(24);
         appointCommittee(3, 5);
         for (uint256 i; i < 17; ++i) {
-            giveMandate(stakeholder(vm.toString(i), 1000 + i), vm.toString(i));
+            giveMandate(stakeholder(vm.toString(i), 10_000 + i), vm.toString(i));
         }
         uint256 id = proposeAndSnapshot("");
         uint256 alone = castPrivateVotes(id, privateVote(id, "16", FOR));
         uint256[] memory batch;
         for (uint8 i; i < 16; ++i) {
-            batch = joinVotes(batch, privateVote(id, vm.toString(i), i % 3));
+            batch = joinVotes(batch, privateVote(id, vm.toString(i), (i + 1) % 3));
         }
-        _expect("one private vote, at 24 seats", alone, 420_000);
-        _expect("each of a batch of 16", castPrivateVotes(id, batch) / 16, 235_000);
+        _expect("one private vote, at 24 seats", alone, 580_000);
+        _expect("each of a batch of 16", castPrivateVotes(id, batch) / 16, 345_000);
 
-        // Trustees 1, 2 and 3 would cost less, as one of their coefficients is 1.
         mine(100);
-        governor.openTally(id, makeOpening(id, 3));
-        _expect("opening 17 votes with 3 of 5", vm.lastCallGas().gasTotalUsed, 500_000);
-    }
-
-    /// One seat stands in for 1,152: the kit can make a vote for any secret, and the opening reads no seat.
-    function test_gas_ofTheLargestOpening() public {
-        usePrivateVotes(4);
-        appointCommittee(32, 32);
-        giveMandate(stakeholder("alice", 50_000), "delegate");
-        uint256 id = proposeAndSnapshot("");
-        vm.pauseGasMetering();
-        Poll memory poll = governor.privateTerms(id).poll;
-        SealedVote[] memory votes = new SealedVote[](1152);
-        for (uint256 first; first < votes.length; first += BATCH) {
-            SealedVote[BATCH] memory batch = this.castBatch(poll, first + 1);
-            for (uint256 i; i < BATCH; ++i) {
-                votes[first + i] = batch[i];
-            }
-        }
-        mine(100);
-        Opening memory opening = makeOpening(id, 1);
-        opening.votes = votes;
-        opening.totals = [uint256(384), 384, 384];
-        G1[3] memory sums = VoteSimulator.sums(votes);
-        bytes32 attempt = committees.committeeOf(1).attempt;
-        bytes32 digest = governor.privateTerms(id).votesDigest;
-        for (uint8 i = 1; i <= 32; ++i) {
-            opening.shares[i - 1] = VoteSimulator.share(i, VoteSimulator.secretShare(attempt, 32, i), sums, digest);
-        }
-        uint256 whole = vm.snapshotState();
-        vm.resumeGasMetering();
+        uint256[] memory opening = makeOpening(id);
+        assertEq(opening.length, 1 + 2 * 12);
         governor.openTally(id, opening);
-        _expect("opening 1,152 votes with 32 of 32", vm.lastCallGas().gasTotalUsed, TRANSACTION_CAP);
-
-        // That fits a block, but no node would pass it on. In stretches, each transaction is small enough.
-        assertGt(abi.encodeCall(governor.openTally, (id, opening)).length, TRANSACTION_BYTES);
-        vm.revertToState(whole);
-        opening.votes = new SealedVote[](384);
-        for (uint256 stretch; stretch < 3; ++stretch) {
-            for (uint256 i; i < 384; ++i) {
-                opening.votes[i] = votes[384 * stretch + i];
-            }
-            if (stretch < 2) opening.from = committees.addUp(address(governor), id, opening.from, opening.votes);
-        }
-        _expect(
-            "the bytes of its last stretch", abi.encodeCall(governor.openTally, (id, opening)).length, TRANSACTION_BYTES
-        );
-        governor.openTally(id, opening);
-        assertEq(uint8(governor.privateTerms(id).phase), uint8(Phase.Counted));
+        _expect("an opening with two answers", vm.lastCallGas().gasTotalUsed, 500_000);
     }
 
     function test_gas_ofAMandateAt192() public {
@@ -153,29 +102,15 @@ contract PrivateCostsTest is PrivateVotesTest {
         assertEq(fresh, 1);
     }
 
-    function test_size_leavesThreeKilobytes() public {
+    function test_size_isWithinBothLimits() public {
         usePrivateVotes(4);
-        _expect("PrivateGovernor's bytes", address(governor).code.length, 24_576 - 3072);
-    }
-
-    /// @dev Casts one unit for each of the next delegates. It is a call of its own, so that the memory of a thousand
-    /// votes does not add up.
-    function castBatch(Poll memory poll, uint256 firstRho) external returns (SealedVote[BATCH] memory batch) {
-        uint256[] memory words = new uint256[](BATCH * At.WORDS);
-        for (uint256 i; i < BATCH; ++i) {
-            uint256 rho = firstRho + i;
-            VoteDraft memory draft = VoteSimulator.draft(voteConstants, poll, rho, 1, bytes32(rho));
-            batch[i].choice = [AGAINST, FOR, ABSTAIN][rho % 3];
-            draft.words[At.CHOICE] = batch[i].choice;
-            VoteSimulator.solve(draft);
-            uint256[] memory vote = VoteSimulator.prove(draft);
-            batch[i].k = Points.g1(vote, At.K).toG1();
-            batch[i].e = Points.g1(vote, At.E).toG1();
-            for (uint256 j; j < At.WORDS; ++j) {
-                words[i * At.WORDS + j] = vote[j];
-            }
-        }
-        governor.castPrivateVotes(poll.proposalId, words);
+        _expect("PrivateGovernor's bytes", address(governor).code.length, CODE_CAP - 3072);
+        _expect("its ballot box's", address(governor.ballotBox()).code.length, CODE_CAP);
+        _expect("the verifier's", address(voteVerifier).code.length, CODE_CAP);
+        PrivateRules memory rules;
+        bytes memory arguments =
+            abi.encode("A name of thirty-one characters", mandates, voteVerifier, committees, timelock, rules);
+        _expect("its creation's", vm.getCode("PrivateGovernor.sol").length + arguments.length, CREATION_CAP);
     }
 
     function _expect(string memory what, uint256 amount, uint256 most) private {

@@ -3,9 +3,8 @@ pragma solidity ^0.8.28;
 
 import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
 import {InsecureSetup} from "../kit/InsecureSetup.sol";
-import {Opening} from "../src/interfaces/ICommittees.sol";
 import {Mandate} from "../src/interfaces/IMandates.sol";
-import {Phase, PrivateTerms} from "../src/interfaces/IPrivateBallotBox.sol";
+import {IPrivateBallotBox, Phase, PrivateTerms} from "../src/interfaces/IPrivateBallotBox.sol";
 import {Point, Points} from "../src/libraries/Points.sol";
 import {Motion, PrivateDaoFixture} from "./utils/PrivateDaoFixture.sol";
 
@@ -13,7 +12,7 @@ uint256 constant HOLDERS = 5;
 uint256 constant DELEGATES = 3;
 
 /// @notice Five holders compete for four seats, move tokens, change mandates and vote both ways, while relayers replay
-/// votes and trustees lie or stay away. The tallies must equal those of a model that keeps its own books.
+/// votes, trustees lie or stay away, and candidates stand after any proposal. The outcomes must equal those of a model that keeps its own books.
 /// forge-config: default.invariant.depth = 120
 contract PrivateTallyInvariantTest is PrivateDaoFixture {
     /// @dev A holder's mandate from one block on. A delegate of zero is none.
@@ -30,12 +29,15 @@ contract PrivateTallyInvariantTest is PrivateDaoFixture {
         uint256[3] hidden;
         bool hasPrivateVote;
         bool opened;
+        bool publishes;
+        bool isReplacement;
         uint256[HOLDERS] timesCounted;
     }
 
     address[HOLDERS] private holders;
     Backing[][HOLDERS] private backings;
     Books[] private books;
+    Motion[] private motions;
     /// @dev The block number, which is kept here so that it lasts from call to call.
     uint256 private height;
 
@@ -59,7 +61,7 @@ contract PrivateTallyInvariantTest is PrivateDaoFixture {
         }
         propose();
 
-        bytes4[] memory actions = new bytes4[](9);
+        bytes4[] memory actions = new bytes4[](12);
         actions[0] = this.transfer.selector;
         actions[1] = this.give.selector;
         actions[2] = this.resign.selector;
@@ -69,6 +71,9 @@ contract PrivateTallyInvariantTest is PrivateDaoFixture {
         actions[6] = this.votePrivately.selector;
         actions[7] = this.open.selector;
         actions[8] = this.wait.selector;
+        actions[9] = this.stand.selector;
+        actions[10] = this.carryOut.selector;
+        actions[11] = this.publish.selector;
         targetContract(address(this));
         targetSelector(FuzzSelector({addr: address(this), selectors: actions}));
     }
@@ -100,10 +105,33 @@ contract PrivateTallyInvariantTest is PrivateDaoFixture {
     }
 
     function propose() public timed {
-        Books storage book = books.push();
-        book.id = _propose(_motion(address(0), ""));
-        book.timepoint = governor.privateTerms(book.id).poll.timepoint;
-        mine(1);
+        _enter(_motion(address(0), ""));
+    }
+
+    /// A candidate names any proposal as a lapse. It gets its own key only if the model finds that it is one.
+    function stand(uint8 which) public timed {
+        Books storage named = books[which % books.length];
+        bool isOwn = governor.privateTerms(named.id).committee == committees.currentOf(address(governor));
+        uint256 due = named.timepoint + 100 + 7 * DAY;
+        bool isLapse = isOwn && _needsOpening(named) && !named.opened && height > due && height <= due + 30 * DAY;
+        assertEq(_enter(_replacement(named.id)).isReplacement, isLapse, "a replacement");
+    }
+
+    /// The committee changes only by a proposal that has passed, in the term that it was made in.
+    function carryOut(uint8 which) public timed {
+        Books storage book = books[which % books.length];
+        uint64 term = committees.termOf(address(governor));
+        try this.queueAndExecute(which % books.length) {
+            assertTrue(_passes(book));
+        } catch {
+            assertEq(committees.termOf(address(governor)), term);
+        }
+    }
+
+    function publish(bool publishes) public timed {
+        IPrivateBallotBox box = governor.ballotBox();
+        vm.prank(address(governor));
+        box.setPublishesTotals(publishes);
     }
 
     function snapshot(uint8 which, uint8 count) public timed {
@@ -137,21 +165,30 @@ contract PrivateTallyInvariantTest is PrivateDaoFixture {
         } catch {}
     }
 
-    function open(uint8 which, uint8 first, uint8 lie) public timed {
+    function open(uint8 which, uint8 lie) public timed {
         Books storage book = books[which % books.length];
-        Opening memory opening = makeOpening(book.id, 1 + first % 3);
-        if (lie % 4 == 0) opening.totals = [opening.totals[1], opening.totals[2], opening.totals[0]];
+        uint256[3] memory said;
+        for (uint256 choice; choice < 3; ++choice) {
+            said[choice] = book.hidden[(choice + (lie % 4 == 0 ? 1 : 0)) % 3] / UNIT;
+        }
+        uint256[] memory opening = makeOpening(book.id, said);
+        if (lie % 4 == 1) opening[0] = lie / 4 % 4;
         try governor.openTally(book.id, opening) {
             book.opened = true;
         } catch {}
     }
 
     function wait(uint8 blocks) public timed {
-        mine(blocks == 7 ? 8 * DAY : blocks % 40);
+        mine(blocks % 16 == 7 ? uint256(blocks) * DAY / 4 : blocks % 40);
     }
 
     function relay(uint256 proposalId, uint256[] memory votes) external {
         castPrivateVotes(proposalId, votes);
+    }
+
+    function queueAndExecute(uint256 place) external {
+        _queue(motions[place]);
+        _execute(motions[place]);
     }
 
     function invariant_eachTokenCountsOnce_andOnlyTheTrueTallyDecides() public timed {
@@ -160,7 +197,7 @@ contract PrivateTallyInvariantTest is PrivateDaoFixture {
         }
     }
 
-    /// Whatever has happened, and with no trustee's help, the holders get a proposal executed.
+    /// Whatever has happened, and with no help from the committee, the holders get a proposal executed.
     function afterInvariant() public timed {
         for (uint256 p; p < books.length; ++p) {
             _checkBooks(books[p]);
@@ -170,9 +207,11 @@ contract PrivateTallyInvariantTest is PrivateDaoFixture {
         _everyoneVotesFor(id);
         mine(8 * DAY);
         if (governor.privateTerms(id).phase == Phase.Lapsed) {
-            Motion memory replacement = _replacement(1, id);
-            _everyoneVotesFor(_propose(replacement));
-            mine(100);
+            Motion memory replacement = _replacement(id);
+            id = _propose(replacement);
+            assertEq(governor.privateTerms(id).committee, 0);
+            _everyoneVotesFor(id);
+            openTally(id);
             _queue(replacement);
             _execute(replacement);
 
@@ -185,9 +224,20 @@ contract PrivateTallyInvariantTest is PrivateDaoFixture {
         _execute(motion);
     }
 
+    function _enter(Motion memory motion) private returns (Books storage book) {
+        motions.push(motion);
+        book = books.push();
+        book.id = _propose(motion);
+        PrivateTerms memory terms = governor.privateTerms(book.id);
+        book.timepoint = terms.poll.timepoint;
+        book.isReplacement = terms.committee == 0;
+        book.publishes = governor.ballotBox().publishesTotals();
+        mine(1);
+    }
+
     function _checkBooks(Books storage book) private view {
         uint256[3] memory tally = book.plain;
-        for (uint256 choice; book.opened && choice < 3; ++choice) {
+        for (uint256 choice; book.opened && book.publishes && choice < 3; ++choice) {
             tally[choice] += book.hidden[choice];
         }
         _assertVotes(book.id, tally);
@@ -200,10 +250,29 @@ contract PrivateTallyInvariantTest is PrivateDaoFixture {
         uint256 completedAt = mandates.completedAt(book.timepoint);
         if (completedAt != 0) assertTrue(Points.ref(terms.poll.weights).equals(_commitment(book.timepoint)), "C");
 
-        bool isFinal = height > book.timepoint + 100 && (book.opened || !book.hasPrivateVote);
+        IGovernor.ProposalState state = governor.state(book.id);
+        assertEq(state == IGovernor.ProposalState.Succeeded || state == IGovernor.ProposalState.Executed, _passes(book));
+        if (terms.phase == Phase.Lapsed) assertTrue(_needsOpening(book) && !book.isReplacement, "a lapse");
+    }
+
+    function _passes(Books storage book) private view returns (bool) {
+        uint256 completedAt = mandates.completedAt(book.timepoint);
+        bool isFinal = height > book.timepoint + 100 && (book.opened || !_needsOpening(book));
         bool seatsCouldVote = completedAt != 0 && completedAt <= book.timepoint + 25;
-        bool carried = tally[FOR] > tally[AGAINST] && tally[FOR] + tally[ABSTAIN] >= 40_000 * UNIT;
-        assertEq(governor.state(book.id) == IGovernor.ProposalState.Succeeded, isFinal && seatsCouldVote && carried);
+        return isFinal && seatsCouldVote && _carries(book, book.hidden);
+    }
+
+    /// @dev Whether the seats could have made it go either way.
+    function _needsOpening(Books storage book) private view returns (bool) {
+        if (!book.hasPrivateVote) return false;
+        uint256 seats = mandates.snapshotAt(book.timepoint).weight * UNIT;
+        return _carries(book, [0, seats, 0]) != _carries(book, [seats, 0, 0]);
+    }
+
+    function _carries(Books storage book, uint256[3] memory hidden) private view returns (bool) {
+        uint256 inFavor = book.plain[FOR] + hidden[FOR];
+        bool hasQuorum = inFavor + book.plain[ABSTAIN] + hidden[ABSTAIN] >= 40_000 * UNIT;
+        return hasQuorum && inFavor > book.plain[AGAINST] + hidden[AGAINST];
     }
 
     function _everyoneVotesFor(uint256 id) private {
@@ -212,9 +281,9 @@ contract PrivateTallyInvariantTest is PrivateDaoFixture {
         uint48 timepoint = terms.poll.timepoint;
         for (uint256 i; i < HOLDERS; ++i) {
             bool isMandated = _backingAt(i, timepoint).delegate != 0 && _units(i, timepoint) != 0;
-            if (terms.committee == 0 || !isMandated) _vote(holders[i], id, FOR);
+            if (!isMandated) _vote(holders[i], id, FOR);
         }
-        for (uint256 delegate = 1; terms.committee != 0 && delegate <= DELEGATES; ++delegate) {
+        for (uint256 delegate = 1; delegate <= DELEGATES; ++delegate) {
             if (_weight(delegate, timepoint) != 0) castPrivateVotes(id, privateVote(id, vm.toString(delegate), FOR));
         }
     }

@@ -2,13 +2,22 @@
 pragma solidity ^0.8.28;
 
 import {Test} from "forge-std/Test.sol";
-import {Charter, ICommittees, Opening, OpeningShare, SealedVote} from "../src/interfaces/ICommittees.sol";
+import {Charter, ICommittees} from "../src/interfaces/ICommittees.sol";
 import {IMandates, ISeats, Mandate} from "../src/interfaces/IMandates.sol";
 import {VoteConstants} from "../src/interfaces/IVoteKey.sol";
-import {IVoteVerifier, Poll} from "../src/interfaces/IVoteVerifier.sol";
+import {
+    Ciphertext,
+    IVoteVerifier,
+    Outcome,
+    Poll,
+    PrivateTally,
+    Question,
+    TallySums
+} from "../src/interfaces/IVoteVerifier.sol";
 import {BN254, G1} from "../src/libraries/BN254.sol";
 import {Committees} from "../src/mandates/Committees.sol";
 import {Mandates} from "../src/mandates/Mandates.sol";
+import {Questions} from "../src/mandates/Questions.sol";
 import {SeatSettings} from "../src/mandates/Seats.sol";
 import {VoteVerifier} from "../src/mandates/VoteVerifier.sol";
 import {WeightTable} from "../src/registry/WeightTable.sol";
@@ -43,14 +52,31 @@ contract PrivateVectorsTest is Test {
         G1 keyOverTau;
     }
 
+    struct QuestionsCase {
+        string name;
+        uint256[3] plain;
+        uint256 quorumStake;
+        uint256 unit;
+        uint64 weight;
+        Question majority;
+        Question quorum;
+    }
+
     struct OpeningCase {
         string name;
         string refusal;
-        SealedVote[] votes;
-        OpeningShare[] shares;
-        uint256[3] totals;
-        uint256 weight;
+        uint64 weight;
+        bool publishesTotals;
+        Ciphertext margin;
+        Ciphertext turnout;
+        Ciphertext whole;
+        Question majority;
+        Question quorum;
+        uint256[] words;
+        Outcome outcome;
     }
+
+    string private constant QUESTION = "Question(uint8 status,int64 bound)";
 
     VoteConstants private constants;
     address private governor;
@@ -77,7 +103,6 @@ contract PrivateVectorsTest is Test {
         names[IMandates.WrongHintCount.selector] = "WrongHintCount";
         names[IMandates.InvalidHints.selector] = "InvalidHints";
         names[IVoteVerifier.WrongLength.selector] = "WrongLength";
-        names[IVoteVerifier.InvalidChoice.selector] = "InvalidChoice";
         names[IVoteVerifier.ZeroNullifier.selector] = "ZeroNullifier";
         names[IVoteVerifier.InvalidHolderProof.selector] = "InvalidHolderProof";
         names[IVoteVerifier.PairingCheckFailed.selector] = "PairingCheckFailed";
@@ -86,12 +111,13 @@ contract PrivateVectorsTest is Test {
         names[ICommittees.RepeatedTrustee.selector] = "RepeatedTrustee";
         names[ICommittees.ZeroCommitteeKey.selector] = "ZeroCommitteeKey";
         names[ICommittees.RogueCommitteeKey.selector] = "RogueCommitteeKey";
-        names[ICommittees.WrongVotes.selector] = "WrongVotes";
-        names[ICommittees.WrongShareCount.selector] = "WrongShareCount";
-        names[ICommittees.TrusteeOutOfOrder.selector] = "TrusteeOutOfOrder";
-        names[ICommittees.InvalidOpeningShare.selector] = "InvalidOpeningShare";
-        names[ICommittees.TotalsAboveWeight.selector] = "TotalsAboveWeight";
-        names[ICommittees.WrongTotal.selector] = "WrongTotal";
+        names[IVoteVerifier.TallySettled.selector] = "TallySettled";
+        names[IVoteVerifier.WrongOpeningLength.selector] = "WrongOpeningLength";
+        names[IVoteVerifier.InvalidOutcome.selector] = "InvalidOutcome";
+        names[IVoteVerifier.QuestionSettled.selector] = "QuestionSettled";
+        names[IVoteVerifier.InvalidOutcomeProof.selector] = "InvalidOutcomeProof";
+        names[IVoteVerifier.TotalsAboveWeight.selector] = "TotalsAboveWeight";
+        names[IVoteVerifier.WrongTotal.selector] = "WrongTotal";
     }
 
     function test_mandates() public {
@@ -127,7 +153,7 @@ contract PrivateVectorsTest is Test {
     }
 
     function test_votes() public {
-        VoteVerifier verifier = new VoteVerifier(constants);
+        VoteVerifier verifier = new VoteVerifier(constants, _point(".powersOfTwo"));
         Poll memory poll = Poll({
             mandates: vm.parseJsonAddress(_json(), ".poll.mandates"),
             governor: governor,
@@ -137,7 +163,8 @@ contract PrivateVectorsTest is Test {
             commitments: _point(".poll.commitments"),
             seatsDigest: vm.parseJsonBytes32(_json(), ".poll.seatsDigest"),
             key: _point(".poll.key"),
-            scope: verifier.scope(governor, proposalId)
+            scope: verifier.scope(governor, proposalId),
+            publishesTotals: false
         });
         VoteCase[] memory cases =
             abi.decode(_list(".votes", "Case(string name,string refusal,uint256[] words)"), (VoteCase[]));
@@ -154,18 +181,41 @@ contract PrivateVectorsTest is Test {
         }
     }
 
+    function test_questions() public view {
+        string memory types = "Case(string name,uint256[3] plain,uint256 quorumStake,uint256 unit,uint64 weight,"
+            "Question majority,Question quorum)";
+        QuestionsCase[] memory cases =
+            abi.decode(vm.parseJsonTypeArray(_json(), ".questions", string.concat(types, QUESTION)), (QuestionsCase[]));
+        for (uint256 i; i < cases.length; ++i) {
+            QuestionsCase memory one = cases[i];
+            Question memory majority = Questions.majority(one.plain[0], one.plain[1], one.unit, one.weight);
+            Question memory quorum = Questions.quorum(one.quorumStake, one.plain[1], one.plain[2], one.unit, one.weight);
+            assertEq(abi.encode(majority, quorum), abi.encode(one.majority, one.quorum), one.name);
+        }
+    }
+
     function test_openings() public {
-        Committees committees = new Committees(constants);
-        assertEq(_appoint(committees, _charters()[0]), "");
-        string memory types = "Case(string name,string refusal,SealedVote[] votes,OpeningShare[] shares,uint256[3] totals,uint256 weight)"
-            "SealedVote(uint8 choice,G1 k,G1 e)OpeningShare(uint8 trustee,G1[3] points,uint256[2] proof)";
-        OpeningCase[] memory cases = abi.decode(_list(".openings", types), (OpeningCase[]));
-        bytes32 digest = vm.parseJsonBytes32(_json(), ".poll.votesDigest");
+        VoteVerifier verifier = new VoteVerifier(constants, _point(".powersOfTwo"));
+        string memory types = "Case(string name,string refusal,uint64 weight,bool publishesTotals,Ciphertext margin,"
+            "Ciphertext turnout,Ciphertext whole,Question majority,Question quorum,uint256[] words,uint8 outcome)"
+            "Ciphertext(G1 k,G1 e)";
+        OpeningCase[] memory cases = abi.decode(_list(".openings", string.concat(types, QUESTION)), (OpeningCase[]));
         for (uint256 i; i < cases.length; ++i) {
             OpeningCase memory one = cases[i];
-            Opening memory opening = Opening({from: 0, votes: one.votes, shares: one.shares, totals: one.totals});
-            bytes memory call = abi.encodeCall(ICommittees.checkOpening, (1, proposalId, digest, one.weight, opening));
-            assertEq(_refusal(address(committees), call), one.refusal, one.name);
+            PrivateTally memory tally = PrivateTally({
+                governor: governor,
+                proposalId: proposalId,
+                weight: one.weight,
+                publishesTotals: one.publishesTotals,
+                sums: TallySums({margin: one.margin, turnout: one.turnout, whole: one.whole}),
+                majority: one.majority,
+                quorum: one.quorum
+            });
+            bytes memory call = abi.encodeCall(IVoteVerifier.verifyOpening, (tally, one.words));
+            assertEq(_refusal(address(verifier), call), one.refusal, one.name);
+            if (bytes(one.refusal).length != 0) continue;
+            (Outcome outcome,) = verifier.verifyOpening(tally, one.words);
+            assertEq(uint8(outcome), uint8(one.outcome), one.name);
         }
     }
 
@@ -183,7 +233,7 @@ contract PrivateVectorsTest is Test {
             (uint8 v, bytes32 r, bytes32 s) = vm.sign(i + 1, committees.charterDigest(charter));
             signatures[i] = abi.encodePacked(r, s, v);
         }
-        return _refusal(address(committees), abi.encodeCall(ICommittees.appoint, (charter, signatures)));
+        return _refusal(address(committees), abi.encodeCall(ICommittees.appoint, (0, charter, signatures)));
     }
 
     /// @dev The name of the error that the call reverts with, or nothing if it succeeds.

@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {InsecureSetup} from "../kit/InsecureSetup.sol";
 import {PrivateVotesTest} from "../kit/PrivateVotesTest.sol";
 import {VoteDraft, VoteSimulator} from "../kit/VoteSimulator.sol";
+import {VoteConstants} from "../src/interfaces/IVoteKey.sol";
 import {IVoteVerifier, Poll} from "../src/interfaces/IVoteVerifier.sol";
 import {BN254} from "../src/libraries/BN254.sol";
 import {HashToCurve} from "../src/libraries/HashToCurve.sol";
@@ -11,6 +12,7 @@ import {Point, Points} from "../src/libraries/Points.sol";
 import {Transcript} from "../src/libraries/Transcript.sol";
 import {VoteLayout as At} from "../src/mandates/VoteLayout.sol";
 import {VoteVerifier} from "../src/mandates/VoteVerifier.sol";
+import {WeightProofs} from "../src/mandates/WeightProofs.sol";
 
 /// @notice Each forgery here fails one check alone. Those that need a prover without `τ` are in the vectors.
 contract VoteVerifierTest is PrivateVotesTest {
@@ -18,11 +20,15 @@ contract VoteVerifierTest is PrivateVotesTest {
     using VoteSimulator for VoteDraft;
     using Transcript for bytes32;
 
+    uint256 private constant B1 = At.WEIGHT_PROOF + WeightProofs.B1;
+    uint256 private constant P = At.WEIGHT_PROOF + WeightProofs.P;
+    uint256 private constant Q = At.WEIGHT_PROOF + WeightProofs.Q;
+
     Poll private poll;
 
     function setUp() public {
         useReferenceString(4);
-        voteVerifier = new VoteVerifier(voteConstants);
+        useVoteVerifier();
         poll = Poll({
             mandates: address(1),
             governor: address(2),
@@ -32,7 +38,8 @@ contract VoteVerifierTest is PrivateVotesTest {
             commitments: Points.u().mul(6).toG1(),
             seatsDigest: bytes32(uint256(5)),
             key: Points.ref(voteConstants.h).mul(7).toG1(),
-            scope: voteVerifier.scope(address(2), 3)
+            scope: voteVerifier.scope(address(2), 3),
+            publishesTotals: false
         });
     }
 
@@ -40,8 +47,16 @@ contract VoteVerifierTest is PrivateVotesTest {
         uint16[5] memory seats = [4, 24, 192, 384, 1152];
         for (uint256 i; i < seats.length; ++i) {
             voteConstants = InsecureSetup.constants(seats[i], 0);
-            new VoteVerifier(voteConstants).verify(poll, _finish(_draft(1)));
+            useVoteVerifier();
+            voteVerifier.verify(poll, _finish(_draft(1)));
         }
+    }
+
+    function test_constructor_refusesFewerThan64Seats() public {
+        VoteConstants memory constants = voteConstants;
+        constants.size = 48;
+        vm.expectPartialRevert(IVoteVerifier.TooFewSeats.selector);
+        new VoteVerifier(constants, constants.g);
     }
 
     function test_verify_returnsTheHashOfEachT() public view {
@@ -65,32 +80,38 @@ contract VoteVerifierTest is PrivateVotesTest {
         _refuse(joinVotes(_finish(_draft(1)), new uint256[](1)), IVoteVerifier.WrongLength.selector);
     }
 
-    function test_verify_refusesAChoiceAboveTwo() public {
-        VoteDraft memory vote = _draft(1);
-        vote.words[At.CHOICE] = 3;
-        _refuse(_finish(vote), IVoteVerifier.InvalidChoice.selector);
-    }
-
     function test_verify_refusesAZeroNullifier() public {
         _refuse(_finish(_draft(0)), IVoteVerifier.ZeroNullifier.selector);
     }
 
-    function test_holderProof_pinsMAndTAndKAndE() public {
-        uint256[4] memory places = [At.M, At.T, At.K, At.E];
+    function test_holderProof_pinsMAndTAndEachCiphertext() public {
+        uint256[8] memory places = [At.M, At.T, At.K, At.E, At.K_F, At.E_F, At.K_A, At.E_A];
         for (uint256 i; i < places.length; ++i) {
-            VoteDraft memory vote = _draft(1);
+            // In an abstention, H9 and H10 hold whatever the points are.
+            VoteDraft memory vote = VoteSimulator.draft(voteConstants, poll, 1, 50, [uint256(0), 0], 0);
             vote.words.g1(places[i]).add(Points.u());
             _refuse(_finish(vote), IVoteVerifier.InvalidHolderProof.selector);
         }
     }
 
+    function test_holderProof_takesThreeChoicesAndNoOther() public {
+        uint256[4] memory numbers = [0, 1, 2, BN254.R - 1];
+        for (uint256 i; i < 16; ++i) {
+            uint256[2] memory flags = [numbers[i / 4], numbers[i % 4]];
+            uint256[] memory words = _finish(VoteSimulator.draft(voteConstants, poll, 1, 50, flags, 0));
+            if (flags[0] + flags[1] <= 1) voteVerifier.verify(poll, words);
+            else _refuse(words, IVoteVerifier.InvalidHolderProof.selector);
+        }
+    }
+
     function test_holderProof_refusesAWeightOfZero() public {
-        _refuse(_finish(VoteSimulator.draft(voteConstants, poll, 1, 0, 0)), IVoteVerifier.InvalidHolderProof.selector);
+        VoteDraft memory vote = VoteSimulator.draft(voteConstants, poll, 1, 0, [uint256(1), 0], 0);
+        _refuse(_finish(vote), IVoteVerifier.InvalidHolderProof.selector);
     }
 
     function test_lambda_coversThePoll() public {
         uint256[] memory words = _finish(_draft(1));
-        Poll[9] memory others = [poll, poll, poll, poll, poll, poll, poll, poll, poll];
+        Poll[10] memory others = [poll, poll, poll, poll, poll, poll, poll, poll, poll, poll];
         others[0].mandates = address(9);
         others[1].governor = address(9);
         others[2].proposalId = 9;
@@ -99,8 +120,9 @@ contract VoteVerifierTest is PrivateVotesTest {
         others[5].commitments = voteConstants.g;
         others[6].key = voteConstants.g;
         others[7].seatsDigest = 0;
+        others[8].publishesTotals = true;
         for (uint256 i; i < others.length; ++i) {
-            if (i == 8) vm.chainId(9);
+            if (i == 9) vm.chainId(9);
             vm.expectRevert(IVoteVerifier.InvalidHolderProof.selector);
             voteVerifier.verify(others[i], words);
         }
@@ -109,7 +131,7 @@ contract VoteVerifierTest is PrivateVotesTest {
     function test_holderProof_coversEveryWord() public {
         for (uint256 i; i < At.WORDS; ++i) {
             uint256[] memory words = _finish(_draft(1));
-            bool isInProofsPoints = i >= At.M && i < At.P;
+            bool isInProofsPoints = i < At.WEIGHT_PROOF;
             words[i] ^= 1;
             _refuse(
                 words, isInProofsPoints ? BN254.PrecompileFailed.selector : IVoteVerifier.InvalidHolderProof.selector
@@ -120,7 +142,7 @@ contract VoteVerifierTest is PrivateVotesTest {
     function test_v1_refusesAnotherQ() public {
         VoteDraft memory vote = _draft(1);
         vote.solve();
-        vote.words.g1(At.Q).add(Points.u());
+        vote.words.g1(Q).add(Points.u());
         _refuse(vote.prove(), IVoteVerifier.PairingCheckFailed.selector);
     }
 
@@ -130,7 +152,7 @@ contract VoteVerifierTest is PrivateVotesTest {
 
     function test_v3_refusesOtherBitsInB1() public {
         VoteDraft memory vote = _draft(1);
-        vote.words.g1(At.B1).add(Points.u());
+        vote.words.g1(B1).add(Points.u());
         _refuse(_finish(vote), IVoteVerifier.PairingCheckFailed.selector);
     }
 
@@ -145,10 +167,10 @@ contract VoteVerifierTest is PrivateVotesTest {
                 1,
                 Transcript.weight(label, 1),
                 Transcript.weight(keccak256(abi.encode(label, l)), 1),
-                Transcript.weight(keccak256(abi.encode(label, l.absorb(vote.words.g1(At.Q)))), 1)
+                Transcript.weight(keccak256(abi.encode(label, l.absorb(vote.words.g1(Q)))), 1)
             ][guess];
             uint256 factor = mulmod(weight, InsecureSetup.inverse(InsecureSetup.vanishing(4)), BN254.R);
-            vote.words.g1(At.Q).addMul(Points.ref(voteConstants.g).negate(), factor);
+            vote.words.g1(Q).addMul(Points.ref(voteConstants.g).negate(), factor);
             _refuse(vote.prove(), IVoteVerifier.PairingCheckFailed.selector);
         }
     }
@@ -160,12 +182,12 @@ contract VoteVerifierTest is PrivateVotesTest {
 
     /// @dev One unit of weight has moved from `P` to `E`.
     function _inflated() private view returns (VoteDraft memory vote) {
-        vote = VoteSimulator.draft(voteConstants, poll, 1, 51, 0);
-        vote.words.g1(At.P).add(Points.ref(voteConstants.g).negate());
+        vote = VoteSimulator.draft(voteConstants, poll, 1, 51, [uint256(1), 0], 0);
+        vote.words.g1(P).add(Points.ref(voteConstants.g).negate());
     }
 
     function _draft(uint256 rho) private view returns (VoteDraft memory) {
-        return VoteSimulator.draft(voteConstants, poll, rho, 50, bytes32(rho));
+        return VoteSimulator.draft(voteConstants, poll, rho, 50, [uint256(1), 0], bytes32(rho));
     }
 
     function _finish(VoteDraft memory vote) private view returns (uint256[] memory) {

@@ -3,7 +3,7 @@
 use alloy::primitives::U256;
 use alloy::providers::DynProvider;
 use anyhow::{Context, Result, ensure};
-use maacew::private_votes::{TrusteeKey, VoteBases};
+use maacew::private_votes::{Tally, TrusteeKey, VoteBases};
 use maacew::{Choice, OsRng};
 use maacew_bindings::private_votes::PrivateGovernorClient;
 use maacew_bindings::{Call, Proposal, ProposalState};
@@ -48,7 +48,7 @@ impl StagedDao {
     /// Proposes while there is no committee, has each of `voters` cast a plain vote for it, and executes it.
     pub async fn pass_in_public(&self, proposal: &Proposal, voters: &[&DynProvider]) -> Result<()> {
         let id = self.propose(proposal).await?;
-        ensure!(self.governor.terms(id).await?.committee.is_none(), "the proposal is not public");
+        ensure!(!self.governor.terms(id).await?.is_private(), "the proposal is not public");
         for voter in voters {
             self.ledger.send("private-plain-vote", 1, self.governor.plain_vote(id, Choice::For), voter).await?;
         }
@@ -71,21 +71,15 @@ impl StagedDao {
         self.wait_past(self.governor.terms(id).await?.deadline).await
     }
 
-    /// Has `trustees` give their shares, and submits the opening. Returns its totals.
-    pub(crate) async fn open(&self, id: U256, trustees: &[&TrusteeKey]) -> Result<[u64; 3]> {
+    /// Has `trustees` give their shares, and the first of them make the opening. Submits that, and returns the tally.
+    pub async fn open(&self, id: U256, trustees: &[&TrusteeKey]) -> Result<Tally> {
         let Self { governor, bases, .. } = self;
-        let state = governor.tally_state(id, FINAL_DEPTH).await?;
-        let tally = governor.tally(id).await?;
-        let shares: Vec<_> =
-            trustees.iter().map(|key| key.share(bases, &tally, &state, &mut OsRng)).collect::<Result<_, _>>()?;
-
-        let number = governor.terms(id).await?.committee.context("the proposal is public")?;
-        let committee = governor.committees().committee(number).await?.context("the committee is unknown")?;
-        let opening = tally.open(bases, &committee, &state, &shares)?;
-        for call in governor.open_tally(&tally, &opening) {
-            self.send("open-tally", 1, call).await?;
-        }
-        Ok(opening.totals)
+        let tally = governor.final_tally(id, FINAL_DEPTH).await?.context("the proposal awaits no opening")?;
+        let (opener, others) = trustees.split_first().context("an opening takes a trustee")?;
+        let shares: Vec<_> = others.iter().map(|key| key.share(bases, &tally, &mut OsRng)).collect::<Result<_, _>>()?;
+        let opening = opener.open(bases, &tally, &shares, &mut OsRng)?;
+        self.send("open-tally", 1, governor.open_tally(id, &opening)).await?;
+        Ok(tally)
     }
 
     /// Takes a proposal that has succeeded through the timelock.

@@ -11,8 +11,8 @@ use maacew_bindings::{Call, Proposal, Rules, VotingToken};
 use maacew_client::native::{Folder, PrivateFile};
 use maacew_client::private_votes::PrivateDao;
 use maacew_client::sealed::SealedFile;
-use maacew_client::{DeploymentPlan, PrivateDeployment};
-use maacew_services::trustee::{KeyGeneration, TrusteeSecrets, signed_charters};
+use maacew_client::{DEFAULTS, DeploymentPlan, PrivateDeployment};
+use maacew_services::trustee::{KeyGeneration, Record, TrusteeSecrets, signed_charters};
 
 use crate::chain::{Account, Chain};
 use crate::ledger::Ledger;
@@ -25,8 +25,6 @@ const NAME: &str = "Example";
 const SYMBOL: &str = "EXM";
 /// A million tokens of 18 decimals.
 const SUPPLY: u128 = 10u128.pow(24);
-/// A hundred tokens.
-const UNIT: u128 = 10u128.pow(20);
 
 /// Deploys a governance token whose clock counts blocks. `holder` gets all of it.
 pub async fn deploy_token(payer: &DynProvider, holder: Address) -> Result<Address> {
@@ -46,7 +44,7 @@ pub async fn deploy_dao(account: &Account, string: &ReferenceString) -> Result<(
 
     let mut plan = DeploymentPlan::default();
     plan.token = Some(VotingToken::check(&account.provider, token).await?);
-    plan.unit = U256::from(UNIT);
+    plan.unit = DEFAULTS.unit(U256::from(SUPPLY));
     plan.periods.delay_floor = Some(1);
     plan.governor = Some(Rules {
         name: "Sandbox".into(),
@@ -59,12 +57,13 @@ pub async fn deploy_dao(account: &Account, string: &ReferenceString) -> Result<(
     Ok((token, plan.deploy_private(&VoteBases::new(string)?, &account.provider, account.address()).await?))
 }
 
-/// Makes the key of a committee of one, seals it into `file`, and passes the public proposal that appoints it.
+/// Makes the key of a committee of one, seals it into `file` in `home`, and passes the public proposal that appoints it.
 pub async fn appoint_self(
     chain: &Chain,
     dao: &PrivateDao,
     string: &ReferenceString,
     account: &Account,
+    home: Folder,
     file: PrivateFile,
     passphrase: &str,
 ) -> Result<()> {
@@ -74,6 +73,7 @@ pub async fn appoint_self(
     let folder = Folder::new(messages.path());
 
     let file = SealedFile::create(file, passphrase, TrusteeSecrets::generate(dao, owner, &[owner], 1)?).await?;
+    Record::new(home, file.content()).start_for_new_key()?;
     let generation = KeyGeneration::new(file, dao.clone(), folder.clone())?.advance().await?;
     generation.add_signature(governor.committees().sign_charter(&account.signer, generation.charter()?).await?).await?;
     let appointment = dao.appointment(&signed_charters(&folder)?, owner, None).await?;

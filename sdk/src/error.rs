@@ -207,6 +207,15 @@ pub enum Malformed {
         /// The version in the first line.
         version: u32,
     },
+    /// A vote, a tally, a share or an opening from before votes were sealed.
+    #[error(
+        "this {name:?} is from an earlier release, and is for a Governor that this release replaces. Use it with that \
+         release, or move the DAO (`maacew dao move`) and make a new one"
+    )]
+    ReplacedVersion {
+        /// The format.
+        name: &'static str,
+    },
     /// Too little data.
     #[error("the data ends early, so the file may have been cut short")]
     Truncated,
@@ -378,9 +387,10 @@ causes! {
         Malformed(Malformed): "{0}",
         InvalidChoice: "its choice is not against, for or abstain",
         ZeroNullifier: "its nullifier is zero",
-        InvalidHolderProof: "the holder proof is false, or for another proposal or choice",
+        InvalidHolderProof: "the holder proof is false, or for another proposal",
         PairingCheckFailed: "its weight is not that of seats which back its delegate",
         InvalidReceipt: "its receipt is false, or for another proposal",
+        OtherVoteCounted: "the receipt is for a vote that was not counted: its delegate cast another on this proposal",
     }
 }
 
@@ -414,6 +424,7 @@ causes! {
         InvalidDealingProof: "the proof of its dealing is false",
         UnreadableShare: "its share for this trustee does not decrypt",
         InvalidShare: "its share for this trustee does not match its commitments",
+        InvalidOpeningShare: "its share of the opening is false, or for another tally",
     }
 }
 
@@ -430,11 +441,13 @@ causes! {
         OtherGovernor: "this trustee's key serves another Governor",
         OtherCommittee: "the proposal was made under another committee",
         DamagedKey: "this trustee's key is damaged, or for another reference string: restore it from a backup",
-        NotAwaitingOpening: "as of the last final block, the proposal does not wait for an opening",
-        WrongVotes: "its votes are not exactly those that the Governor accepted",
-        WrongShareCount: "it does not have valid shares from as many trustees as the threshold",
-        TrusteeOutOfOrder: "its trustees are not the committee's, each once and in rising order",
-        InvalidOpeningShare: "a trustee's share is false, or for other votes",
+        TallySettled: "the plain votes have decided the proposal, so it needs no opening",
+        UnknownTrustee: "the committee has no trustee with the share's number",
+        TooFewShares: "there are valid shares from fewer trustees than the threshold",
+        WrongOpeningLength: "it does not have the answers or the totals that this proposal calls for",
+        InvalidOutcome: "its outcome is not passed, outvoted or no quorum",
+        QuestionSettled: "it claims to miss what the plain votes have met already",
+        InvalidOutcomeProof: "the proof of its outcome is false, or for another tally",
         TotalsAboveWeight: "its totals add up to more than the snapshot's weight",
         WrongTotal: "a total is not what the votes add up to",
     }

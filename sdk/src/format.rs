@@ -92,6 +92,10 @@ pub(crate) fn decode<T: Field + Format>(bytes: &[u8]) -> Result<T, Malformed> {
     if name != T::NAME {
         return Err(Malformed::WrongFormat { expected: T::NAME, found: name.to_owned() });
     }
+    // Only messages for one Governor have had a new version. What users keep must open in every later release.
+    if (1..T::VERSION).contains(&version) {
+        return Err(Malformed::ReplacedVersion { name: T::NAME });
+    }
     if version != T::VERSION {
         return Err(Malformed::UnknownVersion { name: T::NAME, version });
     }
@@ -285,6 +289,17 @@ impl<A: Field, B: Field> Field for (A, B) {
 
     fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
         Ok((A::read(input)?, B::read(input)?))
+    }
+}
+
+impl<T: Field> Field for [T; 2] {
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        self[0].write(out);
+        self[1].write(out);
+    }
+
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
+        Ok([T::read(input)?, T::read(input)?])
     }
 }
 

@@ -162,10 +162,16 @@ pub enum Refusal {
     #[error("{name} lacks its trustee's signature: remove it, and get that trustee's own")]
     ForgedCharter { name: String },
     #[error(
-        "{name} is not this trustee's share of the votes that the node has now, and a second share would give a vote \
-         away. Check the node. If it is right, leave this tally to the other trustees, or let it lapse"
+        "the node's tally is not the one that this trustee has recorded in {name}, and a share of a second one would \
+         give a vote away. Check the node. If it is right, leave this tally to the other trustees, or let it lapse"
     )]
     OpenedOtherVotes { name: String },
+    #[error(
+        "this key was restored without its record after the proposal's deadline, so it may have shared other sums for \
+         it, and a second share would give a vote away. Leave it to the other trustees. If you know that no copy of \
+         the key has opened it, run `maacew trustee open` with its id and `--force`"
+    )]
+    BeforeRestore,
 }
 
 impl Error {

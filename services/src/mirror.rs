@@ -51,8 +51,6 @@ pub struct MirrorReport {
     pub live: Vec<Terms>,
     /// The seats whose hints neither the node nor a mirror has, for now or for a live proposal.
     pub lost_hints: Vec<Slot>,
-    /// The live proposals whose votes neither has.
-    pub lost_votes: Vec<U256>,
 }
 
 impl Mirror {
@@ -61,8 +59,8 @@ impl Mirror {
         Self { dao: dao.with_mirror(Arc::new(folder.clone())), folder, serves_voters: true }
     }
 
-    /// One with only what a trustee needs: the proposals and their votes.
-    pub(crate) fn of_votes(dao: PrivateDao, folder: Folder) -> Self {
+    /// One with only what a trustee needs: the proposals.
+    pub(crate) fn of_trustee(dao: PrivateDao, folder: Folder) -> Self {
         Self { serves_voters: false, ..Self::new(dao, folder) }
     }
 
@@ -75,7 +73,7 @@ impl Mirror {
         &self.folder
     }
 
-    /// Copies what is new. Blocks that are not final are read again next time. It waits for any other keeper of the
+    /// Copies what is new, and drops the shares of closed proposals. Blocks that are not final are read again next time. It waits for any other keeper of the
     /// same folder.
     ///
     /// # Errors
@@ -92,6 +90,7 @@ impl Mirror {
             return Err(Error::NodeBehind { head, read: index.next_block - 1 });
         }
 
+        self.reopen_undone(&mut index, last_final).await?;
         self.copy_other_mirrors(&mut index).await?;
         for blocks in scan::stretches(index.next_block..=head) {
             let last = *blocks.end();
@@ -111,10 +110,35 @@ impl Mirror {
             self.complete_hints(&self.dao.governor().mandates().seats_now().await?, &mut report).await?;
         }
         self.keep(mirror::INDEX, &index.encode()?).await?;
+        self.drop_closed().await?;
 
         report.lost_hints.sort_unstable();
         report.lost_hints.dedup();
         Ok(MirrorReport { delegates: index.delegates.len(), proposals: index.proposals.len(), ..report })
+    }
+
+    /// Whoever gets a trustee's key later can read the shares that were kept, and so a proposal's margin and turnout.
+    pub(crate) async fn drop_closed(&self) -> Result<(), Error> {
+        for folder in [mirror::SHARES, mirror::OPENINGS] {
+            for name in self.folder.names_in(folder)? {
+                let Some(Ok(id)) = name.split(['-', '.']).next().filter(|id| !id.is_empty()).map(str::parse) else {
+                    continue;
+                };
+                if self.is_closed(id).await? {
+                    files::remove(&self.folder.path().join(folder).join(name))?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    async fn is_closed(&self, id: U256) -> Result<bool, Error> {
+        match self.dao.terms(id).await {
+            // It is an earlier Governor's.
+            Err(ClientError::Objection(Objection::UnknownProposal)) => Ok(true),
+            // A node that lags may not have seen its deadline yet.
+            terms => Ok(!matches!(terms?.phase, Phase::Voting | Phase::AwaitingOpening)),
+        }
     }
 
     async fn index(&self) -> Result<Index, Error> {
@@ -133,6 +157,19 @@ impl Mirror {
             return Err(Refusal::OtherMirror.into());
         }
         Ok(index)
+    }
+
+    /// A proposal that was seen closed in a block that has only now become final may have been opened again by a
+    /// reorganization. Without this second look, it would never be followed again, and could lapse.
+    async fn reopen_undone(&self, index: &mut Index, last_final: u64) -> Result<(), Error> {
+        let newly_final = index.next_block..=last_final;
+        for listed in &mut index.proposals {
+            if listed.settled_by.is_some_and(|block| newly_final.contains(&block)) {
+                listed.settled_by =
+                    self.follow(*listed, &mut MirrorReport::default()).await?.and_then(|now| now.settled_by);
+            }
+        }
+        Ok(())
     }
 
     /// They may have what the node forgot before this mirror began.
@@ -173,7 +210,7 @@ impl Mirror {
         Ok(())
     }
 
-    /// Copies a proposal's votes and its table. Returns its entry, or `None` if a reorganization has undone it.
+    /// Copies a proposal's table. Returns its entry, or `None` if a reorganization has undone it.
     async fn follow(&self, listed: ListedProposal, report: &mut MirrorReport) -> Result<Option<ListedProposal>, Error> {
         let id = listed.id;
         let terms = match self.dao.terms(id).await {
@@ -181,16 +218,9 @@ impl Mirror {
             other => other?,
         };
         let takes_votes = matches!(terms.phase, Phase::AwaitingSnapshot | Phase::Voting);
-        let is_live = terms.committee.is_some()
-            && (takes_votes || matches!(terms.phase, Phase::Pending | Phase::AwaitingOpening));
+        let is_live =
+            terms.is_private() && (takes_votes || matches!(terms.phase, Phase::Pending | Phase::AwaitingOpening));
 
-        if terms.private_votes > 0 {
-            match self.dao.tally(id).await {
-                Ok(tally) => self.keep(&mirror::tally_name(id), &tally.to_bytes()).await?,
-                Err(ClientError::VotesLost { .. }) => report.lost_votes.extend(is_live.then_some(id)),
-                Err(other) => return Err(other.into()),
-            }
-        }
         if !is_live {
             let head = self.dao.node().get_block_number().await.map_err(maacew_bindings::Error::from)?;
             return Ok(Some(ListedProposal { id, settled_by: listed.settled_by.or(Some(head)) }));

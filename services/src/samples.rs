@@ -17,7 +17,7 @@ use crate::hints::SignedHints;
 use crate::issuer::store::{Store, from_text};
 use crate::issuer::{Backup, Database, Keys, epoch_secrets, write_backup};
 use crate::relayer::Spending;
-use crate::trustee::TrusteeSecrets;
+use crate::trustee::{RecordStart, TrusteeSecrets};
 
 fn sample(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("samples").join(name)
@@ -39,6 +39,7 @@ fn each_document_reads_back_unchanged() {
     reads_back::<Spending>("relayer-spending-1-wei.json");
     reads_back::<Spending>("relayer-spending-1-snapshots.json");
     reads_back::<StakeScan>("stake-scan-1.json");
+    reads_back::<RecordStart>("trustee-record-1.json");
 }
 
 #[tokio::test]

@@ -5,8 +5,7 @@
 //! file that leaves one in doubt is refused. Stakes are exact [`Decimal`]s, and never pass through floating point. The
 //! manual's `docs/stake-files.md` lists the accepted forms, the refusals and the limits.
 //!
-//! Start with [`read`] for a file, or [`parse`] for bytes. [`privacy`] tells what the totals of a private vote among
-//! these stakes would give away.
+//! Start with [`read`] for a file, or [`parse`] for bytes.
 //!
 //! ```
 //! use maacew_stakes::Options;
@@ -54,7 +53,7 @@ mod lines;
 mod names;
 mod number;
 mod options;
-pub mod privacy;
+
 mod quote;
 mod reader;
 mod row;

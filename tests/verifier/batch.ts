@@ -1,43 +1,55 @@
 // The layout of a batch of private votes.
-import { scalar, type G1, type G2 } from './groups';
+import { scalar, type G1 } from './groups';
 import { demand } from './refusal';
+import { readWeightProof, type WeightProof } from './weight-proof';
 import { reader, times } from './words';
 
-const VOTE_WORDS = 26;
+const VOTE_WORDS = 39;
 
 export interface Vote {
-  choice: bigint;
-  B1: G1;
-  B2: G2;
   M: G1;
   T: G1;
   K: G1;
   E: G1;
-  P: G1;
-  R: G1;
-  Q: G1;
+  Kf: G1;
+  Ef: G1;
+  Ka: G1;
+  Ea: G1;
+  proof: WeightProof;
   challenge: bigint;
-  /** For `ρ`, `μ`, `α` and `κ`. */
-  responses: Record<'rho' | 'mu' | 'alpha' | 'kappa', bigint>;
+  /** For `ρ, μ, α, κ, f, κ_f, t_f, a, κ_a, t_a`. */
+  responses: Record<'rho' | 'mu' | 'alpha' | 'kappa' | 'f' | 'kappaF' | 'tF' | 'a' | 'kappaA' | 'tA', bigint>;
 }
 
 export function decodeBatch(words: readonly bigint[]): Vote[] {
   demand(words.length > 0 && words.length % VOTE_WORDS === 0, 'WrongLength');
-  const { word, readG1, readG2 } = reader(words);
+  const source = reader(words);
+  const { word, readG1 } = source;
+  const readScalar = (): bigint => scalar(word());
 
   // Properties are evaluated in the order of the words.
   return times(words.length / VOTE_WORDS, () => ({
-    choice: word(),
-    B1: readG1(),
-    B2: readG2(),
     M: readG1(),
     T: readG1(),
     K: readG1(),
     E: readG1(),
-    P: readG1(),
-    R: readG1(),
-    Q: readG1(),
-    challenge: scalar(word()),
-    responses: { rho: scalar(word()), mu: scalar(word()), alpha: scalar(word()), kappa: scalar(word()) },
+    Kf: readG1(),
+    Ef: readG1(),
+    Ka: readG1(),
+    Ea: readG1(),
+    proof: readWeightProof(source),
+    challenge: readScalar(),
+    responses: {
+      rho: readScalar(),
+      mu: readScalar(),
+      alpha: readScalar(),
+      kappa: readScalar(),
+      f: readScalar(),
+      kappaF: readScalar(),
+      tF: readScalar(),
+      a: readScalar(),
+      kappaA: readScalar(),
+      tA: readScalar(),
+    },
   }));
 }

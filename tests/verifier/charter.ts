@@ -1,5 +1,5 @@
 // The checks of a charter in "The committee", but for its signatures.
-import { Fr, g1, pairingsEqual, sum, v, type G1, type RawG1 } from './groups';
+import { g1, pairingsEqual, v, type G1, type RawG1 } from './groups';
 import type { Constants } from './poll';
 import { demand } from './refusal';
 
@@ -16,16 +16,8 @@ export interface Charter {
   keyOverTau: RawG1;
 }
 
-export interface Committee {
-  m: number;
-  n: number;
-  /** Each `F_d`. */
-  commitments: readonly G1[];
-  PK: G1;
-}
-
-/** The charter's committee. Throws a `Refusal` unless the charter is valid. */
-export function verifyCharter({ tau }: Constants, charter: Charter): Committee {
+/** The committee's key, `PK`. Throws a `Refusal` unless the charter is valid. */
+export function verifyCharter({ tau }: Constants, charter: Charter): G1 {
   const [m, n] = [charter.threshold, charter.trustees.length];
   demand(1 <= m && m <= n && n <= MAX_TRUSTEES, 'InvalidThreshold');
 
@@ -39,10 +31,5 @@ export function verifyCharter({ tau }: Constants, charter: Charter): Committee {
 
   // C1: e(PK, v) = e(PK', [τ]v)
   demand(pairingsEqual([[PK, v]], [[g1(...charter.keyOverTau), tau]]), 'RogueCommitteeKey');
-  return { m, n, commitments, PK };
-}
-
-/** Trustee `i`'s public share, `PK_i = Σ i^d·F_d`. */
-export function publicShare({ commitments }: Committee, i: bigint): G1 {
-  return sum(commitments.map((F, d) => F.multiplyUnsafe(Fr.pow(i, BigInt(d)))));
+  return PK;
 }

@@ -13,6 +13,7 @@ export type RawG1 = readonly [x: bigint, y: bigint];
 export const { Fp, Fr } = bn254.fields;
 export const u: G1 = bn254.G1.Point.BASE;
 export const v: G2 = bn254.G2.Point.BASE;
+export const zero: G1 = bn254.G1.Point.ZERO;
 
 export function scalar(word: bigint): bigint {
   demand(word < Fr.ORDER, 'ScalarOutOfRange');
@@ -57,7 +58,7 @@ export function g2Words(point: G2): bigint[] {
 }
 
 export function sum(points: readonly G1[]): G1 {
-  return points.reduce((total, point) => total.add(point), bn254.G1.Point.ZERO);
+  return points.reduce((total, point) => total.add(point), zero);
 }
 
 /** Whether the two sums of pairings are equal. */

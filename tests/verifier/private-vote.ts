@@ -1,71 +1,72 @@
-// The checks of "A private vote", with V1 to V3 each checked by itself.
+// The checks of "A private vote".
 import { decodeBatch, type Vote } from './batch';
-import { Fr, g1, g1Words, g2Words, pairingsEqual, u, v, type G1 } from './groups';
+import { g1Words, u, zero, type G1 } from './groups';
 import { curve } from './hash-to-curve';
-import { CHOICES, type Constants, type Poll } from './poll';
-import { demand, Refusal } from './refusal';
+import type { Constants, Poll } from './poll';
+import { demand } from './refusal';
 import { hash, schnorrHolds, step, wordBytes } from './transcript';
+import { hashedWords, verifyWeightProofs, type WeightCheck } from './weight-proof';
 
 /** The transcript `l`, which covers every point of the vote but `Q`. */
-function transcriptOf(poll: Poll, { choice, B1, B2, M, T, K, E, P, R }: Vote): bigint {
+function transcriptOf(poll: Poll, { M, T, K, E, Kf, Ef, Ka, Ea, proof }: Vote): bigint {
   return hash(
     'private-vote',
     poll.chain,
     poll.mandates,
     poll.governor,
     poll.proposal,
-    choice,
+    BigInt(poll.publishesTotals),
     poll.timepoint,
     ...[poll.C, poll.D].flatMap(g1Words),
     poll.O,
-    ...[poll.PK, B1].flatMap(g1Words),
-    ...g2Words(B2),
-    ...[M, T, K, E, P, R].flatMap(g1Words),
+    ...[poll.PK, M, T, K, E, Kf, Ef, Ka, Ea].flatMap(g1Words),
+    ...hashedWords(proof),
   );
 }
 
-/** The holder proof: `M = ρ·u + μ·[Z]u`, `T = ρ·S`, `g = α·E + κ·PK` and `0 = α·K + κ·h`, in the context `step(l, Q)`. */
-function holderProofHolds({ g, h, vanishingU }: Constants, poll: Poll, S: G1, vote: Vote): boolean {
-  const { rho, mu, alpha, kappa } = vote.responses;
+/** H1 to H10, in the context `step(l, Q)`. */
+function holderProofHolds({ g, vanishingU }: Constants, poll: Poll, S: G1, vote: Vote): boolean {
+  const { PK } = poll;
+  const { M, T, K, E, Kf, Ef, Ka, Ea } = vote;
+  const { rho, mu, alpha, kappa, f, kappaF, tF, a, kappaA, tA } = vote.responses;
   const term = (response: bigint, base: G1): { response: bigint; base: G1 } => ({ response, base });
-  return schnorrHolds(step(transcriptOf(poll, vote), ...g1Words(vote.Q)), vote.challenge, [
-    { target: vote.M, terms: [term(rho, u), term(mu, vanishingU)] },
-    { target: vote.T, terms: [term(rho, S)] },
-    { target: g, terms: [term(alpha, vote.E), term(kappa, poll.PK)] },
-    { target: g1(0n, 0n), terms: [term(alpha, vote.K), term(kappa, h)] },
+  return schnorrHolds(step(transcriptOf(poll, vote), ...g1Words(vote.proof.Q)), vote.challenge, [
+    // H1: M = ρ·u + μ·[Z]u
+    { target: M, terms: [term(rho, u), term(mu, vanishingU)] },
+    // H2: T = ρ·S
+    { target: T, terms: [term(rho, S)] },
+    // H3: g = α·E + κ·PK
+    { target: g, terms: [term(alpha, E), term(kappa, PK)] },
+    // H4: 0 = α·K + κ·u
+    { target: zero, terms: [term(alpha, K), term(kappa, u)] },
+    // H5: 0 = α·E_f + κ_f·PK + f·(−g)
+    { target: zero, terms: [term(alpha, Ef), term(kappaF, PK), term(f, g.negate())] },
+    // H6: 0 = α·K_f + κ_f·u
+    { target: zero, terms: [term(alpha, Kf), term(kappaF, u)] },
+    // H7: 0 = α·E_a + κ_a·PK + a·(−g)
+    { target: zero, terms: [term(alpha, Ea), term(kappaA, PK), term(a, g.negate())] },
+    // H8: 0 = α·K_a + κ_a·u
+    { target: zero, terms: [term(alpha, Ka), term(kappaA, u)] },
+    // H9: 0 = f·(E − E_f) + t_f·PK
+    { target: zero, terms: [term(f, E.subtract(Ef)), term(tF, PK)] },
+    // H10: 0 = a·(E − E_f − E_a) + t_a·PK
+    { target: zero, terms: [term(a, E.subtract(Ef).subtract(Ea)), term(tA, PK)] },
   ]);
 }
 
-/** The names of the equations that fail. */
-function failingEquations({ tau, vanishing }: Constants, poll: Poll, vote: Vote): string[] {
-  const { B1, B2, M, E, P, R, Q } = vote;
-  const lambda = Fr.create(transcriptOf(poll, vote));
-  const lambdaB1 = B1.multiplyUnsafe(lambda);
-  const left = poll.C.add(lambdaB1).add(poll.D.subtract(M).multiplyUnsafe(Fr.sqr(lambda)));
-
-  const holds = {
-    // e(C + λ·B1 + λ²·(D − M), B2) = e(Q, [Z]v) + e(P + E + λ·B1, v)
-    V1: pairingsEqual([[left, B2]], [[Q, vanishing], [P.add(E).add(lambdaB1), v]]),
-    // e(P, v) = e(R, [τ]v)
-    V2: pairingsEqual([[P, v]], [[R, tau]]),
-    // e(B1, v) = e(u, B2)
-    V3: pairingsEqual([[B1, v]], [[u, B2]]),
-  };
-  return Object.entries(holds).flatMap(([name, held]) => (held ? [] : [name]));
+function weightCheckOf(poll: Poll, vote: Vote): WeightCheck {
+  return { C: poll.C, E: vote.E, F: poll.D.subtract(vote.M), l: transcriptOf(poll, vote), proof: vote.proof };
 }
 
 /** Throws a `Refusal` unless every vote of the batch is valid. */
 export function verifyBatch(constants: Constants, poll: Poll, words: readonly bigint[]): void {
   const votes = decodeBatch(words);
 
-  for (const { choice, T } of votes) {
-    demand(choice < CHOICES, 'InvalidChoice');
-    demand(!T.is0(), 'ZeroNullifier');
-  }
+  for (const { T } of votes) demand(!T.is0(), 'ZeroNullifier');
 
   const S = curve('VOTE', wordBytes(hash('vote-scope', poll.chain, poll.governor, poll.proposal))).point;
   for (const vote of votes) demand(holderProofHolds(constants, poll, S, vote), 'InvalidHolderProof');
 
-  const failing = new Set(votes.flatMap((vote) => failingEquations(constants, poll, vote)));
-  if (failing.size > 0) throw new Refusal('PairingCheckFailed', [...failing].sort());
+  const checks = votes.map((vote) => weightCheckOf(poll, vote));
+  verifyWeightProofs(constants, checks, 'PairingCheckFailed');
 }

@@ -4,16 +4,16 @@ import { describe, it } from 'node:test';
 import { verifyCharter } from './charter';
 import { Fr } from './groups';
 import { verifyMandate } from './mandate';
-import { verifyOpening, votesDigest } from './opening';
+import { verifyOpening } from './opening';
 import { readPrivateVectors, type Case } from './private-vectors';
 import { verifyBatch } from './private-vote';
+import { questionsOf } from './questions';
 import { refusalOf } from './refusal';
 import { generator } from './registry';
 
-const { constants, poll, mandates, votes, charters, openings } = readPrivateVectors('private-votes.json');
+const { constants, poll, mandates, votes, charters, questions, openings } = readPrivateVectors('private-votes.json');
 const [firstCharter] = charters;
-const [firstOpening] = openings;
-assert(firstCharter !== undefined && firstOpening !== undefined);
+assert(firstCharter !== undefined);
 
 function describeCases<T>(list: string, vectors: readonly Case<T>[], verify: (vector: T) => unknown): void {
   describe(list, () => {
@@ -37,17 +37,20 @@ describe('private-votes.json', () => {
   });
 
   it("the first charter's key is the poll's", () => {
-    assert(verifyCharter(constants, firstCharter).PK.equals(poll.PK));
-  });
-
-  it("the first opening's votes give the poll's digest", () => {
-    assert.equal(votesDigest(poll, firstOpening.votes), poll.votesDigest);
+    assert(verifyCharter(constants, firstCharter).equals(poll.PK));
   });
 
   describeCases('mandates', mandates, (mandate) => verifyMandate(constants, mandate));
   describeCases('votes', votes, ({ words }) => verifyBatch(constants, poll, words));
   describeCases('charters', charters, (charter) => verifyCharter(constants, charter));
 
-  const committee = verifyCharter(constants, firstCharter);
-  describeCases('openings', openings, (opening) => verifyOpening(constants, poll, committee, opening));
+  describe('questions', () => {
+    for (const { name, stakes, expected } of questions) {
+      it(name, () => assert.deepEqual(questionsOf(stakes), expected));
+    }
+  });
+
+  describeCases('openings', openings, ({ publishesTotals, tally, words, outcome }) => {
+    assert.equal(verifyOpening(constants, { ...poll, publishesTotals }, tally, words), outcome);
+  });
 });

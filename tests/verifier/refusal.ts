@@ -17,24 +17,24 @@ export type Reason =
   | 'ZeroEphemeralKey'
   | 'WrongHintCount'
   | 'InvalidHints'
-  | 'InvalidChoice'
   | 'ZeroNullifier'
   | 'InvalidThreshold'
   | 'WrongCommitmentCount'
   | 'RepeatedTrustee'
   | 'ZeroCommitteeKey'
   | 'RogueCommitteeKey'
-  | 'WrongVotes'
-  | 'WrongShareCount'
-  | 'TrusteeOutOfOrder'
-  | 'InvalidOpeningShare'
+  | 'TallySettled'
+  | 'WrongOpeningLength'
+  | 'InvalidOutcome'
+  | 'QuestionSettled'
+  | 'InvalidOutcomeProof'
   | 'TotalsAboveWeight'
   | 'WrongTotal';
 
 export class Refusal extends Error {
   constructor(
     readonly reason: Reason,
-    /** For `PairingCheckFailed`, every equation that fails. */
+    /** For `PairingCheckFailed` and `InvalidOutcomeProof`, every equation that fails. */
     readonly equations: readonly string[] = [],
   ) {
     super([reason, ...equations].join(' '));

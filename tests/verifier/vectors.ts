@@ -32,10 +32,10 @@ export interface ShowVector {
   refusal: string;
 }
 
-export function read(file: string): unknown {
+export function read(file: string, version: number): unknown {
   // This runs from tests/verifier/out.
   const json = JSON.parse(readFileSync(join(__dirname, '../../vectors', file), 'utf8')) as { version: number };
-  assert.equal(json.version, 1, `the version of ${file}`);
+  assert.equal(json.version, version, `the version of ${file}`);
   return json;
 }
 
@@ -48,7 +48,7 @@ export function toG2({ xImaginary, xReal, yImaginary, yReal }: G2Json): G2 {
 }
 
 export function readRegistry(file: string): Registry {
-  const { chainId, registry, constants, schema, epochs } = read(file) as RegistryJson;
+  const { chainId, registry, constants, schema, epochs } = read(file, 1) as RegistryJson;
   return {
     chain: BigInt(chainId),
     address: BigInt(registry),
@@ -67,7 +67,7 @@ export function readRegistry(file: string): Registry {
 }
 
 export function readShows(file: string): ShowVector[] {
-  const { shows } = read(file) as { shows: ShowJson[] };
+  const { shows } = read(file, 1) as { shows: ShowJson[] };
   assert.notEqual(shows.length, 0, `${file} has no shows`);
   return shows.map(({ name, policy, context, show, refusal }) => {
     assert.equal(BigInt(policy.conditions), 0n, `"${name}" has conditions`);

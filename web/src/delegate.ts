@@ -8,10 +8,18 @@ import type * as module from './wasm/maacew.js';
 const COMMITTEE_CHANGED =
   "the committee's key has changed since this wallet last voted. Compare it with the key that the trustees have announced, and accept the new committee only if they match";
 
+const CANDIDATE =
+  "this proposal replaces the committee, and its candidate can read the vote's choice and weight. Show the user the candidate's trustees, and go on only if the user trusts them";
+
 /** A verified vote that cannot leave the worker before it is approved. Show the user all of this first. */
 export interface DraftVote extends VoteSummary {
-  /** Releases the vote. If the committee has changed, that takes `newCommittee`, as a node that lies can name its own. */
-  approve(options?: { newCommittee?: boolean }): Promise<Vote>;
+  /** The proof of its choice, if that was asked for. Whoever gets it can show for good how the delegate voted. */
+  receipt: Uint8Array | null;
+  /**
+   * Releases the vote. If the committee has changed, that takes `newCommittee`, as a node that lies can name its own.
+   * If the committee is a candidate, and so has no number, it takes `trustCandidate`.
+   */
+  approve(options?: { newCommittee?: boolean; trustCandidate?: boolean }): Promise<Vote>;
 }
 
 /** A vote that is free to leave. Anyone who has it can cast it, and it cannot be taken back. */
@@ -47,25 +55,28 @@ export class Delegate implements ListedDelegate {
     return this.#remote.ask('status');
   }
 
-  /** Its vote on a proposal, if the node's logs have one. All votes are read, so the node does not learn which it is. */
+  /** Its vote on a proposal, without the choice, if the node's logs have one. The node does not learn which it is. */
   async castVote(proposal: bigint): Promise<CastVote | null> {
     return this.#remote.ask('castVote', String(proposal));
   }
 
-  /** Makes a vote with every seat that backs it. This replaces any earlier draft. */
-  async prepareVote(proposal: bigint, choice: Choice): Promise<DraftVote> {
-    const [number, draft]: [number, VoteSummary] = await this.#remote.ask('prepareVote', String(proposal), text(choice));
+  /** Makes a vote with every seat that backs it. This replaces any earlier draft. A `receipt` cannot be made later. */
+  async prepareVote(proposal: bigint, choice: Choice, options: { receipt?: boolean } = {}): Promise<DraftVote> {
+    const prepared = this.#remote.ask('prepareVote', String(proposal), text(choice), options.receipt === true);
+    const [number, draft, receipt] = (await prepared) as [number, VoteSummary, Uint8Array | null];
     const { hasChanged } = draft.committee;
-    const approve = async ({ newCommittee = false } = {}): Promise<Vote> => {
+    const isCandidate = draft.committee.number === null;
+    const approve = async ({ newCommittee = false, trustCandidate = false } = {}): Promise<Vote> => {
       if (hasChanged && !newCommittee) throw new MaacewError(COMMITTEE_CHANGED, 'refused', 'committee-changed');
-      const vote = await this.#remote.make('approve', number);
+      if (isCandidate && !trustCandidate) throw new MaacewError(CANDIDATE, 'refused', 'candidate');
+      const vote = await this.#remote.make('approve', number, trustCandidate);
       const ballot: Ballot = await vote.ask('info');
       return { ...ballot, relay: async (relayer) => vote.ask('relay', absolute(relayer)) };
     };
-    return { ...draft, approve };
+    return { ...draft, receipt, approve };
   }
 
-  /** A file with which anyone can show for good how this delegate voted on one proposal, or that it did not. */
+  /** A file with which anyone can show for good whether this delegate voted on one proposal, and not how. */
   async receipt(proposal: bigint): Promise<Uint8Array> {
     return this.#remote.ask('receipt', String(proposal));
   }

@@ -7,7 +7,9 @@ export type Choice = "against" | "for" | "abstain";
 
 export type ProposalState = "pending" | "active" | "canceled" | "defeated" | "succeeded" | "queued" | "expired" | "executed";
 
-export type Phase = "pending" | "awaiting-snapshot" | "voting" | "awaiting-opening" | "counted" | "snapshot-missed" | "lapsed" | "canceled";
+export type Phase = "pending" | "awaiting-snapshot" | "voting" | "awaiting-opening" | "counted" | "snapshot-missed" | "lapsed" | "canceled" | "not-opened";
+
+export type Outcome = "passed" | "outvoted" | "no-quorum";
 
 export type WaitsFor = "voting-start" | "snapshot" | "votes" | "opening" | "queue" | "timelock" | "execution" | "nothing";
 
@@ -49,6 +51,8 @@ export type Proposal = {
   state: ProposalState,
   /** How far its snapshot, its votes and its opening have come. */
   phase: Phase,
+  /** How it was decided, or null unless its phase is `counted`. */
+  outcome: Outcome | null,
   /** What must happen next. */
   waitsFor: WaitsFor,
   /** The ticks of the token's clock until that wait ends by itself, or zero if it does not. */
@@ -57,11 +61,17 @@ export type Proposal = {
   secondsLeft: number | null,
   /** Whether it takes private votes. If not, every account votes for itself. */
   isPrivate: boolean,
-  /** The number of the committee that opens its tally, or null if it is public. */
+  /** The number of the committee that opens its tally, or null if it is public or a replacement. */
   committee: number | null,
+  /** Whether it replaces the committee. The candidate then opens its tally, and can read each private vote. */
+  isReplacement: boolean,
+  /** Whether its opening publishes the totals of its private votes, and not the outcome alone. */
+  publishesTotals: boolean,
+  /** Whether an opening has published them, so that `totals` includes them. */
+  hasPublishedTotals: boolean,
   /** How many private votes it has accepted. */
   privateVotes: number,
-  /** The stake of its votes. Private votes are included only in the phase `counted`. */
+  /** The stake of its plain votes. Private votes are included only once an opening has published their totals. */
   totals: ByChoice<bigint>,
 };
 
@@ -225,23 +235,25 @@ export type VoteSummary = {
   stake: bigint,
   /** Each thing that it reveals, and to whom. The account that pays for it is public too. */
   reveals: Array<string>,
-  /** Each way in which the totals are likely to give it away. With none, they still may. */
+  /** Whether the proposal publishes the totals of its private votes, and not the outcome alone. */
+  publishesTotals: boolean,
+  /** What the user must be warned of. That is a candidate, or nothing. */
   warnings: Array<string>,
-  /** The committee that its weight is encrypted to. */
+  /** The committee, or the candidate, that it is encrypted to. */
   committee: Committee,
 };
 
 /** A committee of trustees, as the node reports it. */
 export type Committee = {
-  /** Its number. */
-  number: number,
+  /** Its number, or null if it is the candidate of a replacement, whom the DAO has not chosen. */
+  number: number | null,
   /** Its public key, to compare with the one that its trustees have announced. */
   key: Hex,
   /** Its trustees' accounts. */
   trustees: Array<Hex>,
-  /** How many trustees it takes to open a tally, or to read a vote's weight. */
+  /** How many trustees it takes to open a tally, or to read a vote. */
   threshold: number,
-  /** Whether the wallet has voted under other keys, and never under this one. */
+  /** Whether the wallet last voted under another committee's key. It is false for a candidate. */
   hasChanged: boolean,
 };
 
@@ -257,8 +269,6 @@ export type Ballot = {
 export type VerifiedVote = {
   /** The proposal's id. */
   proposal: bigint,
-  /** How it votes. */
-  choice: Choice,
   /** The transaction that casts it. */
   transaction: Transaction,
 };
@@ -273,16 +283,18 @@ export type PlainVote = {
 
 /** A private vote that is on chain. */
 export type CastVote = {
-  /** How it voted. */
-  choice: Choice,
-  /** The hash of the transaction that cast it. */
-  hash: Hex,
+  /** How it voted, or null unless a receipt proves that. */
+  choice: Choice | null,
+  /** The hash of the transaction that cast it, or null if the node has pruned its log. */
+  hash: Hex | null,
 };
 
 /** What a delegate's valid receipt proves. */
 export type VerifiedReceipt = {
   /** The delegate's fingerprint. */
   delegate: Hex,
+  /** The DAO's Governor, or one that the DAO has moved from. */
+  governor: Hex,
   /** The proposal's id. */
   proposal: bigint,
   /** The delegate's vote, or null if the proposal has accepted none from it. */

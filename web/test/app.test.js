@@ -138,7 +138,7 @@ test('a private vote outlives a missing relayer and a reload, and never touches 
   await ada.sees('2,500 of 7,500 units, from 1 seat', ada.card(GRANT));
   await ada.look('delegate-open');
   await ada.press('For', ada.card(GRANT));
-  await ada.sees('No other private vote has this choice yet');
+  await ada.sees('The proposal publishes its outcome, and no totals');
   await ada.look('delegate-review');
   // A host that is no relayer.
   await ada.type('Relayer', await host(dao.chain.path('public'), 0));
@@ -160,7 +160,7 @@ test('a private vote outlives a missing relayer and a reload, and never touches 
 
   await ada.open('delegate');
   await unlock(ada);
-  await ada.sees('You voted For');
+  await ada.sees('You have voted');
   await ada.look('delegate-voted');
   dao.chain.write('receipt', await ada.save('Save a receipt'));
 
@@ -168,7 +168,8 @@ test('a private vote outlives a missing relayer and a reload, and never touches 
   const toNode = ada.requests.filter(({ url }) => url.startsWith(dao.chain.url));
   assert(toNode.length > 0 && toNode.every(({ body }) => body.length < 600 && !body.includes('Transaction')));
   assert(!ada.requests.some(({ body }) => body.toLowerCase().includes(ada.wallet.address.slice(2).toLowerCase())));
-  assert.equal((await dao.run('receipt receipt')).choice, 'for');
+  const { voted, choice } = await dao.run('receipt receipt');
+  assert.deepEqual([voted, choice], [true, null]);
 
   const { local, session, cookies, wallets, cache } = await ada.stored();
   assert.deepEqual(wallets.map((file) => Object.keys(JSON.parse(file)).join()), ['format,holds,salt,data']);
@@ -223,7 +224,7 @@ test('an account with no seat votes plainly, and one with a seat withdraws for l
   assert.equal((await dao.run(`mandate status ${stakeholder.wallet.address}`)).seat, null);
 });
 
-test('the totals show only once the trustees have opened them', async () => {
+test('a private proposal shows its outcome once the trustees have proved it, and never a total', async () => {
   const { page } = stakeholder;
   await stakeholder.follow('Proposals');
   for (const words of ['Voting ends in about 3 days', '2 private votes so far']) await stakeholder.sees(words, stakeholder.card(GRANT));
@@ -234,7 +235,8 @@ test('the totals show only once the trustees have opened them', async () => {
   await dao.propose('Move the treasury to a new multisig');
   await stakeholder.press('Refresh');
   await stakeholder.sees('succeeded', stakeholder.card(GRANT));
-  assert.deepEqual(await stakeholder.card(GRANT).locator('.amount').allInnerTexts(), ['250,000 EXM', '200,000 EXM', '100,000 EXM']);
+  await stakeholder.sees('It has more stake for it than against it', stakeholder.card(GRANT));
+  assert.equal(await stakeholder.card(GRANT).locator('.totals').count(), 0);
   await stakeholder.look('proposals');
 
   await stakeholder.reach(stakeholder.card(GRANT).locator('summary'));

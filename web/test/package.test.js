@@ -78,11 +78,12 @@ test("a wallet of the command line's votes, and only the draft that was shown ca
   await assert.rejects(dao.openDelegate({ storage: stored('Dora'), passphrase: 'other' }), { kind: 'wrong-passphrase' });
   const dora = await dao.openDelegate({ storage: stored('Dora'), passphrase });
 
-  const [earlier, draft] = await Promise.all([dora.prepareVote(id, 'against'), dora.prepareVote(id, 'for')]);
+  const [earlier, draft] = await Promise.all([dora.prepareVote(id, 'against'), dora.prepareVote(id, 'for', { receipt: true })]);
+  assert.deepEqual([earlier.receipt, draft.publishesTotals], [null, false]);
   await assert.rejects(earlier.approve(), /a later one replaces it/);
   assert.equal(draft.stake, 300_000n * 10n ** 18n);
   const vote = await draft.approve();
-  assert.deepEqual(await dao.verifyVote(vote.ballot), { proposal: id, choice: 'for', transaction: vote.transaction });
+  assert.deepEqual(await dao.verifyVote(vote.ballot), { proposal: id, transaction: vote.transaction });
   const forged = JSON.parse(Buffer.from(vote.ballot));
   forged.vote = Buffer.from(flipped(Buffer.from(forged.vote, 'hex'))).toString('hex');
   await assert.rejects(dao.verifyVote(Buffer.from(JSON.stringify(forged))), /holder proof is false/);
@@ -92,7 +93,9 @@ test("a wallet of the command line's votes, and only the draft that was shown ca
   const hash = await vote.relay(demo.relayer);
   await assert.rejects(dao.verifyVote(vote.ballot), { code: 'already-voted' });
   const receipt = await dora.receipt(id);
-  assert.deepEqual(await dao.verifyReceipt(receipt), { delegate: dora.fingerprint, proposal: id, vote: { choice: 'for', hash }, isOpen: true });
+  const shown = { delegate: dora.fingerprint, governor: dao.governor, proposal: id, isOpen: true };
+  assert.deepEqual(await dao.verifyReceipt(receipt), { ...shown, vote: { choice: null, hash } });
+  assert.deepEqual(await dao.verifyReceipt(draft.receipt), { ...shown, vote: { choice: 'for', hash } });
   await assert.rejects(dao.verifyReceipt(flipped(receipt)), /receipt is false/);
   for (const task of ['verifying the ceremony', 'finding your seats', 'proving']) assert(tasks.has(task), task);
 

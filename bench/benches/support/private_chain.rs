@@ -60,7 +60,7 @@ impl PrivateChain {
             voting_period: VOTING_BLOCKS,
             proposal_threshold: U256::ZERO,
             timelock_delay: 0,
-            quorum_percent: 0,
+            quorum_percent: 1,
         };
         let token = VotingToken::check(&chain.operator, chain.token).await.unwrap();
         let mut plan = DeploymentPlan::default();
@@ -80,7 +80,7 @@ impl PrivateChain {
         let Trustees { keys, signatures } = Trustees::generate(&self.governor, &self.bases, 5, 3).await.unwrap();
         let operator =
             Account { signer: self.chain.anvil.keys()[0].clone().into(), provider: self.chain.operator.clone() };
-        let appointment = self.governor.appointment(keys[0].charter(), &signatures, operator.address(), 0);
+        let appointment = self.governor.appointment(0, keys[0].charter(), &signatures, operator.address(), 0);
         let staged = StagedDao {
             chain: Chain::on(operator.provider.clone()).await.unwrap(),
             governor: self.governor.clone(),

@@ -89,6 +89,16 @@ impl Governor {
         Ok(self.has_proposer_role().await?.unwrap_or(true))
     }
 
+    /// Whether the Governor at `other` has ever had power over this one's timelock, by the node's logs.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Pruned`], and if the node fails.
+    #[doc(hidden)]
+    pub async fn succeeds(&self, other: Address) -> Result<bool, Error> {
+        Timelock(self.contract.beside(self.executor().await?)).has_had_proposer(other).await
+    }
+
     /// `None` if it does not act through a `TimelockController`.
     #[doc(hidden)]
     pub async fn has_proposer_role(&self) -> Result<Option<bool>, Error> {

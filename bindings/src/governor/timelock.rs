@@ -2,7 +2,7 @@
 
 use alloy::primitives::{Address, B256, U256, keccak256};
 use alloy::providers::DynProvider;
-use alloy::rpc::types::TransactionReceipt;
+use alloy::rpc::types::{Filter, TransactionReceipt};
 
 use crate::abi::TimelockController as abi;
 use crate::call::Call;
@@ -74,6 +74,13 @@ impl Timelock {
 
     async fn has_admin(&self, account: Address) -> Result<bool, Error> {
         self.0.read(abi::hasRoleCall { role: ADMIN_ROLE, account }).await
+    }
+
+    /// Whether its logs show that `account` was ever given the proposer role.
+    pub(crate) async fn has_had_proposer(&self, account: Address) -> Result<bool, Error> {
+        let narrow = |filter: Filter| filter.topic1(keccak256(GOVERNOR_ROLES[0])).topic2(account);
+        let from = self.0.first_block.unwrap_or(0);
+        Ok(!self.0.events::<abi::RoleGranted>(from, self.0.head().await?, narrow).await?.is_empty())
     }
 
     /// `None` for a timelock of another make, which has no such role.

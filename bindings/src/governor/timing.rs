@@ -1,6 +1,8 @@
 //! When a proposal's state changes.
 
+use crate::node::{first_block_at, first_block_of};
 use alloy::primitives::U256;
+use std::ops::RangeInclusive;
 
 use super::client::Governor;
 use super::proposals::ProposalState;
@@ -68,5 +70,23 @@ impl Governor {
             Some(mode) => Clock::of_mode(self.provider(), &mode).await,
             None => Clock::of_blocks(self.provider()).await,
         }
+    }
+
+    /// The node's first block in which the Governor's clock read `timepoint` or more, if that can be told.
+    pub(crate) async fn block_at(&self, timepoint: u64) -> Result<Option<u64>, Error> {
+        let node = &self.contract.provider;
+        match self.clock().await? {
+            Clock::Blocks(_) => first_block_of(node, timepoint).await,
+            Clock::Seconds => Ok(Some(first_block_at(node, timepoint, self.contract.first_block.unwrap_or(0)).await?)),
+            Clock::Other => Ok(None),
+        }
+    }
+
+    /// At least the blocks in which the clock read from `first` to `last`.
+    pub(crate) async fn blocks_between(&self, first: u64, last: u64) -> Result<RangeInclusive<u64>, Error> {
+        let head = self.contract.head().await?;
+        let from = self.block_at(first).await?.or(self.contract.first_block).unwrap_or(0);
+        let to = self.block_at(last.saturating_add(1)).await?.unwrap_or(head).min(head);
+        Ok(from..=to)
     }
 }

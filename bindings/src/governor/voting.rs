@@ -30,7 +30,7 @@ impl Governor {
     }
 
     /// A proposal's totals so far: against, for and abstaining. They are stake, or with `GovernorCountingHeads`
-    /// numbers of holders. Private votes are in them only once they are opened. An unknown proposal has zeros.
+    /// numbers of holders. Private votes are in them only where their totals are published. An unknown proposal has zeros.
     ///
     /// # Errors
     ///

@@ -1,12 +1,15 @@
 //! The committees' contract: signing a charter, appointing a committee, and reading one.
 
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
 use alloy::primitives::{Address, B256, Bytes, TxHash, U256};
 use alloy::providers::DynProvider;
 use alloy::rpc::types::TransactionReceipt;
 use alloy::signers::Signer;
 use alloy::sol_types::{Eip712Domain, SolStruct, eip712_domain};
 use maacew::G1;
-use maacew::private_votes::{Charter, Committee, CommitteeKey, EncryptedVote, Proposal, VoteBases};
+use maacew::private_votes::{Charter, VoteBases};
 use serde_json::{Value, json};
 
 use super::constants::{to_abi, with_constants};
@@ -22,6 +25,8 @@ use crate::error::Error;
 #[derive(Clone, Debug)]
 pub struct CommitteesClient {
     contract: Contract,
+    /// Those that have been read, by their digests.
+    charters: Arc<Mutex<BTreeMap<B256, Charter>>>,
 }
 
 impl CommitteesClient {
@@ -33,7 +38,7 @@ impl CommitteesClient {
     pub async fn deploy(provider: &DynProvider, bases: &VoteBases) -> Result<(Self, TransactionReceipt), Error> {
         let arguments = abi::constructorCall { constants_: to_abi(&bases.constants()) };
         let (contract, receipt) = Contract::deploy(provider, creation_code(&abi::BYTECODE, arguments)).await?;
-        Ok((Self { contract }, receipt))
+        Ok((Self { contract, charters: Arc::default() }, receipt))
     }
 
     /// Connects to a deployed contract, if its code and every constant in it follow from `bases`. Its storage is
@@ -50,7 +55,7 @@ impl CommitteesClient {
         contract
             .check_replaceable_code(&with_constants(Code::new("Committees", &abi::BYTECODE), &bases.constants()))
             .await?;
-        Ok(Self { contract: contract.unpinned() })
+        Ok(Self { contract: contract.unpinned(), charters: Arc::default() })
     }
 
     /// Checks that transaction `hash` created this contract with the published constructor. Another could leave the
@@ -133,7 +138,7 @@ impl CommitteesClient {
         Ok(signature.as_bytes().into())
     }
 
-    /// Has the contract check and remember the trustees' signatures. Anyone may send it. Do so before the appointment
+    /// Has the contract check and keep a charter. Anyone may send it, any number of times. Do so before an appointment
     /// is voted on, or a trustee could withdraw its signature and make the passed proposal fail.
     pub fn record_signatures(&self, charter: &Charter, signatures: &[Bytes]) -> Call {
         self.contract
@@ -141,41 +146,32 @@ impl CommitteesClient {
     }
 
     /// Makes this the committee of the charter's Governor, in place of any other. Only that Governor's executor can,
-    /// so make it an action of a proposal.
+    /// and only during `term`. So make it an action of a proposal, with the [current term](Self::term).
     ///
     /// The contract refuses a charter that fails [`Charter::check`], one whose key the Governor has had before, and
     /// `signatures` that are not each trustee's, in the charter's order.
-    pub fn appoint(&self, charter: &Charter, signatures: &[Bytes]) -> Call {
-        self.contract.call(abi::appointCall { charter: charter_to_abi(charter), signatures: signatures.to_vec() })
+    pub fn appoint(&self, term: u64, charter: &Charter, signatures: &[Bytes]) -> Call {
+        self.contract.call(abi::appointCall { term, charter: charter_to_abi(charter), signatures: signatures.to_vec() })
     }
 
-    /// As [`Self::appoint`], but only while `outgoing` is the current committee, under which the proposal `lapsed`
-    /// did so. [`PrivateGovernorClient::replacement`](super::PrivateGovernorClient::replacement) makes a public
-    /// proposal of it.
-    pub fn replace(&self, outgoing: u64, lapsed: U256, charter: &Charter, signatures: &[Bytes]) -> Call {
-        self.contract.call(abi::replaceCall {
-            outgoing,
-            lapsedProposal: lapsed,
-            charter: charter_to_abi(charter),
-            signatures: signatures.to_vec(),
-        })
+    /// As [`Self::appoint`], for a [recorded](Self::record_signatures) charter, after the proposal `lapsed` did so.
+    /// [`PrivateGovernorClient::replacement`](super::PrivateGovernorClient::replacement) makes a proposal of it.
+    pub fn replace(&self, term: u64, lapsed: U256, charter: &Charter) -> Call {
+        self.contract.call(abi::replaceCall { term, lapsedProposal: lapsed, charter: charter_to_abi(charter) })
     }
 
-    /// Has the contract add up `votes`, which follow those that lead to the digest `from`, or come first if it is zero.
-    pub(super) fn add_up(&self, proposal: &Proposal, from: B256, votes: &[EncryptedVote]) -> Call {
-        let sealed =
-            |vote: &EncryptedVote| abi::SealedVote { choice: vote.choice as u8, k: g1(&vote.k), e: g1(&vote.e) };
-        self.contract.call(abi::addUpCall {
-            governor: proposal.governor.into(),
-            proposalId: U256::from_be_bytes(proposal.id),
-            from,
-            votes: votes.iter().map(sealed).collect(),
-        })
+    /// Leaves `governor` with no committee, so that its new proposals are public. Only its executor can, during `term`.
+    pub fn dismiss(&self, governor: Address, term: u64) -> Call {
+        self.contract.call(abi::dismissCall { governor, term })
     }
 
-    /// Leaves `governor` with no committee, so that its new proposals are public. Only its executor can.
-    pub fn dismiss(&self, governor: Address) -> Call {
-        self.contract.call(abi::dismissCall { governor })
+    /// The term that the Governor's next appointment or dismissal must name. Each of those raises it.
+    ///
+    /// # Errors
+    ///
+    /// If the node fails.
+    pub async fn term(&self, governor: Address) -> Result<u64, Error> {
+        self.contract.read(abi::termOfCall { governor }).await
     }
 
     /// The number of the committee that the Governor's new proposals are under. With none they are public, and a
@@ -189,31 +185,35 @@ impl CommitteesClient {
         Ok((number != 0).then_some(number))
     }
 
-    /// The committee with this number, current or not, as an opening is checked against it. It is `None` if there has
-    /// been no such committee.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Sdk`] if the node gives a point that is off the curve. Also if the node fails.
-    pub async fn committee(&self, number: u64) -> Result<Option<Committee>, Error> {
-        let stored = self.contract.read(abi::committeeOfCall { committee: number }).await?;
-        if stored.threshold == 0 {
-            return Ok(None);
-        }
-        Ok(Some(Committee {
-            key: CommitteeKey { point: from_g1(stored.key)?, over_tau: from_g1(stored.keyOverTau)? },
-            threshold: stored.threshold,
-            public_shares: stored.publicShares.into_iter().map(from_g1).collect::<Result<_, _>>()?,
-        }))
+    pub(super) async fn digest_of(&self, number: u64) -> Result<B256, Error> {
+        self.contract.read(abi::digestOfCall { committee: number }).await
     }
 
-    /// The accounts of a committee's trustees, from trustee 1 on. An unknown committee has none.
-    ///
-    /// # Errors
-    ///
-    /// If the node fails.
-    pub async fn trustees(&self, number: u64) -> Result<Vec<Address>, Error> {
-        Ok(self.contract.read(abi::committeeOfCall { committee: number }).await?.trustees)
+    /// The recorded charter that has this digest on the chain `chain_id`.
+    pub(super) async fn charter(&self, digest: B256, chain_id: u64) -> Result<Charter, Error> {
+        if let Some(known) = self.charters().get(&digest) {
+            return Ok(known.clone());
+        }
+        let stored = self.contract.read(abi::charterOfCall { digest }).await?;
+        let charter = Charter {
+            chain_id,
+            governor: stored.governor.into(),
+            attempt: stored.attempt.0,
+            threshold: stored.threshold,
+            trustees: stored.trustees.into_iter().map(Address::into_array).collect(),
+            commitments: stored.commitments.into_iter().map(from_g1).collect::<Result<_, _>>()?,
+            key_over_tau: from_g1(stored.keyOverTau)?,
+        };
+        // Or one answer from a node that lags would be remembered for good.
+        if self.charter_digest(&charter) != digest {
+            return Err(Error::Decode);
+        }
+        self.charters().insert(digest, charter.clone());
+        Ok(charter)
+    }
+
+    fn charters(&self) -> MutexGuard<'_, BTreeMap<B256, Charter>> {
+        self.charters.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 

@@ -12,11 +12,11 @@ use crate::convert::{g1, g2, scalar};
 /// It generates the scalars' multiplicative group.
 const GENERATOR: u8 = 5;
 
-/// The ABI encoding of a string's `VoteConstants`, which the forge deployment script takes.
+/// The ABI encoding of a string's `VoteConstants` and its `G`, which the forge deployment script takes.
 #[doc(hidden)]
 pub fn encoded_constants(bases: &VoteBases) -> Bytes {
     let constants: abi::VoteConstants = to_abi(&bases.constants());
-    constants.abi_encode().into()
+    (constants, g1::<abi::G1>(&bases.powers_of_two())).abi_encode_params().into()
 }
 
 /// Solidity's `VoteConstants`, of any contract.
@@ -60,7 +60,7 @@ pub(super) fn root_of_unity(constants: &VoteConstants) -> U256 {
     U256::from(GENERATOR).pow_mod(exponent, minus_one + U256::ONE)
 }
 
-fn with_g1(code: Code, name: &str, point: &G1) -> Code {
+pub(super) fn with_g1(code: Code, name: &str, point: &G1) -> Code {
     let (x, y): (U256, U256) = g1(point);
     code.word(&format!("{name}_X"), x).word(&format!("{name}_Y"), y)
 }

@@ -35,10 +35,12 @@ impl PrivateGovernorClient {
         seats: &SeatSettings,
         rules: &Rules,
         periods: PrivatePeriods,
+        publishes_totals: bool,
     ) -> Result<(Self, Vec<TransactionReceipt>), Error> {
         let (timelock, timelock_receipt) = Timelock::deploy(provider, deployer, rules.timelock_delay).await?;
         let (mandates, mandates_receipt) = MandatesClient::deploy(provider, bases, seats, timelock.0.address).await?;
-        let (governor, own_receipts) = Self::deploy_on(provider, bases, &mandates, &timelock, rules, periods).await?;
+        let (governor, own_receipts) =
+            Self::deploy_on(provider, bases, &mandates, &timelock, rules, periods, publishes_totals).await?;
 
         let mut receipts = vec![timelock_receipt, mandates_receipt];
         receipts.extend(own_receipts);
@@ -63,11 +65,15 @@ impl PrivateGovernorClient {
         payer: &DynProvider,
     ) -> Result<(Self, Proposal), Error> {
         let mandates = Self::mandates_of(old, bases).await?;
-        let settings = PrivateSettings::read(&ballot_box_of(old).await?).await?;
+        let ballot_box = ballot_box_of(old).await?;
+        let settings = PrivateSettings::read(&ballot_box).await?;
+        // A DAO that was never asked gets the private default.
+        let publishes_totals = ballot_box.try_read(PrivateBallotBox::publishesTotalsCall).await?.unwrap_or(false);
         let predecessor = Predecessor::read(old, settings.quorum_percent).await?;
 
         let Predecessor { timelock, rules, .. } = &predecessor;
-        let (successor, _) = Self::deploy_on(payer, bases, &mandates, timelock, rules, settings.periods).await?;
+        let (successor, _) =
+            Self::deploy_on(payer, bases, &mandates, timelock, rules, settings.periods, publishes_totals).await?;
         let proposal = predecessor.move_to(successor.address()).await?;
         Ok((successor, proposal))
     }
@@ -90,6 +96,7 @@ impl PrivateGovernorClient {
         timelock: &Timelock,
         rules: &Rules,
         periods: PrivatePeriods,
+        publishes_totals: bool,
     ) -> Result<(Self, [TransactionReceipt; 3]), Error> {
         let (verifier, verifier_receipt) = VoteVerifierClient::deploy(payer, bases).await?;
         let (committees, committees_receipt) = CommitteesClient::deploy(payer, bases).await?;
@@ -104,6 +111,7 @@ impl PrivateGovernorClient {
                 votingPeriod: rules.voting_period,
                 proposalThreshold: rules.proposal_threshold,
                 settings: PrivateSettings { quorum_percent: rules.quorum_percent, periods }.to_abi(),
+                publishesTotals: publishes_totals,
             },
         };
         let (governor, governor_receipt) = Contract::deploy(payer, creation_code(&abi::BYTECODE, arguments)).await?;
@@ -112,7 +120,7 @@ impl PrivateGovernorClient {
     }
 }
 
-async fn ballot_box_of(governor: &Governor) -> Result<Contract, Error> {
+pub(super) async fn ballot_box_of(governor: &Governor) -> Result<Contract, Error> {
     let named = governor.contract.try_read(abi::ballotBoxCall).await?;
     Ok(governor.contract.beside(named.ok_or(takes_no_private_votes(governor))?))
 }

@@ -4,6 +4,7 @@ use crate::governor::Governor;
 use alloy::primitives::aliases::U48;
 use alloy::primitives::{Address, TxHash, U256};
 use alloy::providers::DynProvider;
+use alloy::sol_types::SolCall;
 use futures_util::future::{join, join4, try_join3};
 use maacew::private_votes::VoteBases;
 use std::ops::Deref;
@@ -198,9 +199,28 @@ impl PrivateGovernorClient {
         PrivateSettings::read(&self.ballot_box).await
     }
 
+    /// Whether new proposals publish the totals of their private votes.
+    ///
+    /// # Errors
+    ///
+    /// If the node fails.
+    pub async fn publishes_totals(&self) -> Result<bool, Error> {
+        self.ballot_box.read(PrivateBallotBox::publishesTotalsCall).await
+    }
+
+    /// The action by which a proposal sets that for later ones. Seats' weights are public, so totals can give every
+    /// seat's side away.
+    pub fn set_publishes_totals(&self, publishes_totals: bool) -> Call {
+        self.relayed(PrivateBallotBox::setPublishesTotalsCall { publishesTotals_: publishes_totals })
+    }
+
     /// The action by which a proposal changes the settings of later ones. It reverts if they are past their limits.
     pub fn set_settings(&self, settings: PrivateSettings) -> Call {
-        let inner = self.ballot_box.call(PrivateBallotBox::setSettingsCall { settings_: settings.to_abi() });
+        self.relayed(PrivateBallotBox::setSettingsCall { settings_: settings.to_abi() })
+    }
+
+    fn relayed(&self, setter: impl SolCall) -> Call {
+        let inner = self.ballot_box.call(setter);
         self.contract.call(abi::relayCall { target: inner.to, value: U256::ZERO, data: inner.data })
     }
 }

@@ -1,30 +1,28 @@
 //! What was cast on a proposal, and how it was opened, from the node's logs and transactions. A node may have forgotten
 //! any of it without a word.
 
-use maacew::Choice;
 use std::ops::RangeInclusive;
 
 use alloy::consensus::Transaction;
 use alloy::primitives::{Address, B256, TxHash, U256, keccak256};
 use alloy::providers::Provider;
 use alloy::sol_types::{SolCall, SolValue};
-use maacew::internal::Proof;
-use maacew::private_votes::{EncryptedVote, Opening, OpeningShare, PrivateVote};
+use maacew::Words;
+use maacew::private_votes::{EncryptedVote, Opening, PrivateVote};
 
 use super::{PrivateGovernorClient, Terms};
 use crate::abi::{PrivateBallotBox, PrivateGovernor as abi};
-use crate::clock::Clock;
-use crate::convert::{from_g1, words};
+
+use crate::convert::words;
 use crate::error::Error;
-use crate::node::{first_block_at, first_block_of};
 
 /// A private vote that a proposal accepted, as it was logged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CastVote {
-    /// What its delegate has spent. The Governor's digest of the votes does not cover it.
+    /// What its delegate has spent.
     pub nullifier: B256,
-    /// Its choice and its encrypted weight.
+    /// Its ciphertexts.
     pub vote: EncryptedVote,
     /// The transaction that cast it.
     pub transaction: TxHash,
@@ -61,8 +59,8 @@ impl PrivateGovernorClient {
         let (from, to) = blocks.into_inner();
         let events = self.ballot_box.events_with_transactions(from, to, |filter| filter.topic1(proposal)).await?;
         let cast = |(event, transaction): (PrivateBallotBox::PrivateVoteCast, TxHash)| {
-            // The contract logs no such thing, so the node has altered it, and the digest will say so.
-            Some(CastVote { nullifier: event.nullifier, vote: encrypted(event).ok()?, transaction })
+            // The contract logs no such thing, so the node has altered it, and the sums will say so.
+            Some(CastVote { nullifier: event.nullifier, vote: encrypted(&event).ok()?, transaction })
         };
         Ok(events.into_iter().filter_map(cast).collect())
     }
@@ -109,31 +107,12 @@ impl PrivateGovernorClient {
     /// As for [`Self::cast_votes`].
     pub async fn openings(&self, terms: &Terms) -> Result<InCalldata<Opening>, Error> {
         let (from, to) = self.blocks_between(terms.deadline, terms.opening_deadline).await?.into_inner();
-        let events: Vec<(PrivateBallotBox::TallyOpened, TxHash)> =
+        let events: Vec<(PrivateBallotBox::OutcomeProved, TxHash)> =
             self.ballot_box.events_with_transactions(from, to, |filter| filter.topic1(terms.id())).await?;
         let Some((_, transaction)) = events.first() else { return Ok(InCalldata::FORGOTTEN) };
         let InCalldata { found, is_direct } = self.calls::<abi::openTallyCall>(*transaction, terms.id()).await?;
-        Ok(InCalldata { found: found.into_iter().filter_map(|call| opening(call.opening)).collect(), is_direct })
-    }
-
-    /// The node's first block in which the Governor's clock read `timepoint` or more, if that can be told.
-    pub(super) async fn block_at(&self, timepoint: u64) -> Result<Option<u64>, Error> {
-        let node = &self.contract.provider;
-        match self.clock().await? {
-            Clock::Blocks(_) => first_block_of(node, timepoint).await,
-            Clock::Seconds => {
-                Ok(Some(first_block_at(node, timepoint, self.ballot_box.first_block.unwrap_or(0)).await?))
-            }
-            Clock::Other => Ok(None),
-        }
-    }
-
-    /// At least the blocks in which the clock read from `first` to `last`.
-    async fn blocks_between(&self, first: u64, last: u64) -> Result<RangeInclusive<u64>, Error> {
-        let head = self.ballot_box.head().await?;
-        let from = self.block_at(first).await?.or(self.ballot_box.first_block).unwrap_or(0);
-        let to = self.block_at(last + 1).await?.unwrap_or(head).min(head);
-        Ok(from..=to)
+        let openings = found.iter().filter_map(|call| Opening::from_words(&words(&call.opening)).ok());
+        Ok(InCalldata { found: openings.collect(), is_direct })
     }
 
     async fn calls<C: SolCall>(&self, transaction: TxHash, proposal: U256) -> Result<InCalldata<C>, Error> {
@@ -151,9 +130,8 @@ impl<T> InCalldata<T> {
     const FORGOTTEN: Self = Self { found: Vec::new(), is_direct: false };
 }
 
-pub(super) fn encrypted(event: PrivateBallotBox::PrivateVoteCast) -> Result<EncryptedVote, Error> {
-    let choice = Choice::try_from(event.choice).map_err(|_| Error::Decode)?;
-    Ok(EncryptedVote { choice, k: from_g1(event.k)?, e: from_g1(event.e)? })
+pub(super) fn encrypted(event: &PrivateBallotBox::PrivateVoteCast) -> Result<EncryptedVote, Error> {
+    Ok(EncryptedVote::from_words(&words(&event.ciphertexts))?)
 }
 
 /// The made-up address from which an opening logs the total of one choice.
@@ -166,16 +144,6 @@ fn calls_in<C: SolCall>(calldata: &[u8], proposal: U256) -> Vec<C> {
     let start = [&C::SELECTOR[..], &proposal.to_be_bytes::<32>()].concat();
     let tails = (0..calldata.len()).map(|offset| &calldata[offset..]);
     tails.filter(|tail| tail.starts_with(&start)).filter_map(|tail| C::abi_decode(tail).ok()).collect()
-}
-
-fn opening(sent: abi::Opening) -> Option<Opening> {
-    let share = |sent: abi::OpeningShare| {
-        let [against, in_favour, abstain] = sent.points.map(|point| from_g1(point).ok());
-        let proof = Proof::from_words(&words(&sent.proof)).ok()?;
-        Some(OpeningShare { trustee: sent.trustee, points: [against?, in_favour?, abstain?], proof })
-    };
-    let shares = sent.shares.into_iter().map(share).collect::<Option<_>>()?;
-    Some(Opening { shares, totals: sent.totals.map(|total| total.saturating_to()) })
 }
 
 #[test]

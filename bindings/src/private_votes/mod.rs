@@ -7,7 +7,7 @@
 //! |---|---|---|
 //! | delegate | [`MandatesClient::publish_delegate_key`] | [`PrivateGovernorClient::terms`], [`MandatesClient::seats_at`], [`MandatesClient::table`] |
 //! | stakeholder | [`MandatesClient::delegate_keys`], [`MandatesClient::free_seats`], [`MandatesClient::give`] | nothing |
-//! | trustee | [`CommitteesClient::sign_charter`] | [`PrivateGovernorClient::tally_state`], [`PrivateGovernorClient::tally`] |
+//! | trustee | [`CommitteesClient::sign_charter`] | [`PrivateGovernorClient::final_tally`] |
 //! | anyone | [`CommitteesClient::appoint`], in a proposal | [`MandatesClient::next_snapshot_chunk`], [`PrivateGovernorClient::vote`], [`PrivateGovernorClient::open_tally`] |
 //!
 //! A delegate's reads are of all seats and all keys, so they tell the node nothing of its backers.
@@ -43,6 +43,7 @@ mod proposals;
 mod seats;
 mod tally;
 mod terms;
+mod unsealed;
 mod verifier;
 mod voting;
 
@@ -53,4 +54,5 @@ pub use governor::{PrivateGovernorClient, PrivatePeriods, PrivateSettings};
 pub use history::{CastVote, InCalldata};
 pub use mandates::{MandatesClient, SeatSettings};
 pub use terms::{Phase, Terms};
+pub use unsealed::unsealed_vote;
 pub use verifier::VoteVerifierClient;

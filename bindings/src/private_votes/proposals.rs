@@ -4,7 +4,7 @@ use super::terms::{PHASES, Terms};
 use crate::abi::PrivateBallotBox as abi;
 use crate::error::Error;
 use alloy::primitives::{Address, Bytes, U256};
-use maacew::private_votes::Charter;
+use maacew::private_votes::{Charter, Outcome};
 
 use super::PrivateGovernorClient;
 use crate::governor::Proposal;
@@ -26,14 +26,23 @@ impl PrivateGovernorClient {
         let mut stored = ballot_box.read(abi::privateTermsCall { proposalId: proposal }).await?;
         // What this client knows, a node is not trusted for.
         stored.poll.mandates = self.mandates().address();
+        let chain_id = self.mandates().chain_id;
+        let charter = if stored.charter.is_zero() {
+            None
+        } else {
+            Some(self.committees().charter(stored.charter, chain_id).await?)
+        };
         Ok(Terms {
             proposal: maacew::private_votes::Proposal {
-                chain_id: self.mandates().chain_id,
+                chain_id,
                 governor: self.address().into(),
                 id: proposal.to_be_bytes(),
             },
             phase: PHASES.get(usize::from(stored.phase)).copied().ok_or(Error::Decode)?,
+            outcome: Outcome::numbered(stored.outcome.into()),
             committee: (stored.committee != 0).then_some(stored.committee),
+            charter,
+            publishes_totals: stored.tally.publishesTotals,
             timepoint: stored.poll.timepoint.to(),
             snapshot_deadline: stored.snapshotDeadline.to(),
             deadline: stored.deadline.to(),
@@ -44,12 +53,32 @@ impl PrivateGovernorClient {
         })
     }
 
-    /// The proposal that appoints the committee of `charter`, and is public while there is none. Only `proposer` can
-    /// make it. A proposal can be made once, so count `attempt` up to try the same again.
-    pub fn appointment(&self, charter: &Charter, signatures: &[Bytes], proposer: Address, attempt: u32) -> Proposal {
+    /// The number and the charter of the committee that new proposals are under, if there is one.
+    ///
+    /// # Errors
+    ///
+    /// If the node fails.
+    pub async fn committee(&self) -> Result<Option<(u64, Charter)>, Error> {
+        let committees = self.committees();
+        let Some(number) = committees.current(self.address()).await? else { return Ok(None) };
+        let digest = committees.digest_of(number).await?;
+        Ok(Some((number, committees.charter(digest, self.mandates().chain_id).await?)))
+    }
+
+    /// The proposal that appoints the committee of `charter` during [`term`](super::CommitteesClient::term). It is
+    /// public while there is no committee. Only `proposer` can make it. A proposal can be made once, so count `attempt`
+    /// up to try the same again.
+    pub fn appointment(
+        &self,
+        term: u64,
+        charter: &Charter,
+        signatures: &[Bytes],
+        proposer: Address,
+        attempt: u32,
+    ) -> Proposal {
         let trustees = charter.trustees.len();
         Proposal {
-            actions: vec![(self.committees().appoint(charter, signatures), U256::ZERO)],
+            actions: vec![(self.committees().appoint(term, charter, signatures), U256::ZERO)],
             description: format!(
                 "Attempt {attempt}: appoint a committee of {trustees}, of whom {} can open a tally\n#proposer={proposer}",
                 charter.threshold
@@ -57,23 +86,13 @@ impl PrivateGovernorClient {
         }
     }
 
-    /// The proposal that replaces committee `outgoing` with that of `charter`. Only `proposer` can make it.
-    ///
-    /// It is public, and so needs no trustee, if the proposal `lapsed` did so under `outgoing`, and that is still the
-    /// current committee. A proposal can be made once, so count `attempt` up to try the same again.
-    pub fn replacement(
-        &self,
-        outgoing: u64,
-        lapsed: U256,
-        charter: &Charter,
-        signatures: &[Bytes],
-        proposer: Address,
-        attempt: u32,
-    ) -> Proposal {
+    /// The same, for a committee that has let the proposal `lapsed` do so in the last 30 days. If `charter` has been
+    /// [recorded](super::CommitteesClient::record_signatures), its own trustees open this proposal.
+    pub fn replacement(&self, term: u64, lapsed: U256, charter: &Charter, proposer: Address, attempt: u32) -> Proposal {
         Proposal {
-            actions: vec![(self.committees().replace(outgoing, lapsed, charter, signatures), U256::ZERO)],
+            actions: vec![(self.committees().replace(term, lapsed, charter), U256::ZERO)],
             description: format!(
-                "Attempt {attempt}: replace committee {outgoing}, which let proposal {lapsed} lapse\n#proposer={proposer}"
+                "Attempt {attempt}: replace the committee, which let proposal {lapsed} lapse\n#proposer={proposer}"
             ),
         }
     }

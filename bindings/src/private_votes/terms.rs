@@ -1,7 +1,9 @@
 //! What a proposal's private votes are cast under, and how far it has got.
 
 use alloy::primitives::U256;
-use maacew::private_votes::{CommitteeKey, Poll, Proposal, SnapshotSums, Tally};
+use maacew::private_votes::{
+    Charter, Ciphertext, CommitteeKey, Outcome, Poll, Proposal, Question, Questions, SnapshotSums, Tally, TallySums,
+};
 use serde::Serialize;
 use std::fmt;
 
@@ -19,9 +21,9 @@ pub enum Phase {
     AwaitingSnapshot,
     /// It takes votes.
     Voting,
-    /// Its deadline is past, and it has private votes for the committee to open.
+    /// Its deadline is past, and its private votes can decide it.
     AwaitingOpening,
-    /// Its tally is final.
+    /// Its outcome is final.
     Counted,
     /// It is defeated, as its snapshot was not complete after a quarter of the voting period.
     SnapshotMissed,
@@ -29,6 +31,8 @@ pub enum Phase {
     Lapsed,
     /// It was withdrawn, or cancelled in the timelock.
     Canceled,
+    /// It is defeated, as it is a replacement that its candidate did not open in time.
+    NotOpened,
 }
 
 /// The word for it in messages and in JSON.
@@ -39,7 +43,7 @@ impl fmt::Display for Phase {
 }
 
 /// In the order of the contract's enum.
-pub(super) const PHASES: [Phase; 8] = [
+pub(super) const PHASES: [Phase; 9] = [
     Phase::Pending,
     Phase::AwaitingSnapshot,
     Phase::Voting,
@@ -48,6 +52,7 @@ pub(super) const PHASES: [Phase; 8] = [
     Phase::SnapshotMissed,
     Phase::Lapsed,
     Phase::Canceled,
+    Phase::NotOpened,
 ];
 
 /// One proposal, as of one block. Times are in the weight source's clock, and each period includes its deadline.
@@ -57,8 +62,14 @@ pub struct Terms {
     pub proposal: Proposal,
     /// How far it has got.
     pub phase: Phase,
-    /// The number of the committee that it was made under, or `None` if it is public.
+    /// How it was decided, in the phase [`Phase::Counted`].
+    pub outcome: Option<Outcome>,
+    /// The number of the committee that it was made under. A public proposal has none, and nor has a replacement.
     pub committee: Option<u64>,
+    /// The charter of its committee or its candidate, or `None` if it is public.
+    pub charter: Option<Charter>,
+    /// Whether its opening is the totals of its private votes, and not the outcome alone.
+    pub publishes_totals: bool,
     /// As of when its seats and stakes count. Voting starts after this.
     pub timepoint: u64,
     /// By when its snapshot must be complete, unless it is public.
@@ -80,9 +91,19 @@ impl Terms {
         U256::from_be_bytes(self.proposal.id)
     }
 
+    /// Whether it takes private votes. If not, each account votes for itself.
+    pub fn is_private(&self) -> bool {
+        self.charter.is_some()
+    }
+
+    /// Whether it replaces the committee, and is opened by the candidate, who can read every private vote on it.
+    pub fn is_replacement(&self) -> bool {
+        self.is_private() && self.committee.is_none()
+    }
+
     /// What its private votes are made for and checked against.
     ///
-    /// A node that lies can name a committee key of its own, and read a vote's weight. So remember [`Poll::key`], and
+    /// A node that lies can name a committee key of its own, and read a vote. So remember [`Poll::key`], and
     /// tell the user when it changes.
     ///
     /// # Errors
@@ -91,13 +112,42 @@ impl Terms {
     /// gave a point that is off the curve.
     pub fn poll(&self) -> Result<Poll, Error> {
         let key = self.key()?;
-        Ok(Poll::new(self.proposal, self.stored.poll.mandates.into(), self.sums()?, key))
+        Ok(Poll::new(self.proposal, self.stored.poll.mandates.into(), self.sums()?, key)
+            .publishing_totals(self.publishes_totals))
     }
 
-    /// Whether `tally` has exactly the private votes that the proposal has accepted, in their order.
-    #[doc(hidden)]
-    pub fn has_votes(&self, tally: &Tally) -> bool {
-        tally.digest() == self.stored.votesDigest
+    /// Its sums and its questions so far. A trustee must use
+    /// [`final_tally`](super::PrivateGovernorClient::final_tally).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoPrivateVotes`] if the proposal is public. [`Error::Sdk`] if the node gave a point that is off the curve.
+    pub fn tally(&self) -> Result<Tally, Error> {
+        let ciphertext = |sum: &abi::Ciphertext| -> Result<Ciphertext, Error> {
+            Ok(Ciphertext { k: from_g1(sum.k.clone())?, e: from_g1(sum.e.clone())? })
+        };
+        let abi::TallySums { margin, turnout, whole } = &self.stored.tally.sums;
+        Ok(Tally {
+            proposal: self.proposal,
+            charter: self.private_charter()?.clone(),
+            weight: self.stored.tally.weight,
+            publishes_totals: self.publishes_totals,
+            sums: TallySums { margin: ciphertext(margin)?, turnout: ciphertext(turnout)?, whole: ciphertext(whole)? },
+            questions: self.questions()?,
+        })
+    }
+
+    /// What its plain votes so far leave for the private ones to decide.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Decode`] if the node gave a status that no question has.
+    pub fn questions(&self) -> Result<Questions, Error> {
+        let question = |stored: &abi::Question| {
+            let by_status = [Question::Open(stored.bound), Question::Met, Question::Missed];
+            by_status.get(usize::from(stored.status)).copied().ok_or(Error::Decode)
+        };
+        Ok(Questions { majority: question(&self.stored.tally.majority)?, quorum: question(&self.stored.tally.quorum)? })
     }
 
     /// Whether these are the sums of its snapshot, which must be complete.
@@ -116,17 +166,20 @@ impl Terms {
             weights: from_g1(stored.weights.clone())?,
             commitments: from_g1(stored.commitments.clone())?,
             seats_digest: stored.seatsDigest.0,
-            weight: self.stored.weight,
+            weight: self.stored.tally.weight,
         })
     }
 
-    pub(super) fn key(&self) -> Result<CommitteeKey, Error> {
-        if self.committee.is_none() {
-            return Err(Error::NoPrivateVotes("it is public, so each account votes for itself"));
-        }
-        Ok(CommitteeKey {
-            point: from_g1(self.stored.poll.key.clone())?,
-            over_tau: from_g1(self.stored.keyOverTau.clone())?,
-        })
+    /// The key that its votes are encrypted to.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoPrivateVotes`] if the proposal is public.
+    pub fn key(&self) -> Result<CommitteeKey, Error> {
+        self.private_charter()?.key().ok_or(Error::Decode)
+    }
+
+    fn private_charter(&self) -> Result<&Charter, Error> {
+        self.charter.as_ref().ok_or(Error::NoPrivateVotes("it is public, so each account votes for itself"))
     }
 }

@@ -6,11 +6,11 @@ use alloy::rpc::types::TransactionReceipt;
 use maacew::private_votes::{PrivateVote, VoteBases};
 
 use super::Terms;
-use super::constants::{to_abi, with_constants};
+use super::constants::{to_abi, with_constants, with_g1};
 use crate::abi::VoteVerifier as abi;
 use crate::code::Code;
 use crate::contract::{Contract, creation_code};
-use crate::convert::numbers;
+use crate::convert::{g1, numbers};
 use crate::error::Error;
 
 /// A `VoteVerifier` whose code and constants match a verified reference string. It has no storage, and can serve any
@@ -27,7 +27,7 @@ impl VoteVerifierClient {
     ///
     /// As for [`Call::send`](crate::Call::send).
     pub async fn deploy(provider: &DynProvider, bases: &VoteBases) -> Result<(Self, TransactionReceipt), Error> {
-        let arguments = abi::constructorCall { constants_: to_abi(&bases.constants()) };
+        let arguments = abi::constructorCall::from((to_abi(&bases.constants()), g1(&bases.powers_of_two())));
         let (contract, receipt) = Contract::deploy(provider, creation_code(&abi::BYTECODE, arguments)).await?;
         Ok((Self { contract }, receipt))
     }
@@ -42,9 +42,8 @@ impl VoteVerifierClient {
     }
 
     pub(super) async fn checked(contract: Contract, bases: &VoteBases) -> Result<Self, Error> {
-        contract
-            .check_replaceable_code(&with_constants(Code::new("VoteVerifier", &abi::BYTECODE), &bases.constants()))
-            .await?;
+        let code = with_constants(Code::new("VoteVerifier", &abi::BYTECODE), &bases.constants());
+        contract.check_replaceable_code(&with_g1(code, "POWERS", &bases.powers_of_two())).await?;
         Ok(Self { contract: contract.unpinned() })
     }
 
@@ -72,6 +71,7 @@ impl VoteVerifierClient {
             seatsDigest: stored.seatsDigest,
             key: abi::G1 { x: stored.key.x, y: stored.key.y },
             scope: abi::G1 { x: stored.scope.x, y: stored.scope.y },
+            publishesTotals: stored.publishesTotals,
         };
         self.contract.read(abi::verifyCall { poll, votes: numbers(&PrivateVote::batch_to_words(votes)) }).await
     }

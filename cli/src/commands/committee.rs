@@ -22,8 +22,8 @@ const NO_COMMITTEE: &str =
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
-    /// Create the proposal that appoints a committee. The vote on it is public if the DAO has no committee, or if the
-    /// current one has let a proposal lapse
+    /// Create the proposal that appoints a committee. The vote on it is public if the DAO has no committee. If the
+    /// current one has let a proposal lapse in the last 30 days, the new trustees open it
     Propose(Box<ProposeArgs>),
     /// Show the current committee's trustees and key
     Show(DaoFlags),
@@ -84,8 +84,13 @@ async fn propose(args: &ProposeArgs, ui: Ui) -> Result<Proposed> {
     let charter = &appointment.charter;
     let trustees: Vec<Address> = charter.trustees.iter().map(Address::from).collect();
     ui.warn(describe_trustees(charter.threshold, &trustees));
-    if appointment.lapsed.is_none() && dao.current_committee().await?.is_some() {
-        ui.warn("No lapsed proposal was found, so this one is private, and the present committee must open it.");
+    if let Some(lapsed) = appointment.lapsed {
+        ui.warn(format!(
+            "Proposal {lapsed} has lapsed, so this one is a replacement. These trustees open it, and can read each \
+ private vote on it."
+        ));
+    } else if dao.current_committee().await?.is_some() {
+        ui.warn("No proposal has lapsed in the last 30 days, so the present committee must open this one.");
     }
 
     let file = proposal_file::write(&appointment.proposal, args.out.as_deref())?;
@@ -99,16 +104,15 @@ async fn propose(args: &ProposeArgs, ui: Ui) -> Result<Proposed> {
 }
 
 async fn show(dao: &PrivateDao, ui: Ui) -> Result<CurrentCommittee> {
-    let Some(number) = dao.current_committee().await? else {
+    let Some((number, charter)) = dao.governor().committee().await? else {
         ui.say(
             "The DAO has no committee, so its new proposals are public. Trustees start one with `maacew trustee \
              keygen`.",
         );
         return Ok(CurrentCommittee { committee: None, details: None });
     };
-    let committees = dao.governor().committees();
-    let committee = committees.committee(number).await?.ok_or(maacew_bindings::Error::Decode)?;
-    let trustees = committees.trustees(number).await?;
+    let committee = charter.check(dao.bases())?;
+    let trustees: Vec<Address> = charter.trustees.iter().map(Address::from).collect();
     let key = B256::from(maacew::internal::compress(&committee.key.point));
     ui.say(format!("Committee {number} has the key {key}. {}", describe_trustees(committee.threshold, &trustees)));
     let details = Details { key, threshold: committee.threshold, trustees };
@@ -118,10 +122,7 @@ async fn show(dao: &PrivateDao, ui: Ui) -> Result<CurrentCommittee> {
 pub(super) fn describe_trustees(threshold: u8, trustees: &[Address]) -> String {
     let numbered: Vec<String> =
         (1..).zip(trustees).map(|(number, account)| format!("trustee {number}: {account}")).collect();
-    format!(
-        "Any {threshold} of these trustees together can open a tally, and read every vote's weight:{}",
-        bulleted(&numbered)
-    )
+    format!("Any {threshold} of these trustees together can open a tally, and read every vote:{}", bulleted(&numbered))
 }
 
 /// Warns if mandates do nothing for now, and returns the same as a list.

@@ -45,7 +45,7 @@ pub(crate) enum Command {
     List(DaoFlags),
     /// Show the seats that back this wallet, now and on each open proposal
     Status(OwnWallet),
-    /// Write a receipt, with which anyone can see how this wallet voted on one proposal
+    /// Write a receipt, with which anyone can see whether this wallet voted on one proposal
     Receipt {
         /// The proposal's id
         #[arg(value_parser = input::parse_amount::<U256>)]
@@ -218,9 +218,8 @@ async fn receipt(proposal: U256, out: &Path, own: &OwnWallet, ui: Ui) -> Result<
     let receipt = own.open().await?.receipt(proposal).await?;
     output.write_private(&receipt.to_bytes())?;
     ui.say(format!(
-        "Wrote {out:?}. Anyone who gets it can prove, with `maacew receipt` and at any later time, how you voted on \
-         that proposal or that you did not vote. Together with the totals, that may give away your weight, and other \
-         delegates' votes."
+        "Wrote {out:?}. Anyone who gets it can prove, with `maacew receipt` and at any later time, whether you voted on \
+         that proposal. It does not show how: that takes `maacew vote --receipt`, when you vote."
     ));
     ui.result(&Saved { file: out });
     Ok(())

@@ -28,7 +28,7 @@ struct Mirrored {
 pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
     let dao = args.dao.connect().await?;
     let report = Mirror::new(dao, Folder::new(&args.folder)).update().await?;
-    let lost_votes: Vec<String> = report.lost_votes.iter().map(ToString::to_string).collect();
+
     ui.say(format!(
         "The mirror in {:?} is up to date. Delegates: {}. Proposals: {}.",
         args.folder, report.delegates, report.proposals
@@ -39,14 +39,8 @@ pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
             report.lost_hints
         ));
     }
-    if !lost_votes.is_empty() {
-        ui.warn(format!(
-            "The mirror lacks the votes on proposals {}, which cannot be opened without them.",
-            lost_votes.join(", ")
-        ));
-    }
     ensure!(
-        report.lost_hints.is_empty() && lost_votes.is_empty(),
+        report.lost_hints.is_empty(),
         Unchecked(
             "that the mirror is complete: pass a --mirror that has the missing data, or use a node that keeps the \
              chain's history"

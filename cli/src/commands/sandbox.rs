@@ -8,7 +8,7 @@ use anyhow::{Result, ensure};
 use maacew::{Ceremony, Format, OsRng};
 use maacew_client::document::Document;
 use maacew_client::host::Mode;
-use maacew_client::native::{PrivateFile, files};
+use maacew_client::native::{Folder, PrivateFile, files};
 use maacew_client::{Site, input};
 use maacew_devnet::Chain;
 use maacew_devnet::sandbox::{self, VOTING_BLOCKS, deploy_timed_token, deploy_token};
@@ -91,7 +91,8 @@ async fn set_up_dao(network: &NetworkFlags, ui: Ui) -> Result<()> {
     site.write(Site::DEPLOYMENT, &deployment.encode()?, Mode::Create)?;
 
     let dao = network.connector().await?.private_votes(&network.node().await?).await?;
-    sandbox::appoint_self(&chain, &dao, &string, &account, PrivateFile::new(TrusteeFlags::SECRETS), &password).await?;
+    let secrets = PrivateFile::new(TrusteeFlags::SECRETS);
+    sandbox::appoint_self(&chain, &dao, &string, &account, Folder::new("."), secrets, &password).await?;
     proposal_file::write(&sandbox::first_proposal(), Some(Path::new(PROPOSAL)))?;
 
     let governor = dao.governor().address();

@@ -1,15 +1,17 @@
 //! `maacew tally`
 
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use alloy::primitives::U256;
 use anyhow::{Context, Result, bail, ensure};
-use maacew::Choice;
+use maacew::private_votes::{Opening, OpeningShare, Outcome};
+use maacew::{Choice, Format};
 use maacew_bindings::private_votes::Phase;
+use maacew_client::host::MAX_BYTES;
 use maacew_client::messages::PrivateBallot;
 use maacew_client::native::files;
-use maacew_client::private_votes::{Batches, DueTally, PrivateDao};
+use maacew_client::private_votes::{Batches, DueTally, PrivateDao, Recount};
 use maacew_client::results::{BigInt, ByChoice, ProposalStatus};
 use maacew_client::{Error, Objection, describe, input};
 use serde::Serialize;
@@ -38,18 +40,17 @@ pub(crate) enum Command {
         #[command(flatten)]
         flags: PayingFlags,
     },
-    /// Work out a proposal's totals from the trustees' shares, and submit them
+    /// Check the opening that a trustee has made, and submit it
     Open {
         /// The proposal's id
         #[arg(value_parser = input::parse_amount::<U256>)]
         proposal: U256,
-        /// The shares' files, from `trustee open --out`. Shares are also fetched from each --mirror, which can be a
-        /// trustee's service
-        shares: Vec<PathBuf>,
+        /// Its file, from `trustee open --opening` [default: fetch it from a --mirror, which can be a trustee's service]
+        files: Vec<PathBuf>,
         #[command(flatten)]
         flags: PayingFlags,
     },
-    /// Verify every vote and the opening again from the chain, and compare the count with the Governor's
+    /// Verify every vote, the sums and the outcome again from the chain
     Recount {
         /// The proposal's id
         #[arg(value_parser = input::parse_amount::<U256>)]
@@ -87,8 +88,11 @@ pub(super) struct Opened {
     /// There is none if the opening was only printed.
     #[serde(flatten)]
     pub(super) status: Option<ProposalStatus>,
-    /// The weight of the private votes.
-    units: ByChoice<BigInt>,
+    /// What the opening proves. The status has it too.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    outcome: Option<Outcome>,
+    /// The weight of the private votes, if the proposal publishes it.
+    units: Option<ByChoice<BigInt>>,
     #[serde(flatten)]
     submitted: Submitted,
 }
@@ -96,6 +100,8 @@ pub(super) struct Opened {
 #[derive(Serialize)]
 struct Recounted {
     id: BigInt,
+    outcome: Outcome,
+    private_votes: usize,
     #[serde(flatten)]
     counts: ByChoice<Count>,
 }
@@ -104,15 +110,15 @@ struct Recounted {
 #[derive(Clone, Copy, Serialize)]
 struct Count {
     plain: BigInt,
-    private: BigInt,
-    private_votes: usize,
+    /// There is none unless the opening has published it.
+    private: Option<BigInt>,
 }
 
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
     match command {
         Command::Snapshot { proposal, flags } => ui.result(&snapshot(proposal, &flags, ui).await?),
         Command::Cast { files, flags } => ui.result(&cast(&files, &flags, ui).await?),
-        Command::Open { proposal, shares, flags } => ui.result(&open(proposal, &shares, &flags, ui).await?),
+        Command::Open { proposal, files, flags } => ui.result(&open(proposal, &files, &flags, ui).await?),
         Command::Recount { proposal, dao } => ui.result(&recount(&dao.connect().await?, proposal, ui).await?),
     }
     Ok(())
@@ -172,7 +178,7 @@ async fn awaited_timepoints(dao: &PrivateDao, proposal: Option<U256>) -> Result<
         None => dao.open_proposals().await?,
     };
     if let (Some(_), [terms]) = (proposal, &candidates[..]) {
-        ensure!(terms.committee.is_some(), Error::from(Objection::PublicProposal));
+        ensure!(terms.is_private(), Error::from(Objection::PublicProposal));
         ensure!(
             matches!(terms.phase, Phase::AwaitingSnapshot | Phase::Voting),
             Refused(format!(
@@ -218,51 +224,64 @@ async fn cast(paths: &[PathBuf], flags: &PayingFlags, ui: Ui) -> Result<Cast> {
     Ok(Cast { votes, submitted })
 }
 
-async fn open(proposal: U256, shares: &[PathBuf], flags: &PayingFlags, ui: Ui) -> Result<Opened> {
+async fn open(proposal: U256, paths: &[PathBuf], flags: &PayingFlags, ui: Ui) -> Result<Opened> {
     let dao = flags.dao.connect().await?;
-    let mut due = dao.due_tally(proposal, Some(0)).await?;
-    for path in shares {
+    let due = dao.due_tally(proposal, Some(0)).await?;
+    let mut found = None;
+    for path in paths {
         // No trustee can block the others with a false one.
-        if let Err(error) = files::read_binary(path).and_then(|share| due.add(share)) {
-            ui.warn(format!("Skipped {path:?}: {}", describe(&error)));
+        match read_opening(path, &due) {
+            Ok(opening) => found = found.or(Some(opening)),
+            Err(error) => ui.warn(format!("Skipped {path:?}: {}", describe(error.as_ref()))),
         }
     }
-    submit_opening(&dao, proposal, due, &flags.sender.open(&dao)?, ui).await
+    let opening = match found {
+        Some(opening) => opening,
+        None => due.mirrored_opening().await.ok_or(Error::NoOpening)?,
+    };
+    submit_opening(&dao, &due, &opening, &flags.sender.open(&dao)?, ui).await
 }
 
-/// Adds the mirrors' shares to those that `due` has, and submits the opening.
+fn read_opening(path: &Path, due: &DueTally) -> Result<Opening> {
+    let bytes = files::read(path, MAX_BYTES)?;
+    if bytes.starts_with(format!("maacew/{}/", OpeningShare::NAME).as_bytes()) {
+        OpeningShare::from_bytes(&bytes)?;
+        bail!("it is a share, which only a trustee can read. A trustee passes it to `maacew trustee open`");
+    }
+    let opening = Opening::from_bytes(&bytes)?;
+    due.check(&opening)?;
+    Ok(opening)
+}
+
 pub(super) async fn submit_opening(
     dao: &PrivateDao,
-    proposal: U256,
-    mut due: DueTally,
+    due: &DueTally,
+    opening: &Opening,
     sender: &Sender<'_>,
     ui: Ui,
 ) -> Result<Opened> {
-    due.add_from_mirrors().await;
-    let (opening, calls) = due.open()?;
-    let submitted = sender.submit(dao, &calls, ui).await?;
-
-    let units = ByChoice::<BigInt>::from(opening.totals);
-    let ByChoice { in_favor, against, abstain } = units;
-    ui.warn(format!("The private votes weigh {in_favor} units for, {against} against, and {abstain} abstaining."));
-    let status = if sender.is_unsigned() { None } else { Some(report_private(dao, proposal, ui).await?) };
-    Ok(Opened { status, units, submitted })
+    let outcome = due.check(opening)?;
+    let submitted = sender.submit(dao, &[dao.governor().open_tally(due.id(), opening)], ui).await?;
+    let units = opening.totals().map(ByChoice::<BigInt>::from);
+    if let Some(ByChoice { in_favor, against, abstain }) = units {
+        ui.warn(format!("The private votes weigh {in_favor} units for, {against} against, and {abstain} abstaining."));
+    }
+    let status = if sender.is_unsigned() { None } else { Some(report_private(dao, due.id(), ui).await?) };
+    Ok(Opened { outcome: status.is_none().then_some(outcome), status, units, submitted })
 }
 
 async fn recount(dao: &PrivateDao, proposal: U256, ui: Ui) -> Result<Recounted> {
-    let recount = dao.recount(proposal).await?;
-    let counts = [0, 1, 2].map(|choice| Count {
-        plain: recount.plain[choice].into(),
-        private: recount.private[choice].into(),
-        private_votes: recount.private_votes[choice],
-    });
-    ui.say("The recount agrees with the Governor's totals. In the token's base units:");
+    let Recount { outcome, plain, private, private_votes, .. } = dao.recount(proposal).await?;
+    let counts = [0, 1, 2]
+        .map(|choice| Count { plain: plain[choice].into(), private: private.map(|stakes| stakes[choice].into()) });
+    ui.say(format!(
+        "The recount agrees with the Governor: {outcome}. It verified {}. In the token's base units:",
+        counted(private_votes, "private vote")
+    ));
     for choice in [Choice::For, Choice::Against, Choice::Abstain] {
-        let Count { plain, private, private_votes } = counts[choice as usize];
-        ui.say(format!(
-            "  {choice}: {plain} from plain votes, and {private} from {}",
-            counted(private_votes, "private vote")
-        ));
+        let Count { plain, private } = counts[choice as usize];
+        let published = private.map_or(String::new(), |stake| format!(", and {stake} from private ones"));
+        ui.say(format!("  {choice}: {plain} from plain votes{published}"));
     }
-    Ok(Recounted { id: proposal.into(), counts: counts.into() })
+    Ok(Recounted { id: proposal.into(), outcome, private_votes, counts: counts.into() })
 }

@@ -1,6 +1,7 @@
 //! Where a DAO is found: a node, a site, and any mirrors.
 
 use alloy::primitives::Address;
+use alloy::providers::DynProvider;
 use anyhow::{Result, ensure};
 use maacew_client::private_votes::PrivateDao;
 use maacew_client::{Connector, Dao, Error};
@@ -51,6 +52,11 @@ pub(crate) struct DaoFlags {
 impl DaoFlags {
     pub(crate) async fn connect(&self) -> Result<PrivateDao> {
         self.mirrors.connect(&self.network).await
+    }
+
+    /// The site and the node, with no contract checked.
+    pub(crate) async fn locate(&self) -> Result<(Connector, DynProvider)> {
+        Ok((self.mirrors.connector(&self.network).await?, self.network.node().await?))
     }
 }
 

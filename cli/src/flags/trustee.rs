@@ -1,10 +1,10 @@
-//! A trustee's home: a folder with its sealed secrets, and its mirror of votes and shares.
+//! A trustee's home: a folder with its sealed secrets, its record of tallies, and its mirror.
 
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use maacew_client::native::{Folder, PrivateFile};
-use maacew_services::trustee::{Trustee, TrusteeSecrets};
+use maacew_services::trustee::{Record, Trustee, TrusteeSecrets};
 
 use super::mirrors::DaoFlags;
 use super::passphrase::PassphraseFlags;
@@ -25,6 +25,10 @@ impl TrusteeFlags {
 
     pub(crate) fn secrets_path(&self) -> PathBuf {
         self.home.join(Self::SECRETS)
+    }
+
+    pub(crate) fn record(&self, secrets: &TrusteeSecrets) -> Record {
+        Record::new(Folder::new(&self.home), secrets)
     }
 
     /// A trustee that takes a deadline for final at this `depth`, or when the node does.

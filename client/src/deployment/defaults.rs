@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use alloy::primitives::U256;
 use serde::Deserialize;
 
 /// The settings that `maacew deploy`, [`DeploymentPlan`](crate::DeploymentPlan) and the forge scripts start from. Each
@@ -10,6 +11,8 @@ use serde::Deserialize;
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Defaults {
+    /// The default unit is the largest power of ten that leaves a token's supply this many units.
+    pub least_units: u64,
     /// The units that it takes to hold a slot or a seat.
     pub minimum_weight: u64,
     /// How long gates accept an epoch from its opening.
@@ -30,7 +33,22 @@ pub struct Defaults {
     pub delay_floor: u64,
 }
 
+impl Defaults {
+    /// The unit for a token with this supply.
+    pub fn unit(&self, supply: U256) -> U256 {
+        let digits = (supply / U256::from(self.least_units)).checked_log10().unwrap_or(0);
+        U256::from(10).pow(U256::from(digits))
+    }
+}
+
 /// The one set of defaults.
 #[allow(clippy::expect_used, reason = "the file is compiled in, and every deployment in the tests reads it")]
 pub static DEFAULTS: LazyLock<Defaults> =
     LazyLock::new(|| serde_json::from_str(include_str!("defaults.json")).expect("defaults.json has each setting"));
+
+#[test]
+fn the_default_unit_leaves_a_million_units() {
+    let unit = |supply: u128| DEFAULTS.unit(U256::from(supply)).to::<u128>();
+    assert_eq!([0, 999_999, 1_000_000, 9_999_999, 10_000_000].map(unit), [1, 1, 1, 1, 10]);
+    assert_eq!([10u128.pow(24) - 1, 10u128.pow(24)].map(unit), [10u128.pow(17), 10u128.pow(18)]);
+}

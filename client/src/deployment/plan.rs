@@ -25,8 +25,8 @@ pub struct DeploymentPlan {
     pub schema: Schema,
     /// A token to read stake from. Without one, stake is in a table that the deployer sets.
     pub token: Option<VotingToken>,
-    /// The stake that makes one weight, 1 by default. It never changes. An epoch's weight must stay below `2^64`,
-    /// and with private votes, a coarse unit is what hides them.
+    /// The stake that makes one weight, 1 by default. For a token, take [`Defaults::unit`](crate::Defaults::unit). It
+    /// never changes. An epoch's weight must stay below `2^64`, and a seat counts for at most `2^36`.
     pub unit: U256,
     /// The weight that it takes to hold a slot or a seat.
     pub minimum_weight: u64,
@@ -38,6 +38,9 @@ pub struct DeploymentPlan {
     pub governor: Option<Rules>,
     /// For private votes: the opening period, and the floor of the voting delay.
     pub periods: PrivatePeriods,
+    /// For private votes: whether proposals publish their totals, which can give every seat's side away. By default
+    /// they publish the outcome alone.
+    pub publish_totals: bool,
 }
 
 impl Default for DeploymentPlan {
@@ -51,6 +54,7 @@ impl Default for DeploymentPlan {
             coordinator: None,
             governor: None,
             periods: PrivatePeriods::default(),
+            publish_totals: false,
         }
     }
 }
@@ -133,7 +137,8 @@ impl DeploymentPlan {
         let (weight_source, _) = self.deploy_weight_source(payer, deployer).await?;
         let seats = SeatSettings { weight_source, unit: self.unit, minimum_weight: self.minimum_weight, notice: None };
         let (governor, receipts) =
-            PrivateGovernorClient::deploy(payer, deployer, bases, &seats, rules, self.periods).await?;
+            PrivateGovernorClient::deploy(payer, deployer, bases, &seats, rules, self.periods, self.publish_totals)
+                .await?;
 
         let creation = |address| {
             let receipt = receipts.iter().find(|receipt| receipt.contract_address == Some(address));

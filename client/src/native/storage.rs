@@ -27,6 +27,22 @@ impl Folder {
         self.0.join(name).exists()
     }
 
+    /// The names of the files in its subfolder `folder`, which need not exist.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Read`].
+    #[doc(hidden)]
+    pub fn names_in(&self, folder: &str) -> Result<Vec<String>, Error> {
+        let path = self.0.join(folder);
+        if !path.exists() {
+            return Ok(Vec::new());
+        }
+        let names = std::fs::read_dir(&path)
+            .and_then(|entries| entries.map(|entry| Ok(entry?.file_name().to_string_lossy().into())).collect());
+        names.map_err(|source| Error::Read { path, source })
+    }
+
     /// Writes the file at the relative path `name`, which must not be a stranger's choice.
     ///
     /// # Errors

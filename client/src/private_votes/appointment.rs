@@ -2,7 +2,7 @@
 
 use alloy::primitives::{Address, Bytes, U256};
 use maacew::private_votes::Charter;
-use maacew_bindings::private_votes::Phase;
+use maacew_bindings::private_votes::{Phase, Terms};
 use maacew_bindings::{Call, Proposal};
 use serde::{Deserialize, Serialize};
 
@@ -10,6 +10,9 @@ use super::dao::PrivateDao;
 use crate::document::Document;
 use crate::error::Error;
 use crate::objection::Objection;
+
+/// For how long after a lapse the ballot box takes a replacement.
+const REPLACEMENT_DAYS: u64 = 30;
 
 /// One trustee's last message in a key generation.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -37,14 +40,14 @@ pub struct Appointment {
     /// For the proposer to send, in order: one records the signatures, and one makes the proposal. There are none if
     /// that has been done, and the proposal is still alive.
     pub calls: Vec<Call>,
-    /// The lapsed proposal that makes this one public, though the DAO has a committee.
+    /// The lapsed proposal that makes this one a replacement, which the new trustees open.
     pub lapsed: Option<U256>,
 }
 
 impl PrivateDao {
     /// The proposal by which `proposer` appoints the committee whose trustees have all `signed`.
     ///
-    /// If a proposal has lapsed under the current committee, this is a public replacement. That proposal is looked for,
+    /// If a proposal has lately lapsed under the current committee, this is a replacement. That proposal is looked for,
     /// unless `lapsed` names it. The signatures are left to the contract to check.
     ///
     /// # Errors
@@ -63,22 +66,19 @@ impl PrivateDao {
         }
         let committee = charter.check(self.bases())?;
 
-        let current = self.current_committee().await?;
-        if let Some(number) = current
-            && governor.committees().committee(number).await?.is_some_and(|serving| serving.key == committee.key)
-        {
+        let current = governor.committee().await?;
+        if current.as_ref().is_some_and(|(_, serving)| serving.key() == Some(committee.key)) {
             return Err(Objection::AlreadyAppointed.into());
         }
-        let lapsed = self.lapsed_under(current, lapsed).await?;
+        let lapsed = self.lapsed_under(current.map(|(number, _)| number), lapsed).await?;
+        let term = governor.committees().term(governor.address()).await?;
 
         // One that is still alive is this very appointment, from an earlier run.
         let mut attempt = 1;
         loop {
-            let proposal = match current.zip(lapsed) {
-                Some((outgoing, lapsed)) => {
-                    governor.replacement(outgoing, lapsed, charter, &signatures, proposer, attempt)
-                }
-                None => governor.appointment(charter, &signatures, proposer, attempt),
+            let proposal = match lapsed {
+                Some(lapsed) => governor.replacement(term, lapsed, charter, proposer, attempt),
+                None => governor.appointment(term, charter, &signatures, proposer, attempt),
             };
             let calls = match governor.proposal_id(&proposal).await? {
                 None => {
@@ -94,16 +94,20 @@ impl PrivateDao {
         }
     }
 
-    /// `named`, which must have lapsed under `committee`, or else the first proposal that has.
+    /// `named`, which must have lately lapsed under `committee`, or else the newest proposal that has.
     async fn lapsed_under(&self, committee: Option<u64>, named: Option<U256>) -> Result<Option<U256>, Error> {
         let candidates = match (named, committee) {
             (Some(id), _) => vec![id],
-            (None, Some(_)) => self.proposals().await?.into_iter().map(|(id, _)| id).collect(),
+            (None, Some(_)) => self.proposals().await?.into_iter().rev().map(|(id, _)| id).collect(),
             (None, None) => Vec::new(),
         };
+        let window = self.governor().clock().await?.contract_days(REPLACEMENT_DAYS);
+        let now = self.governor().now().await?;
+        // The proposal is made in a later block than this one.
+        let is_recent = |terms: &Terms| now < terms.opening_deadline + window;
         for id in candidates {
             let terms = self.terms(id).await?;
-            if terms.phase == Phase::Lapsed && terms.committee == committee {
+            if terms.phase == Phase::Lapsed && terms.committee == committee && is_recent(&terms) {
                 return Ok(Some(id));
             }
         }

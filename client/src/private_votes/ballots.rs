@@ -32,7 +32,7 @@ impl PrivateDao {
         if ballot.governor != self.governor().address() {
             return Err(Objection::OtherGovernor.into());
         }
-        let (terms, _) = self.voting_terms(ballot.proposal).await?;
+        let terms = self.voting_terms(ballot.proposal).await?;
         terms.poll()?.verify(self.bases(), std::slice::from_ref(&ballot.vote))?;
         if self.governor().is_spent(ballot.proposal, ballot.vote.nullifier().into()).await? {
             return Err(Objection::AlreadyVoted.into());
@@ -67,13 +67,15 @@ impl PrivateDao {
         Ok(Batches { calls, repeats })
     }
 
-    /// The terms of a proposal that takes private votes now, and its committee's number.
-    pub(super) async fn voting_terms(&self, proposal: U256) -> Result<(Terms, u64), Error> {
+    /// The terms of a proposal that takes private votes now.
+    pub(super) async fn voting_terms(&self, proposal: U256) -> Result<Terms, Error> {
         let terms = self.terms(proposal).await?;
-        let committee = terms.committee.ok_or(Objection::PublicProposal)?;
+        if !terms.is_private() {
+            return Err(Objection::PublicProposal.into());
+        }
         if terms.phase != Phase::Voting {
             return Err(Objection::NotVoting(terms.phase).into());
         }
-        Ok((terms, committee))
+        Ok(terms)
     }
 }

@@ -1,18 +1,15 @@
-//! Hints and votes, from whichever of the mirrors and the node has them. The chain's state says which are true.
+//! Seats' hints, from whichever of the mirrors and the node has them. The chain's state says which are true.
 
 use std::collections::BTreeMap;
 
-use alloy::primitives::U256;
-use maacew::private_votes::{BadSnapshot, CheckedMandateTable, EncryptedVote, Mandate, MandateTable, Snapshot, Tally};
+use maacew::private_votes::{BadSnapshot, CheckedMandateTable, Mandate, MandateTable, Snapshot};
 use maacew::{Format, OsRng, Slot};
 
-use super::dao::{PrivateDao, terms_of};
+use super::dao::PrivateDao;
 use super::mirror;
 use crate::cache::Entry;
 use crate::error::Error;
 use crate::host::awaiting;
-use crate::objection::Objection;
-use crate::scan;
 
 impl PrivateDao {
     /// A snapshot's table, checked in every row: the cache's, a mirror's, or else one added up from [`Self::mandates`].
@@ -88,40 +85,5 @@ impl PrivateDao {
             found.extend(logged.into_iter().map(|mandate| (mandate.seat, mandate)));
         }
         Ok(found)
-    }
-
-    /// The private votes that a proposal has accepted so far, checked against the Governor's digest.
-    ///
-    /// # Errors
-    ///
-    /// [`Objection::PublicProposal`], [`Error::VotesLost`], and as [`Self::terms`].
-    pub async fn tally(&self, proposal: U256) -> Result<Tally, Error> {
-        // The digest and the logs must end at one block, as votes may still be coming.
-        let governor = self.governor().pinned().await?;
-        let terms = terms_of(&governor, proposal).await?;
-        terms.committee.ok_or(Objection::PublicProposal)?;
-        let accepted = terms.private_votes;
-
-        // A mirror may be behind, and the node may lack the oldest votes. Together they can still have them all.
-        let joined = |copy: &[EncryptedVote], logged: &[EncryptedVote]| {
-            let earlier = copy.get(..accepted.checked_sub(logged.len())?)?;
-            let tally = Tally { proposal: terms.proposal, votes: [earlier, logged].concat() };
-            terms.has_votes(&tally).then_some(tally)
-        };
-        let mut copies = vec![Vec::new()];
-        for mut reader in self.readers() {
-            let copy = reader.read(&mirror::tally_name(proposal), |bytes| Ok(Tally::from_bytes(bytes)?.votes)).await;
-            let copy = copy.unwrap_or_default();
-            // A service's own folder comes first, so it then waits on nobody else's host.
-            if let Some(tally) = joined(&copy, &[]) {
-                return Ok(tally);
-            }
-            copies.push(copy);
-        }
-
-        let blocks = governor.voting_blocks(&terms).await?;
-        let logged = scan::unpruned(blocks, |blocks| governor.cast_votes(proposal, blocks)).await?;
-        let logged: Vec<EncryptedVote> = logged.iter().map(|cast| cast.vote).collect();
-        copies.iter().find_map(|copy| joined(copy, &logged)).ok_or(Error::VotesLost { accepted })
     }
 }

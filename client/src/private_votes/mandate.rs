@@ -157,7 +157,7 @@ impl PrivateDao {
 
         let mut proposals = Vec::new();
         for terms in self.open_proposals().await? {
-            let outcome = if terms.committee.is_none() {
+            let outcome = if !terms.is_private() {
                 OnProposal::Public
             } else if terms.phase == Phase::Pending {
                 match current {

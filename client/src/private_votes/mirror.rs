@@ -1,4 +1,4 @@
-//! A mirror: copies of what is only in logs, which nodes forget, and the trustees' shares.
+//! A mirror: copies of what is only in logs, which nodes forget, and what trustees pass to each other and to relayers.
 //!
 //! It is a tree of static files, in a site, in a folder, or served by a relayer or a trustee. Nothing in it is trusted,
 //! as each file is checked against the chain. A mirror can only leave things out.
@@ -46,16 +46,24 @@ pub fn proposal_name(proposal: U256) -> String {
     format!("mirror/proposals/{proposal}.json")
 }
 
-/// The name of a proposal's [`Tally`](maacew::private_votes::Tally), as far as it had got.
+/// The folder of the trustees' shares, which are encrypted to each other.
 #[doc(hidden)]
-pub fn tally_name(proposal: U256) -> String {
-    format!("mirror/tallies/{proposal}.bin")
+pub const SHARES: &str = "mirror/shares";
+
+/// The folder of the openings that wait to be submitted.
+#[doc(hidden)]
+pub const OPENINGS: &str = "mirror/openings";
+
+/// The name of a proposal's [`Opening`](maacew::private_votes::Opening).
+#[doc(hidden)]
+pub fn opening_name(proposal: U256) -> String {
+    format!("{OPENINGS}/{proposal}.bin")
 }
 
 /// The name of one trustee's [`OpeningShare`](maacew::private_votes::OpeningShare).
 #[doc(hidden)]
 pub fn share_name(proposal: U256, trustee: u8) -> String {
-    format!("mirror/shares/{proposal}-{trustee}.bin")
+    format!("{SHARES}/{proposal}-{trustee}.bin")
 }
 
 /// What a mirror has that cannot be found from the chain's state, and how far its keeper has got.

@@ -30,7 +30,7 @@
 //!     let mut wallet = DelegateWallet::new(file, dao);
 //!
 //!     let draft = wallet.prepare_vote(proposal, Choice::For).await?;
-//!     // Show the user `draft.reveals()`, `draft.warnings()` and `draft.committee()` here.
+//!     // Show the user `draft.reveals()` and `draft.committee()` here.
 //!     let vote = wallet.approve(draft).await?;
 //!     vote.relay(&Endpoint::new("https://relayer.example", http)?).await?;
 //!     Ok(())
@@ -43,7 +43,6 @@ mod copies;
 mod dao;
 mod delegates;
 
-mod exposure;
 mod mandate;
 pub mod mirror;
 
@@ -63,7 +62,7 @@ pub use mandate::{MandateStatus, OnProposal, PreparedMandate};
 
 pub use opening::DueTally;
 pub use proposals::{Standing, WaitsFor};
-pub use receipt::CheckedReceipt;
+pub use receipt::{CheckedReceipt, CountedVote, ReceiptFile};
 pub use recount::Recount;
 pub use vote::{ApprovedVote, CommitteeInUse, PreparedPrivateVote};
 pub use wallet::{DelegateContents, DelegateStatus, DelegateWallet, OwnSeats};

@@ -1,127 +1,166 @@
-//! Collecting the trustees' shares of a tally, and opening it.
+//! A tally that waits to be opened: the trustees' shares of it, and its opening.
 
 use std::collections::BTreeMap;
 
 use alloy::primitives::U256;
-use maacew::private_votes::{Committee, Opening, OpeningShare, Tally, TallyState, TrusteeKey};
-use maacew::{Format, OsRng};
-use maacew_bindings::Call;
+use maacew::Format;
+use maacew::private_votes::{Opening, OpeningShare, Outcome, Tally};
 use maacew_bindings::private_votes::Phase;
+use serde::Serialize;
 use serde::de::IgnoredAny;
 
 use super::dao::PrivateDao;
 use super::mirror;
+use super::reader::Reader;
 use crate::endpoint::Endpoint;
 use crate::error::Error;
-use crate::messages::ShareSubmission;
+use crate::messages::{OpeningSubmission, ShareSubmission};
 use crate::objection::Objection;
 
-/// A proposal that awaits its opening, with the votes that it accepted and the true shares that have been found.
+/// A proposal that awaits its opening, with the true shares that have been found.
 pub struct DueTally {
     dao: PrivateDao,
     tally: Tally,
-    state: TallyState,
-    committee: Committee,
     shares: BTreeMap<u8, OpeningShare>,
 }
 
 impl PrivateDao {
     /// A proposal's tally, if it awaits its opening and its deadline is
-    /// [final](maacew_bindings::private_votes::PrivateGovernorClient::tally_state) at `depth`. Only a trustee must wait for
-    /// that: to submit shares that exist already, pass `Some(0)`.
+    /// [final](maacew_bindings::private_votes::PrivateGovernorClient::final_tally) at `depth`. Only a trustee must wait
+    /// for that: to check what a trustee has made, pass `Some(0)`.
     ///
     /// # Errors
     ///
-    /// [`Objection::NotAwaitingOpening`], [`Objection::DeadlineNotFinal`], and as [`Self::tally`].
+    /// [`Objection::PublicProposal`], [`Objection::NotAwaitingOpening`], [`Objection::DeadlineNotFinal`], and as
+    /// [`Self::terms`].
     pub async fn due_tally(&self, proposal: U256, depth: Option<u64>) -> Result<DueTally, Error> {
         let terms = self.terms(proposal).await?;
-        let number = terms.committee.ok_or(Objection::PublicProposal)?;
+        if !terms.is_private() {
+            return Err(Objection::PublicProposal.into());
+        }
         if terms.phase != Phase::AwaitingOpening {
             return Err(Objection::NotAwaitingOpening(terms.phase).into());
         }
-        let state = self.governor().tally_state(proposal, depth).await?;
-        if !state.awaits_opening {
-            return Err(Objection::DeadlineNotFinal.into());
-        }
-        let committee = self.governor().committees().committee(number).await?.ok_or(maacew_bindings::Error::Decode)?;
-        let tally = self.tally(proposal).await?;
-        Ok(DueTally { dao: self.clone(), tally, state, committee, shares: BTreeMap::new() })
+        let tally = self.governor().final_tally(proposal, depth).await?.ok_or(Objection::DeadlineNotFinal)?;
+        Ok(DueTally { dao: self.clone(), tally, shares: BTreeMap::new() })
     }
 
-    /// Hands a trustee's share to a relayer, which keeps it, and submits the opening once it has enough.
+    /// Hands a trustee's share to a relayer, which keeps it for the other trustees.
     ///
     /// # Errors
     ///
-    /// [`Error::ShareNotTaken`].
+    /// [`Error::NotTaken`].
     pub async fn send_share(&self, relayer: &Endpoint, proposal: U256, share: &OpeningShare) -> Result<(), Error> {
         let submission = ShareSubmission { governor: self.governor().address(), proposal, share: share.clone() };
-        let mut request = relayer.request("v1/shares")?;
-        request.json = Some(serde_json::to_vec(&submission)?);
-        let taken = relayer.call::<IgnoredAny>(request).await;
-        taken.map(drop).map_err(|cause| Error::ShareNotTaken { relayer: relayer.to_string(), source: cause.into() })
+        self.hand_over(relayer, proposal, "share", &submission).await
+    }
+
+    /// Hands an opening to a relayer, which submits it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotTaken`].
+    pub async fn send_opening(&self, relayer: &Endpoint, proposal: U256, opening: &Opening) -> Result<(), Error> {
+        let submission = OpeningSubmission { governor: self.governor().address(), proposal, opening: opening.clone() };
+        self.hand_over(relayer, proposal, "opening", &submission).await
+    }
+
+    async fn hand_over(
+        &self,
+        relayer: &Endpoint,
+        proposal: U256,
+        kind: &'static str,
+        message: &impl Serialize,
+    ) -> Result<(), Error> {
+        let mut request = relayer.request(&format!("v1/{kind}s"))?;
+        request.json = Some(serde_json::to_vec(message)?);
+        match relayer.call::<IgnoredAny>(request).await {
+            Ok(_) => Ok(()),
+            // Another trustee has been quicker, so nothing is lost.
+            Err(_) if self.terms(proposal).await.is_ok_and(|terms| terms.phase == Phase::Counted) => Ok(()),
+            Err(cause) => Err(Error::NotTaken { relayer: relayer.to_string(), kind, source: cause.into() }),
+        }
     }
 }
 
 impl DueTally {
-    /// A trustee's share, for the sums of exactly these votes. It is not added to the others.
-    ///
-    /// # Errors
-    ///
-    /// As [`TrusteeKey::share`].
-    pub fn share_of(&self, key: &TrusteeKey) -> Result<OpeningShare, Error> {
-        Ok(key.share(self.dao.bases(), &self.tally, &self.state, &mut OsRng)?)
+    /// The proposal's id.
+    pub fn id(&self) -> U256 {
+        U256::from_be_bytes(self.tally.proposal.id)
+    }
+
+    /// Its sums, its bounds and its setting.
+    pub fn tally(&self) -> &Tally {
+        &self.tally
     }
 
     /// Takes a share from anyone.
     ///
     /// # Errors
     ///
-    /// [`Error::Sdk`] if it is false, or for other votes.
+    /// [`Error::Sdk`] if it is false, or for another tally.
     pub fn add(&mut self, share: OpeningShare) -> Result<(), Error> {
-        self.tally.check_share(self.dao.bases(), &self.committee, &self.state, &share)?;
+        share.check(self.dao.bases(), &self.tally)?;
         self.shares.insert(share.trustee, share);
         Ok(())
     }
 
-    /// Takes the true shares that the mirrors have, until there are enough.
-    pub async fn add_from_mirrors(&mut self) {
+    /// Takes the true shares that the mirrors and then `relayers` have, until there are enough.
+    pub async fn add_from_mirrors(&mut self, relayers: &[Endpoint]) {
         let dao = self.dao.clone();
-        let proposal = U256::from_be_bytes(self.tally.proposal.id);
-        for mut reader in dao.readers() {
-            for trustee in (1..=u8::MAX).take(self.committee.public_shares.len()) {
-                if self.has_enough() || self.shares.contains_key(&trustee) {
-                    continue;
-                }
-                let name = mirror::share_name(proposal, trustee);
-                let Some(share) = reader.read(&name, |bytes| Ok(OpeningShare::from_bytes(bytes)?)).await else {
-                    continue;
-                };
-                // An honest mirror can have a share from before a reorganization, beside true ones.
-                if let Err(cause) = self.add(share) {
-                    reader.skip(&name, cause);
-                }
+        let relayers = relayers.iter().map(|relayer| dao.reader(relayer));
+        for reader in Vec::from_iter(dao.readers().into_iter().chain(relayers)) {
+            self.add_from(reader).await;
+        }
+    }
+
+    async fn add_from(&mut self, mut reader: Reader<'_>) {
+        for trustee in (1..=u8::MAX).take(self.tally.charter.trustees.len()) {
+            if self.has_enough() || self.shares.contains_key(&trustee) {
+                continue;
+            }
+            let name = mirror::share_name(self.id(), trustee);
+            let Some(share) = reader.read(&name, |bytes| Ok(OpeningShare::from_bytes(bytes)?)).await else {
+                continue;
+            };
+            // An honest mirror can have a share from before a reorganization, beside true ones.
+            if let Err(cause) = self.add(share) {
+                reader.skip(&name, cause);
             }
         }
     }
 
-    /// Whether it has the shares that an opening takes.
-    pub fn has_enough(&self) -> bool {
-        self.shares.len() >= usize::from(self.committee.threshold)
+    /// The shares that it has taken.
+    pub fn shares(&self) -> impl Iterator<Item = &OpeningShare> {
+        self.shares.values()
     }
 
-    /// The opening, and the calls that submit it, which anyone may send in order.
+    /// Whether it has the shares that a trustee needs to make the opening.
+    pub fn has_enough(&self) -> bool {
+        self.shares.len() >= usize::from(self.tally.charter.threshold)
+    }
+
+    /// Makes the Governor's checks of an opening, and returns its outcome.
     ///
     /// # Errors
     ///
-    /// [`Error::TooFewShares`].
-    pub fn open(&self) -> Result<(Opening, Vec<Call>), Error> {
-        if !self.has_enough() {
-            let found = self.shares.keys().copied().collect();
-            return Err(Error::TooFewShares { found, needed: self.committee.threshold });
+    /// [`Error::Sdk`] if it is false, or for another tally.
+    pub fn check(&self, opening: &Opening) -> Result<Outcome, Error> {
+        Ok(opening.verify(self.dao.bases(), &self.tally)?)
+    }
+
+    /// The first true opening that a mirror has.
+    pub async fn mirrored_opening(&self) -> Option<Opening> {
+        let name = mirror::opening_name(self.id());
+        let accept = |bytes: &[u8]| {
+            let opening = Opening::from_bytes(bytes)?;
+            self.check(&opening).map(|_| opening)
+        };
+        for mut reader in self.dao.readers() {
+            if let Some(opening) = reader.read(&name, accept).await {
+                return Some(opening);
+            }
         }
-        let shares: Vec<OpeningShare> = self.shares.values().cloned().collect();
-        let opening = self.tally.open(self.dao.bases(), &self.committee, &self.state, &shares)?;
-        let calls = self.dao.governor().open_tally(&self.tally, &opening);
-        Ok((opening, calls))
+        None
     }
 }

@@ -20,7 +20,7 @@ pub struct Standing {
     pub terms: Terms,
     /// What the Governor's `state` says.
     pub state: ProposalState,
-    /// The stake against, for and abstaining. Private votes are in it only once they are opened.
+    /// The stake against, for and abstaining. Private votes are in it only where their totals are published.
     pub votes: [U256; 3],
     /// What must happen next.
     pub waits_for: WaitsFor,
@@ -41,7 +41,7 @@ pub enum WaitsFor {
     Snapshot,
     /// Votes, until its deadline.
     Votes,
-    /// Its deadline to be final, the trustees' shares, and anyone to submit them. If that takes too long, it lapses.
+    /// Its deadline to be final, the trustees' opening, and anyone to submit it. If that takes too long, it lapses.
     Opening,
     /// Anyone to queue it, or with no timelock, to execute it.
     Queue,

@@ -30,7 +30,11 @@ pub(super) struct Reader<'a> {
 
 impl PrivateDao {
     pub(super) fn readers(&self) -> Vec<Reader<'_>> {
-        self.mirrors.iter().map(|files| Reader::new(files.as_ref(), self.progress.as_ref(), TIME_LIMIT)).collect()
+        self.mirrors.iter().map(|files| self.reader(files.as_ref())).collect()
+    }
+
+    pub(super) fn reader<'a>(&'a self, files: &'a dyn Files) -> Reader<'a> {
+        Reader::new(files, self.progress.as_ref(), TIME_LIMIT)
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use alloy::primitives::U256;
-use maacew::private_votes::{Poll, Tally};
+use maacew::private_votes::{Opening, Outcome, Questions, Tally, TallySums};
 use maacew_bindings::Error as ChainError;
 use maacew_bindings::private_votes::{Phase, Terms};
 
@@ -15,17 +15,19 @@ use crate::objection::Objection;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Recount {
+    /// How the proposal was decided.
+    pub outcome: Outcome,
     /// The stake of the plain votes.
     pub plain: [U256; 3],
-    /// The stake of the private votes, as the trustees' shares prove it.
-    pub private: [U256; 3],
-    /// How many private votes made each choice.
-    pub private_votes: [usize; 3],
+    /// The stake of the private votes, if an opening has published it.
+    pub private: Option<[U256; 3]>,
+    /// How many private votes there are.
+    pub private_votes: usize,
 }
 
 impl PrivateDao {
-    /// Does again what the contracts did: it adds up the seats, verifies every private vote and the opening, and adds up
-    /// the plain votes. The node is trusted for each account's stake.
+    /// Does again what the contracts did: it adds up the seats, verifies every private vote and their sums, works out
+    /// the bounds from the plain votes, and verifies the opening. The node is trusted for each stake and for the quorum.
     ///
     /// # Errors
     ///
@@ -39,39 +41,60 @@ impl PrivateDao {
         }
 
         let plain = self.governor().plain_votes(&terms).await?;
-        let mut recount = Recount { plain, private: [U256::ZERO; 3], private_votes: [0; 3] };
+        // With no private vote, the seats have added nothing.
+        let mut unit = U256::ONE;
+        let mut weight = 0;
         if terms.private_votes > 0 {
-            let snapshot = self.governor().mandates().seats_at(terms.timepoint).await?;
-            if !terms.has_sums(&snapshot.sums(self.bases())?) {
+            let sums = self.governor().mandates().seats_at(terms.timepoint).await?.sums(self.bases())?;
+            if !terms.has_sums(&sums) {
                 return Err(Objection::Miscount("the seats do not add up to its snapshot").into());
             }
-            let tally = self.verified_tally(&terms, &terms.poll()?).await?;
-            for vote in &tally.votes {
-                recount.private_votes[vote.choice as usize] += 1;
-            }
-            let unit = self.governor().mandates().unit_at(terms.timepoint).await?;
-            recount.private =
-                self.proved_totals(&terms, &tally).await?.map(|total| unit.saturating_mul(U256::from(total)));
+            self.verify_votes(&terms).await?;
+            unit = self.governor().mandates().unit_at(terms.timepoint).await?;
+            weight = sums.weight;
         }
 
-        let sums = std::array::from_fn(|choice| recount.plain[choice].saturating_add(recount.private[choice]));
-        if self.governor().votes(proposal).await? != sums {
-            // A node that has pruned a plain vote makes a true count look false.
-            if !self.governor().mandates().has_logs_since(self.addresses().first_block).await? {
-                return Err(ChainError::Pruned("the logs of the plain votes").into());
-            }
-            return Err(Objection::Miscount("the votes add up to other totals").into());
+        let quorum = self.governor().quorum_of(proposal).await?;
+        let words = plain.map(|stake| stake.to_be_bytes());
+        let questions =
+            Questions::new(words, quorum.to_be_bytes(), unit.to_be_bytes(), weight).ok_or(ChainError::Decode)?;
+        if questions != terms.questions()? {
+            return Err(self.plain_miscount("the plain votes give other bounds").await?);
         }
-        Ok(recount)
+        let (outcome, totals) = match questions.settled() {
+            Some(outcome) => (outcome, None),
+            None => self.proved_outcome(&terms, &terms.tally()?).await?,
+        };
+        if terms.outcome != Some(outcome) {
+            return Err(Objection::Miscount("it has another outcome").into());
+        }
+
+        let private = totals.map(|totals| totals.map(|total| unit.saturating_mul(U256::from(total))));
+        let sums = std::array::from_fn(|choice| plain[choice].saturating_add(private.unwrap_or_default()[choice]));
+        if self.governor().votes(proposal).await? != sums {
+            return Err(self.plain_miscount("the votes add up to other totals").await?);
+        }
+        Ok(Recount { outcome, plain, private, private_votes: terms.private_votes })
     }
 
-    /// The accepted votes, once the proof of each has been found in its transaction, and verified.
-    async fn verified_tally(&self, terms: &Terms, poll: &Poll) -> Result<Tally, Error> {
+    /// A node that has pruned a plain vote makes a true count look false.
+    async fn plain_miscount(&self, difference: &'static str) -> Result<Error, Error> {
+        if self.governor().mandates().has_logs_since(self.addresses().first_block).await? {
+            return Ok(Objection::Miscount(difference).into());
+        }
+        Ok(ChainError::Pruned("the logs of the plain votes").into())
+    }
+
+    /// Finds the proof of each accepted vote in its transaction, verifies it, and adds the votes up.
+    async fn verify_votes(&self, terms: &Terms) -> Result<(), Error> {
         let governor = self.governor();
+        let poll = terms.poll()?;
         let cast = governor.cast_votes(terms.id(), governor.voting_blocks(terms).await?).await?;
-        let tally = Tally { proposal: terms.proposal, votes: cast.iter().map(|cast| cast.vote).collect() };
-        if !terms.has_votes(&tally) {
+        if cast.len() != terms.private_votes {
             return Err(ChainError::MissingVotes { logged: cast.len(), accepted: terms.private_votes }.into());
+        }
+        if TallySums::of(cast.iter().map(|cast| cast.vote), terms.publishes_totals) != terms.tally()?.sums {
+            return Err(Objection::Miscount("the private votes add up to other sums").into());
         }
 
         let mut transactions = BTreeMap::new();
@@ -81,7 +104,10 @@ impl PrivateDao {
         let mut nullifiers = BTreeSet::new();
         for accepted in &cast {
             let sent = &transactions[&accepted.transaction];
-            let mut candidates = sent.found.iter().filter(|vote| vote.encrypted() == accepted.vote);
+            let mut candidates = sent
+                .found
+                .iter()
+                .filter(|vote| vote.encrypted() == accepted.vote && vote.nullifier() == accepted.nullifier);
             let vote = match candidates.find(|vote| poll.verify(self.bases(), std::slice::from_ref(vote)).is_ok()) {
                 Some(vote) => vote,
                 None if sent.is_direct => return Err(Objection::Miscount("an accepted vote is false").into()),
@@ -91,19 +117,17 @@ impl PrivateDao {
                 return Err(Objection::Miscount("a delegate has voted twice").into());
             }
         }
-        Ok(tally)
+        Ok(())
     }
 
-    /// The totals of the opening that was submitted, once its shares have been verified against `tally`.
-    async fn proved_totals(&self, terms: &Terms, tally: &Tally) -> Result<[u64; 3], Error> {
-        let governor = self.governor();
-        let number = terms.committee.ok_or(Objection::PublicProposal)?;
-        let committee = governor.committees().committee(number).await?.ok_or(ChainError::Decode)?;
-        let state = governor.tally_state(terms.id(), Some(0)).await?;
-
-        let sent = governor.openings(terms).await?;
-        match sent.found.iter().find(|opening| opening.verify(self.bases(), &committee, tally, &state).is_ok()) {
-            Some(opening) => Ok(opening.totals),
+    /// The outcome of the opening that was submitted, and any totals, once it has been verified against `tally`.
+    async fn proved_outcome(&self, terms: &Terms, tally: &Tally) -> Result<(Outcome, Option<[u64; 3]>), Error> {
+        let sent = self.governor().openings(terms).await?;
+        let verify = |opening: &Opening| Some((opening.verify(self.bases(), tally).ok()?, opening.totals()));
+        let proved: Vec<_> = sent.found.iter().filter_map(verify).collect();
+        // Where both questions are missed, a transaction can carry a true opening for each.
+        match proved.iter().find(|(outcome, _)| terms.outcome == Some(*outcome)).or(proved.first()) {
+            Some(found) => Ok(*found),
             None if sent.is_direct => Err(Objection::Miscount("its opening is false").into()),
             None => Err(ChainError::Pruned("the calldata of the opening").into()),
         }

@@ -5,13 +5,14 @@ use maacew::Choice;
 use alloy::primitives::{Address, B256, TxHash, U256};
 use alloy::providers::Provider;
 use alloy::rpc::types::TransactionReceipt;
-use futures_util::future::{join3, try_join};
+
 use maacew::OsRng;
-use maacew::private_votes::Voter;
+use maacew::private_votes::{ChoiceReceipt, Voter};
+use maacew_bindings::private_votes::Terms;
 use maacew_bindings::{Call, Error as ChainError};
 
 use super::dao::PrivateDao;
-use super::exposure;
+
 use super::wallet::DelegateWallet;
 use crate::endpoint::{CONFIRMATION_POLLS, Endpoint};
 use crate::error::{Error, ErrorKind};
@@ -26,23 +27,32 @@ pub struct PreparedPrivateVote {
     weight: u64,
     unit: U256,
     committee: CommitteeInUse,
-    warnings: Vec<String>,
+    publishes_totals: bool,
+    is_candidate_trusted: bool,
+    receipt: Option<ChoiceReceipt>,
 }
 
-/// The committee that a vote's weight is encrypted to, as the node tells it. A node that lies can name its own.
+/// The committee that a vote is encrypted to, as the node tells it. A node that lies can name its own.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CommitteeInUse {
-    /// Its number.
-    pub number: u64,
+    /// Its number, or `None` if it is the candidate of a replacement.
+    pub number: Option<u64>,
     /// Its key, compressed, to compare with what its trustees have announced.
     pub key: B256,
     /// Its trustees' accounts.
     pub trustees: Vec<Address>,
-    /// How many of them together can read the weight.
+    /// How many of them together can read the vote.
     pub threshold: u8,
-    /// Whether the wallet has voted under other keys, and never under this one.
+    /// Whether the wallet last voted under another committee's key. It is false for a candidate.
     pub has_changed: bool,
+}
+
+impl CommitteeInUse {
+    /// Whether the DAO has not chosen it. After a lapse, anyone who may propose can stand.
+    pub fn is_candidate(&self) -> bool {
+        self.number.is_none()
+    }
 }
 
 /// A vote that is free to leave.
@@ -60,67 +70,91 @@ impl DelegateWallet {
     /// [`Objection::PublicProposal`], [`Objection::NotVoting`], [`Objection::NoBacking`], [`Error::FalseSeats`], and
     /// those of [`PrivateDao::terms`] and [`PrivateDao::table`].
     pub async fn prepare_vote(&self, proposal: U256, choice: Choice) -> Result<PreparedPrivateVote, Error> {
-        let dao = &self.dao;
-        let bases = dao.bases();
-        let (terms, number) = dao.voting_terms(proposal).await?;
-        let poll = terms.poll()?;
-
-        let reads = join3(
-            dao.governor().mandates().seats_at(terms.timepoint),
-            dao.tally(proposal),
-            self.committee_in_use(number, maacew::internal::compress(&poll.key().point).into()),
-        );
-        let (snapshot, tally, committee) = awaiting(&*dao.progress, "reading the seats", reads).await;
-        let snapshot = snapshot?;
-        if !terms.has_sums(&snapshot.sums(bases)?) {
-            return Err(Error::FalseSeats);
-        }
-        let table = dao.table(&snapshot).await?;
-        let company = match tally {
-            Ok(tally) => Some(tally.votes.iter().filter(|vote| vote.choice == choice).count()),
-            Err(Error::VotesLost { .. }) => None,
-            Err(other) => return Err(other),
-        };
-        let committee = committee?;
-
-        // Every request has been made. Only now does the wallet look for its own seats.
-        let secret = &self.file.content().secret;
-        let voter = during(&*dao.progress, "finding your seats", || Voter::new(bases, &table, secret));
-        let weight = voter.weight();
-        if weight == 0 {
-            return Err(Objection::NoBacking.into());
-        }
-        let draft = during(&*dao.progress, "proving", || voter.prove(&poll, choice, &mut OsRng))?;
-        let vote = draft.check(bases, &poll)?;
-        let seats: Vec<u64> = snapshot.seats.values().map(|seat| seat.weight).collect();
-        Ok(PreparedPrivateVote {
-            ballot: PrivateBallot { governor: dao.governor().address(), proposal, vote },
-            weight,
-            unit: terms.unit.unwrap_or_default(),
-            committee,
-            warnings: exposure::warnings(&seats, weight, company),
-        })
+        self.prepare(proposal, choice, false).await
     }
 
-    /// Releases a vote that the user has agreed to, and remembers its committee's key.
+    /// The same, and the vote comes with the [proof of its choice](PreparedPrivateVote::receipt), which cannot be made
+    /// later.
     ///
     /// # Errors
     ///
-    /// The storage's own.
+    /// As [`Self::prepare_vote`].
+    pub async fn prepare_vote_with_receipt(
+        &self,
+        proposal: U256,
+        choice: Choice,
+    ) -> Result<PreparedPrivateVote, Error> {
+        self.prepare(proposal, choice, true).await
+    }
+
+    /// Releases a vote that the user has agreed to, and remembers its committee's key in place of any other. It never remembers a candidate's.
+    ///
+    /// # Errors
+    ///
+    /// [`Objection::CandidateNotTrusted`], and the storage's own.
     pub async fn approve(&mut self, vote: PreparedPrivateVote) -> Result<ApprovedVote, Error> {
-        if self.file.content.committees.insert(vote.committee.key) {
+        if vote.committee.is_candidate() {
+            // Or a node could get round the remembered keys, by calling any proposal a replacement.
+            if !vote.is_candidate_trusted {
+                return Err(Objection::CandidateNotTrusted.into());
+            }
+        } else if !self.file.content.committees.contains(&vote.committee.key) {
+            // An earlier committee may have been replaced because its key had leaked.
+            self.file.content.committees = [vote.committee.key].into();
             self.file.save().await?;
         }
         Ok(ApprovedVote { dao: self.dao.clone(), ballot: vote.ballot })
     }
 
-    async fn committee_in_use(&self, number: u64, key: B256) -> Result<CommitteeInUse, Error> {
-        let committees = self.dao.governor().committees();
-        let (committee, trustees) = try_join(committees.committee(number), committees.trustees(number)).await?;
-        let threshold = committee.ok_or(ChainError::Decode)?.threshold;
+    async fn prepare(&self, proposal: U256, choice: Choice, has_receipt: bool) -> Result<PreparedPrivateVote, Error> {
+        let dao = &self.dao;
+        let bases = dao.bases();
+        let terms = dao.voting_terms(proposal).await?;
+        let poll = terms.poll()?;
+
+        let seats = dao.governor().mandates().seats_at(terms.timepoint);
+        let snapshot = awaiting(&*dao.progress, "reading the seats", seats).await?;
+        if !terms.has_sums(&snapshot.sums(bases)?) {
+            return Err(Error::FalseSeats);
+        }
+        let table = dao.table(&snapshot).await?;
+
+        // Every request has been made. Only now does the wallet look for its own seats.
+        let secret = &self.file.content().secret;
+        let voter = during(&*dao.progress, "finding your seats", || Voter::new(bases, &table, secret));
+        if voter.weight() == 0 {
+            return Err(Objection::NoBacking.into());
+        }
+        let prove = || {
+            if has_receipt {
+                voter.prove_with_receipt(&poll, choice, &mut OsRng).map(|(draft, receipt)| (draft, Some(receipt)))
+            } else {
+                voter.prove(&poll, choice, &mut OsRng).map(|draft| (draft, None))
+            }
+        };
+        let (draft, receipt) = during(&*dao.progress, "proving", prove)?;
+        Ok(PreparedPrivateVote {
+            ballot: PrivateBallot { governor: dao.governor().address(), proposal, vote: draft.check(bases, &poll)? },
+            weight: voter.weight(),
+            unit: terms.unit.unwrap_or_default(),
+            committee: self.committee_in_use(&terms)?,
+            publishes_totals: terms.publishes_totals,
+            is_candidate_trusted: false,
+            receipt,
+        })
+    }
+
+    fn committee_in_use(&self, terms: &Terms) -> Result<CommitteeInUse, Error> {
+        let charter = terms.charter.as_ref().ok_or(Objection::PublicProposal)?;
+        let key = B256::from(maacew::internal::compress(&terms.key()?.point));
         let remembered = &self.file.content().committees;
-        let has_changed = !remembered.is_empty() && !remembered.contains(&key);
-        Ok(CommitteeInUse { number, key, trustees, threshold, has_changed })
+        Ok(CommitteeInUse {
+            number: terms.committee,
+            key,
+            trustees: charter.trustees.iter().map(Address::from).collect(),
+            threshold: charter.threshold,
+            has_changed: !terms.is_replacement() && !remembered.is_empty() && !remembered.contains(&key),
+        })
     }
 }
 
@@ -135,29 +169,59 @@ impl PreparedPrivateVote {
         self.unit.saturating_mul(U256::from(self.weight))
     }
 
-    /// Whom its weight is encrypted to. Ask the user before going on with one that [has
+    /// Whom it is encrypted to. Ask the user before going on with one that [has
     /// changed](CommitteeInUse::has_changed).
     pub fn committee(&self) -> &CommitteeInUse {
         &self.committee
     }
 
+    /// Records that the user has seen the trustees of a [candidate](CommitteeInUse::is_candidate), and lets them read
+    /// the vote. Without this, a vote on a replacement cannot be approved.
+    pub fn trust_candidate(&mut self) {
+        self.is_candidate_trusted = true;
+    }
+
+    /// Whether the proposal publishes the totals of its private votes.
+    pub fn publishes_totals(&self) -> bool {
+        self.publishes_totals
+    }
+
+    /// The proof of its choice, if it was [made with one](DelegateWallet::prepare_vote_with_receipt).
+    pub fn receipt(&self) -> Option<&ChoiceReceipt> {
+        self.receipt.as_ref()
+    }
+
     /// Each thing that the vote tells, and to whom. The account that pays for it is public too.
     pub fn reveals(&self) -> Vec<String> {
         let CommitteeInUse { number, trustees, threshold, .. } = &self.committee;
+        let committee = number.map_or("the candidate".into(), |number| format!("committee {number}"));
+        let tally = if self.publishes_totals {
+            "to everyone: the totals of the private votes, which this proposal publishes, and which can give every \
+             seat's side away"
+        } else {
+            "to each trustee: the margin and the turnout. The proposal publishes its outcome, and no totals"
+        };
         vec![
-            format!("the vote: {:?}", self.ballot.vote.choice()),
-            "the total weight of all private votes with that choice, once the tally is opened".into(),
+            "to everyone: that some delegate voted, under a nullifier that names you only if you publish a receipt"
+                .into(),
+            tally.into(),
             format!(
-                "its own weight, to any {threshold} of the {} trustees of committee {number} together",
+                "to any {threshold} of the {} trustees of {committee} together: its choice and weight",
                 trustees.len()
             ),
-            "a nullifier, which names you only if you publish a receipt".into(),
         ]
     }
 
-    /// Each way in which the totals are likely to give it away. With none, they still may.
-    pub fn warnings(&self) -> &[String] {
-        &self.warnings
+    /// What the user must be warned of. That is a candidate, or nothing.
+    pub fn warnings(&self) -> Vec<String> {
+        let CommitteeInUse { trustees, threshold, .. } = &self.committee;
+        let accounts: Vec<String> = trustees.iter().map(ToString::to_string).collect();
+        let warning = format!(
+            "this proposal replaces the committee, and the candidate opens it. The DAO has not chosen these trustees, \
+             and any {threshold} of them together can read this vote's choice and weight, even if it is against them: {}",
+            accounts.join(", ")
+        );
+        Vec::from_iter(self.committee.is_candidate().then_some(warning))
     }
 }
 

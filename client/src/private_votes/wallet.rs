@@ -24,7 +24,7 @@ use crate::sealed::SealedFile;
 pub struct DelegateContents {
     pub(super) secret: DelegateSecret,
     name: String,
-    /// The committees' keys that the delegate has agreed to encrypt its weight to, compressed.
+    /// The committee's key that the delegate last agreed to encrypt a vote to, compressed. A stored wallet may have several.
     pub(super) committees: BTreeSet<B256>,
 }
 
@@ -144,7 +144,7 @@ impl DelegateWallet {
 
         let mut proposals = Vec::new();
         for terms in self.dao.open_proposals().await? {
-            if terms.committee.is_some() && terms.phase != Phase::Pending {
+            if terms.is_private() && terms.phase != Phase::Pending {
                 let seats = self.own_seats(&mandates.seats_at(terms.timepoint).await?);
                 proposals.push((terms, seats));
             }
@@ -152,14 +152,16 @@ impl DelegateWallet {
         Ok(DelegateStatus { now: self.own_seats(&now), unit, proposals })
     }
 
-    /// The receipt for a proposal. Whoever has it can show for good how the delegate voted there, or that it did not.
+    /// The receipt for a proposal. Whoever has it can show for good whether the delegate voted there, and not how.
     ///
     /// # Errors
     ///
     /// As [`PrivateDao::terms`].
     pub async fn receipt(&self, proposal: U256) -> Result<Receipt, Error> {
         let terms = self.dao.terms(proposal).await?;
-        terms.committee.ok_or(crate::Objection::PublicProposal)?;
+        if !terms.is_private() {
+            return Err(crate::Objection::PublicProposal.into());
+        }
         Ok(Receipt::new(&self.file.content().secret, terms.proposal, &mut OsRng))
     }
 

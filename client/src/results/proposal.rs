@@ -1,6 +1,7 @@
 //! A proposal's status, on each kind of Governor.
 
 use alloy::primitives::{Bytes, U256};
+use maacew::private_votes::Outcome;
 use maacew_bindings::private_votes::Phase;
 use maacew_bindings::{Clock, Error as ChainError, Governor, GovernorClient, Proposal, ProposalState, Timing};
 use serde::Serialize;
@@ -89,6 +90,9 @@ pub struct PrivateStatus {
     /// How far its snapshot, its votes and its opening have come.
     #[ts(type = "Phase")]
     pub phase: Phase,
+    /// How it was decided, or null unless its phase is `counted`.
+    #[ts(type = "Outcome | null")]
+    pub outcome: Option<Outcome>,
     /// What must happen next.
     #[ts(type = "WaitsFor")]
     pub waits_for: WaitsFor,
@@ -101,11 +105,17 @@ pub struct PrivateStatus {
     pub clock: Clock,
     /// Whether it takes private votes. If not, every account votes for itself.
     pub is_private: bool,
-    /// The number of the committee that opens its tally, or null if it is public.
+    /// The number of the committee that opens its tally, or null if it is public or a replacement.
     pub committee: Option<u64>,
+    /// Whether it replaces the committee. The candidate then opens its tally, and can read each private vote.
+    pub is_replacement: bool,
+    /// Whether its opening publishes the totals of its private votes, and not the outcome alone.
+    pub publishes_totals: bool,
+    /// Whether an opening has published them, so that `totals` includes them.
+    pub has_published_totals: bool,
     /// How many private votes it has accepted.
     pub private_votes: usize,
-    /// The stake of its votes. Private votes are included only in the phase `counted`.
+    /// The stake of its plain votes. Private votes are included only once an opening has published their totals.
     pub totals: ByChoice<BigInt>,
 }
 
@@ -188,16 +198,21 @@ impl CredentialsStatus {
 
 impl From<Standing> for PrivateStatus {
     fn from(Standing { terms, state, votes, waits_for, ticks_left, clock }: Standing) -> Self {
+        let is_settled = terms.questions().is_ok_and(|questions| questions.settled().is_some());
         Self {
             id: terms.id().into(),
             state,
             phase: terms.phase,
+            outcome: terms.outcome,
             waits_for,
             ticks_left,
             seconds_left: clock.time(ticks_left).map(|time| time.as_secs()),
             clock,
-            is_private: terms.committee.is_some(),
+            is_private: terms.is_private(),
             committee: terms.committee,
+            is_replacement: terms.is_replacement(),
+            publishes_totals: terms.publishes_totals,
+            has_published_totals: terms.publishes_totals && terms.phase == Phase::Counted && !is_settled,
             private_votes: terms.private_votes,
             totals: votes.into(),
         }

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use maacew::Choice;
+use maacew::private_votes::Outcome;
 use maacew_bindings::ProposalState;
 use maacew_bindings::private_votes::Phase;
 use serde::Serialize;
@@ -59,8 +60,10 @@ fn generate() -> String {
         ),
         whole_union!(
             "Phase",
-            Phase: Pending, AwaitingSnapshot, Voting, AwaitingOpening, Counted, SnapshotMissed, Lapsed, Canceled
-        ),
+            Phase: Pending, AwaitingSnapshot, Voting, AwaitingOpening, Counted, SnapshotMissed, Lapsed, Canceled,
+ NotOpened
+),
+whole_union!("Outcome", Outcome: Passed, Outvoted, NoQuorum),
         whole_union!("WaitsFor", WaitsFor: VotingStart, Snapshot, Votes, Opening, Queue, Timelock, Execution, Nothing),
         whole_union!("OnProposal", OnProposal: Counts, EarlierMandate, WillCount, Public, NoSeat, Weightless),
         whole_union!("RequestStatus", Status: Pending, Approved, Dropped),

@@ -2,8 +2,8 @@
 
 use alloy::primitives::{Address, B256, TxHash, U256};
 use maacew::Choice;
-use maacew::private_votes::Receipt;
-use maacew_bindings::private_votes::{self as on_chain, Phase};
+
+use maacew_bindings::private_votes as on_chain;
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -12,10 +12,12 @@ use super::transaction::Transaction;
 use crate::document::Document;
 use crate::error::Error;
 use crate::messages::PrivateBallot;
-use crate::private_votes::{ApprovedVote, PreparedPrivateVote, PrivateDao};
+use crate::private_votes::{ApprovedVote, CheckedReceipt, PreparedPrivateVote, PrivateDao};
 
 /// All that a delegate should see before it approves a private vote.
 #[derive(Clone, Debug, Serialize, TS)]
+#[cfg_attr(target_family = "wasm", serde(rename_all = "camelCase"))]
+#[ts(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct VoteSummary {
     /// What the vote weighs, in units.
@@ -24,9 +26,11 @@ pub struct VoteSummary {
     pub stake: BigInt,
     /// Each thing that it reveals, and to whom. The account that pays for it is public too.
     pub reveals: Vec<String>,
-    /// Each way in which the totals are likely to give it away. With none, they still may.
+    /// Whether the proposal publishes the totals of its private votes, and not the outcome alone.
+    pub publishes_totals: bool,
+    /// What the user must be warned of. That is a candidate, or nothing.
     pub warnings: Vec<String>,
-    /// The committee that its weight is encrypted to.
+    /// The committee, or the candidate, that it is encrypted to.
     pub committee: Committee,
 }
 
@@ -36,16 +40,16 @@ pub struct VoteSummary {
 #[ts(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Committee {
-    /// Its number.
-    pub number: u64,
+    /// Its number, or null if it is the candidate of a replacement, whom the DAO has not chosen.
+    pub number: Option<u64>,
     /// Its public key, to compare with the one that its trustees have announced.
     #[ts(type = "Hex")]
     pub key: B256,
     /// Its trustees' accounts.
     pub trustees: Vec<Account>,
-    /// How many trustees it takes to open a tally, or to read a vote's weight.
+    /// How many trustees it takes to open a tally, or to read a vote.
     pub threshold: u8,
-    /// Whether the wallet has voted under other keys, and never under this one.
+    /// Whether the wallet last voted under another committee's key. It is false for a candidate.
     pub has_changed: bool,
 }
 
@@ -65,9 +69,7 @@ pub struct Ballot {
 pub struct VerifiedVote {
     /// The proposal's id.
     pub proposal: BigInt,
-    /// How it votes.
-    #[ts(type = "Choice")]
-    pub choice: Choice,
+
     /// The transaction that casts it.
     pub transaction: Transaction,
 }
@@ -86,12 +88,12 @@ pub struct PlainVote {
 #[derive(Clone, Copy, Debug, Serialize, TS)]
 #[non_exhaustive]
 pub struct CastVote {
-    /// How it voted.
-    #[ts(type = "Choice")]
-    pub choice: Choice,
-    /// The hash of the transaction that cast it.
-    #[ts(type = "Hex")]
-    pub hash: TxHash,
+    /// How it voted, or null unless a receipt proves that.
+    #[ts(type = "Choice | null")]
+    pub choice: Option<Choice>,
+    /// The hash of the transaction that cast it, or null if the node has pruned its log.
+    #[ts(type = "Hex | null")]
+    pub hash: Option<TxHash>,
 }
 
 /// What a delegate's valid receipt proves.
@@ -103,6 +105,8 @@ pub struct VerifiedReceipt {
     /// The delegate's fingerprint.
     #[ts(type = "Hex")]
     pub delegate: B256,
+    /// The DAO's Governor, or one that the DAO has moved from.
+    pub governor: Account,
     /// The proposal's id.
     pub proposal: BigInt,
     /// The delegate's vote, or null if the proposal has accepted none from it.
@@ -118,7 +122,8 @@ impl From<&PreparedPrivateVote> for VoteSummary {
             weight: vote.weight().into(),
             stake: vote.stake().into(),
             reveals: vote.reveals(),
-            warnings: vote.warnings().to_vec(),
+            publishes_totals: vote.publishes_totals(),
+            warnings: vote.warnings(),
             committee: Committee {
                 number: committee.number,
                 key: committee.key,
@@ -151,7 +156,7 @@ impl VerifiedVote {
     pub async fn check(dao: &PrivateDao, ballot: &PrivateBallot) -> Result<Self, Error> {
         dao.check_ballot(ballot).await?;
         let transaction = Transaction::in_dao(dao, &dao.governor().vote(ballot.proposal, &ballot.vote));
-        Ok(Self { proposal: ballot.proposal.into(), choice: ballot.vote.choice(), transaction })
+        Ok(Self { proposal: ballot.proposal.into(), transaction })
     }
 }
 
@@ -170,23 +175,18 @@ impl PlainVote {
 
 impl From<on_chain::CastVote> for CastVote {
     fn from(cast: on_chain::CastVote) -> Self {
-        Self { choice: cast.vote.choice, hash: cast.transaction }
+        Self { choice: None, hash: Some(cast.transaction) }
     }
 }
 
-impl VerifiedReceipt {
-    /// Checks a `receipt`, and looks up its vote.
-    ///
-    /// # Errors
-    ///
-    /// As [`PrivateDao::check_receipt`].
-    pub async fn check(dao: &PrivateDao, receipt: &Receipt) -> Result<Self, Error> {
-        let checked = dao.check_receipt(receipt).await?;
-        Ok(Self {
+impl From<CheckedReceipt> for VerifiedReceipt {
+    fn from(checked: CheckedReceipt) -> Self {
+        Self {
             delegate: checked.delegate.0.into(),
-            proposal: checked.terms.id().into(),
-            vote: checked.vote.map(CastVote::from),
-            is_open: matches!(checked.terms.phase, Phase::Pending | Phase::AwaitingSnapshot | Phase::Voting),
-        })
+            governor: Account(checked.governor),
+            proposal: checked.proposal.into(),
+            vote: checked.vote.map(|vote| CastVote { choice: vote.choice, hash: vote.transaction }),
+            is_open: checked.is_open,
+        }
     }
 }

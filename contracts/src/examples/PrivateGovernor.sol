@@ -10,12 +10,13 @@ import {IMandates} from "../interfaces/IMandates.sol";
 import {PrivateSettings} from "../interfaces/IPrivateBallotBox.sol";
 import {IVoteVerifier} from "../interfaces/IVoteVerifier.sol";
 
-/// @notice What a {PrivateGovernor} starts with. A proposal can later change the settings, but not the rest.
+/// @notice What a {PrivateGovernor} starts with. A proposal can later change the settings and `publishesTotals`, but not the rest.
 struct PrivateRules {
     uint48 votingDelay; // in the weight source's clock, as is the period
     uint32 votingPeriod;
     uint256 proposalThreshold; // the stake that it takes to propose
     PrivateSettings settings;
+    bool publishesTotals; // which can give every seat's side away
 }
 
 /// @notice A complete Governor that tallies private and plain votes, and acts through a timelock.
@@ -42,6 +43,7 @@ contract PrivateGovernor is GovernorCountingPrivate, GovernorTimelockControl {
         VOTING_DELAY = rules.votingDelay;
         VOTING_PERIOD = rules.votingPeriod;
         PROPOSAL_THRESHOLD = rules.proposalThreshold;
+        if (rules.publishesTotals) ballotBox.setPublishesTotals(true);
     }
 
     function votingDelay() public view override returns (uint256) {

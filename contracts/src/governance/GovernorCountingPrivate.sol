@@ -2,7 +2,8 @@
 pragma solidity ^0.8.28;
 
 import {Address} from "@openzeppelin/contracts/utils/Address.sol";
-import {ICommittees, IHasExecutor, Opening} from "../interfaces/ICommittees.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {ICommittees, IHasExecutor} from "../interfaces/ICommittees.sol";
 import {IMandates} from "../interfaces/IMandates.sol";
 import {IPrivateBallotBox, PrivateSettings, PrivateStanding, PrivateTerms} from "../interfaces/IPrivateBallotBox.sol";
 import {IVoteVerifier} from "../interfaces/IVoteVerifier.sol";
@@ -15,8 +16,8 @@ import {PrivateBallotBox} from "./PrivateBallotBox.sol";
 /// @notice Tallies stake, from private votes and from plain ones. An account whose seat weighs anything at a
 /// proposal's snapshot votes through its delegate, and any other for itself.
 /// @dev The rules and the tallies are in an {IPrivateBallotBox}, which names the mandates, the verifier and the
-/// committees. A proposal changes the settings by calling `ballotBox.setSettings` through `relay`. The clock and all
-/// stake come from the mandates' weight source. For and abstaining votes count towards the quorum.
+/// committees. A proposal changes the settings by calling `ballotBox.setSettings` or `setPublishesTotals` through
+/// `relay`. The clock and all stake come from the mandates' weight source. For and abstaining votes count towards the quorum.
 ///
 /// Extensions that read a running tally would see plain votes only, and are not supported:
 /// `GovernorPreventLateQuorum`, `GovernorSuperQuorum` and `GovernorCountingOverridable`.
@@ -33,7 +34,7 @@ abstract contract GovernorCountingPrivate is GovernorBallotBox, IHasExecutor {
 
     /// @notice Casts one or more private votes, with one pairing check. Anyone may submit them. An invalid vote
     /// reverts them all. One whose nullifier is spent is passed over, unless all are.
-    /// @param votes One after another, of 26 words each.
+    /// @param votes One after another, of 39 words each.
     /// @return accepted How many were not passed over.
     function castPrivateVotes(uint256 proposalId, uint256[] calldata votes) external returns (uint256 accepted) {
         // slither-disable-next-line redundant-statements
@@ -43,14 +44,16 @@ abstract contract GovernorCountingPrivate is GovernorBallotBox, IHasExecutor {
         return abi.decode(_passOn(), (uint256));
     }
 
-    /// @notice Adds the private votes to the tally, after the deadline. Anyone may submit the opening.
-    /// @dev It emits one `VoteCast` for each choice, from a made-up address, so that indexers' sums agree with
-    /// `proposalVotes`. It does not call `_tallyUpdated`, from which an extension could move the deadline.
-    function openTally(uint256 proposalId, Opening calldata opening) external {
+    /// @notice Decides a proposal after its deadline, by the opening that a trustee has made. Anyone may submit it.
+    /// @dev If the proposal publishes its totals, this emits one `VoteCast` for each choice, from a made-up address, so
+    /// that indexers' sums agree with `proposalVotes`. It does not call `_tallyUpdated`, from which an extension could
+    /// move the deadline.
+    function openTally(uint256 proposalId, uint256[] calldata opening) external {
         // slither-disable-next-line redundant-statements
         opening; // Passed on in the calldata.
         _checkActive(proposalId);
-        uint256[3] memory stakes = abi.decode(_passOn(), (uint256[3]));
+        (bool published, uint256[3] memory stakes) = abi.decode(_passOn(), (bool, uint256[3]));
+        if (!published) return;
         // A literal would need an encoder of its own, beside the one for a plain vote's event.
         string memory noReason;
         for (uint8 choice; choice < 3; ++choice) {
@@ -78,7 +81,8 @@ abstract contract GovernorCountingPrivate is GovernorBallotBox, IHasExecutor {
         }
     }
 
-    /// @notice The tally so far. Private votes are in it once they are opened.
+    /// @notice The plain votes so far. Private votes are added only if the proposal publishes its totals, so these need
+    /// not tell who has won: `state` does.
     function proposalVotes(uint256 proposalId)
         public
         view
@@ -123,8 +127,8 @@ abstract contract GovernorCountingPrivate is GovernorBallotBox, IHasExecutor {
         _boxToWrite().register(proposalId, targets, values, calldatas, description);
     }
 
-    /// @dev `GovernorProposalGuardian` with no guardian lets a proposer cancel at any time. It could then read the
-    /// trustees' shares and withdraw a proposal that has lost, or keep one from lapsing.
+    /// @dev `GovernorProposalGuardian` with no guardian lets a proposer cancel at any time. It could then hear from
+    /// a trustee and withdraw a proposal that has lost, or keep one from lapsing.
     function _cancel(
         address[] memory targets,
         uint256[] memory values,
@@ -155,13 +159,14 @@ abstract contract GovernorCountingPrivate is GovernorBallotBox, IHasExecutor {
     // slither-disable-next-line dead-code
     function _quorumProgress(uint256 proposalId) internal view override returns (uint256 counted, uint256 needed) {
         PrivateStanding memory standing = _standingOf(proposalId);
-        return (standing.forVotes + standing.abstainVotes, standing.quorum);
+        needed = standing.quorum;
+        counted = standing.passed ? needed : Math.saturatingAdd(standing.forVotes, standing.abstainVotes);
     }
 
     // slither-disable-next-line dead-code
     function _voteSucceeded(uint256 proposalId) internal view override returns (bool) {
         PrivateStanding memory standing = _standingOf(proposalId);
-        return standing.forVotes > standing.againstVotes;
+        return standing.passed || standing.forVotes > standing.againstVotes;
     }
 
     /// @dev Passes this call on to the ballot box's function of the same name. To encode its

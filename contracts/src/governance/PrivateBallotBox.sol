@@ -4,7 +4,7 @@ pragma solidity ^0.8.28;
 import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
-import {ICommittees, Opening, SealedVote} from "../interfaces/ICommittees.sol";
+import {ICommittees} from "../interfaces/ICommittees.sol";
 import {IMandates, Snapshot} from "../interfaces/IMandates.sol";
 import {
     IPrivateBallotBox,
@@ -13,14 +13,15 @@ import {
     PrivateStanding,
     PrivateTerms
 } from "../interfaces/IPrivateBallotBox.sol";
-import {IVoteVerifier, Poll} from "../interfaces/IVoteVerifier.sol";
+import {IVoteVerifier, Outcome, Poll, PrivateTally, Question} from "../interfaces/IVoteVerifier.sol";
 import {IWeightSource} from "../interfaces/IWeightSource.sol";
 import {G1} from "../libraries/BN254.sol";
 import {Clocks} from "../libraries/Clocks.sol";
-import {Openings} from "../mandates/Openings.sol";
+import {Questions} from "../mandates/Questions.sol";
 import {VoteLayout as At} from "../mandates/VoteLayout.sol";
 import {BallotBoxBase} from "./BallotBoxBase.sol";
 import {Recovery} from "./Recovery.sol";
+import {RunningSums} from "./RunningSums.sol";
 
 // The only call here that can change state is to the Governor, for its write permit.
 // slither-disable-start reentrancy-benign,reentrancy-events
@@ -28,26 +29,31 @@ import {Recovery} from "./Recovery.sol";
 /// @notice See {IPrivateBallotBox}.
 contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
     using SafeCast for uint256;
+    using RunningSums for uint256[12];
 
     /// @dev Each slot that a private vote or an opening writes, but for a nullifier's, is in use from the start.
     struct Proposal {
         uint48 timepoint;
         uint48 deadline;
-        uint64 committee; // zero if it is public
+        uint48 openingDeadline; // zero if it is public
+        uint64 committee; // zero if it is public, or a replacement
         uint16 privateVotes; // at most one for each seat
-        uint64 privateAgainst; // in the snapshot's unit, as are the next two
-        uint64 privateFor;
-        uint64 privateAbstain;
-        uint48 openingDeadline;
         uint8 quorumPercent;
-        bool opened;
-        bytes32 votesDigest;
+        bool publishesTotals;
+        Outcome proved; // by its opening
+        bytes32 charter; // the digest of its committee's or its candidate's
+        uint64[3] privateWeights; // by choice and in the snapshot's unit, once they are published
         G1 key; // PK, which costs a vote less here than in the committee
         G1 scope; // S
         uint256[3] plainStakes; // by choice
-        mapping(bytes32 nullifier => bool) spent;
+        uint256[12] sums;
+        mapping(bytes32 nullifier => bytes32) voteHashes;
         mapping(address account => bool) voted;
     }
+
+    /// @dev For how long after a lapse a replacement can be proposed.
+    uint48 private constant REPLACEMENT_WINDOW = 30 days;
+    uint256 private constant CIPHERTEXT_WORDS = 12;
 
     IWeightSource private immutable WEIGHT_SOURCE;
     /// @inheritdoc IPrivateBallotBox
@@ -57,6 +63,8 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
     /// @inheritdoc IPrivateBallotBox
     ICommittees public immutable committees;
 
+    /// @inheritdoc IPrivateBallotBox
+    bool public publishesTotals;
     PrivateSettings private _settings;
     mapping(uint256 proposalId => Proposal) private _proposals;
     mapping(uint256 timepoint => uint256 proposalId) private _lastToStartAt;
@@ -80,6 +88,13 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
     }
 
     /// @inheritdoc IPrivateBallotBox
+    function setPublishesTotals(bool publishesTotals_) external {
+        _checkGovernor();
+        publishesTotals = publishesTotals_;
+        emit PublishesTotalsSet(publishesTotals_);
+    }
+
+    /// @inheritdoc IPrivateBallotBox
     function register(
         uint256 proposalId,
         address[] calldata targets,
@@ -88,10 +103,12 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
         string calldata description
     ) external {
         _checkWriter();
-        bool replaces = targets.length == 1 && _replacesLapsedCommittee(targets[0], values[0], calldatas[0]);
+        bytes32 candidate = targets.length == 1 ? _candidate(targets[0], values[0], calldatas[0]) : bytes32(0);
         // Unless it is reserved, anyone could make the same proposal first, and cancel it.
-        bool isReplacement = replaces && Recovery.isReservedFor(description, GOVERNOR.proposalProposer(proposalId));
-        _register(proposalId, isReplacement);
+        if (candidate != 0 && !Recovery.isReservedFor(description, GOVERNOR.proposalProposer(proposalId))) {
+            candidate = 0;
+        }
+        _register(proposalId, candidate);
     }
 
     /// @inheritdoc IPrivateBallotBox
@@ -102,7 +119,7 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
         if (support > ABSTAIN) revert IGovernor.GovernorInvalidVoteType();
         if (proposal.voted[account]) revert IGovernor.GovernorAlreadyCastVote(account);
         // From the checkpoints, so that a vote before the snapshot is refused just as one after it.
-        if (proposal.committee != 0 && mandates.seatWeightAt(account, proposal.timepoint) != 0) {
+        if (_isPrivate(proposal) && mandates.seatWeightAt(account, proposal.timepoint) != 0) {
             revert StakeIsMandated(account);
         }
         proposal.voted[account] = true;
@@ -113,7 +130,7 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
     function castPrivateVotes(uint256 proposalId, uint256[] calldata votes) external returns (uint256 accepted) {
         _checkWriter();
         Proposal storage proposal = _proposals[proposalId];
-        if (proposal.committee == 0) revert PublicProposal(proposalId);
+        if (!_isPrivate(proposal)) revert PublicProposal(proposalId);
         _checkDeadline(proposalId, proposal);
         (Poll memory poll, uint48 completedAt) = _poll(proposalId, proposal);
         if (completedAt == 0) revert SnapshotIncomplete(proposal.timepoint);
@@ -121,31 +138,33 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
         if (completedAt > due) revert SnapshotLate(completedAt, due);
 
         bytes32[] memory nullifiers = verifier.verify(poll, votes);
-        for (uint256 i; i < nullifiers.length; ++i) {
-            if (_accept(proposalId, nullifiers[i], votes[i * At.WORDS:])) ++accepted;
-        }
+        accepted = _accept(proposalId, nullifiers, votes);
         if (accepted == 0) revert NullifierSpent(proposalId);
         proposal.privateVotes += accepted.toUint16();
     }
 
     /// @inheritdoc IPrivateBallotBox
-    function openTally(uint256 proposalId, Opening calldata opening) external returns (uint256[3] memory stakes) {
+    function openTally(uint256 proposalId, uint256[] calldata opening)
+        external
+        returns (bool published, uint256[3] memory stakes)
+    {
         _checkWriter();
         Proposal storage proposal = _proposals[proposalId];
         Phase phase = _phase(proposal);
         if (phase != Phase.AwaitingOpening) revert NotAwaitingOpening(proposalId, phase);
 
-        Snapshot memory snapshot = mandates.snapshotAt(proposal.timepoint);
-        committees.checkOpening(proposal.committee, proposalId, proposal.votesDigest, snapshot.weight, opening);
+        (Outcome outcome, uint256[3] memory totals) = verifier.verifyOpening(_tally(proposalId), opening);
+        proposal.proved = outcome;
+        emit OutcomeProved(proposalId, outcome);
+        published = proposal.publishesTotals;
+        if (!published) return (false, stakes);
 
-        proposal.opened = true;
-        proposal.privateAgainst = opening.totals[AGAINST].toUint64();
-        proposal.privateFor = opening.totals[FOR].toUint64();
-        proposal.privateAbstain = opening.totals[ABSTAIN].toUint64();
+        (uint256 unit,) = _seats(proposal);
         for (uint256 choice; choice <= ABSTAIN; ++choice) {
-            stakes[choice] = opening.totals[choice] * snapshot.unit;
+            proposal.privateWeights[choice] = totals[choice].toUint64();
+            stakes[choice] = Math.saturatingMul(totals[choice], unit);
         }
-        emit TallyOpened(proposalId, opening.totals, snapshot.unit);
+        emit TallyOpened(proposalId, totals, unit);
     }
 
     /// @inheritdoc IPrivateBallotBox
@@ -157,20 +176,18 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
     function privateTerms(uint256 proposalId) external view returns (PrivateTerms memory terms) {
         Proposal storage proposal = _proposals[proposalId];
         terms.phase = _isCanceled(proposalId) ? Phase.Canceled : _phase(proposal);
+        if (terms.phase == Phase.Counted) terms.outcome = _outcome(proposal);
         terms.committee = proposal.committee;
+        terms.charter = proposal.charter;
         terms.snapshotDeadline = _snapshotDeadline(proposal);
         terms.deadline = proposal.deadline;
         terms.openingDeadline = proposal.openingDeadline;
-        terms.keyOverTau = committees.keyOverTauOf(proposal.committee);
         terms.privateVotes = proposal.privateVotes;
-        terms.votesDigest = proposal.votesDigest;
+        terms.tally = _tally(proposalId);
 
         uint48 completedAt;
         (terms.poll, completedAt) = _poll(proposalId, proposal);
-        if (completedAt == 0) return terms;
-        Snapshot memory snapshot = mandates.snapshotAt(proposal.timepoint);
-        terms.unit = snapshot.unit;
-        terms.weight = snapshot.weight;
+        if (completedAt != 0) (terms.unit,) = _seats(proposal);
     }
 
     /// @inheritdoc IPrivateBallotBox
@@ -183,19 +200,30 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
         Phase phase = _phase(_proposals[proposalId]);
         // The plain votes alone decide nothing, and `ProposalState` has no other value for that.
         if (phase == Phase.AwaitingOpening) return IGovernor.ProposalState.Active;
-        if (phase == Phase.SnapshotMissed || phase == Phase.Lapsed) return IGovernor.ProposalState.Defeated;
+        bool hasFailed = phase == Phase.SnapshotMissed || phase == Phase.Lapsed || phase == Phase.NotOpened;
+        if (hasFailed) return IGovernor.ProposalState.Defeated;
+        // The plain votes alone may read as a success that the opening has refuted.
+        if (_proposals[proposalId].proved > Outcome.Passed) return IGovernor.ProposalState.Defeated;
         return plainState;
     }
 
     /// @inheritdoc IPrivateBallotBox
     function standingOf(uint256 proposalId) external view returns (PrivateStanding memory) {
         Proposal storage proposal = _proposals[proposalId];
-        uint256 unit = proposal.opened ? mandates.snapshotAt(proposal.timepoint).unit : 0;
+        uint256[3] memory stakes = proposal.plainStakes;
+        if (proposal.publishesTotals && proposal.proved != Outcome.None) {
+            (uint256 unit,) = _seats(proposal);
+            for (uint256 choice; choice <= ABSTAIN; ++choice) {
+                uint256 published = Math.saturatingMul(proposal.privateWeights[choice], unit);
+                stakes[choice] = Math.saturatingAdd(stakes[choice], published);
+            }
+        }
         return PrivateStanding({
-            againstVotes: proposal.plainStakes[AGAINST] + proposal.privateAgainst * unit,
-            forVotes: proposal.plainStakes[FOR] + proposal.privateFor * unit,
-            abstainVotes: proposal.plainStakes[ABSTAIN] + proposal.privateAbstain * unit,
-            quorum: _shareOfSupply(proposal.timepoint, proposal.quorumPercent)
+            againstVotes: stakes[AGAINST],
+            forVotes: stakes[FOR],
+            abstainVotes: stakes[ABSTAIN],
+            quorum: _shareOfSupply(proposal.timepoint, proposal.quorumPercent),
+            passed: proposal.proved == Outcome.Passed
         });
     }
 
@@ -213,10 +241,16 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
 
     /// @inheritdoc IPrivateBallotBox
     function isSpent(uint256 proposalId, bytes32 nullifier) external view returns (bool) {
-        return _proposals[proposalId].spent[nullifier];
+        return voteHash(proposalId, nullifier) != 0;
     }
 
-    function _register(uint256 proposalId, bool isReplacement) private {
+    /// @inheritdoc IPrivateBallotBox
+    function voteHash(uint256 proposalId, bytes32 nullifier) public view returns (bytes32) {
+        return _proposals[proposalId].voteHashes[nullifier];
+    }
+
+    /// @param candidate The digest of the charter that is to open it, or zero for the committee's.
+    function _register(uint256 proposalId, bytes32 candidate) private {
         Proposal storage proposal = _proposals[proposalId];
         proposal.timepoint = GOVERNOR.proposalSnapshot(proposalId).toUint48();
         proposal.deadline = GOVERNOR.proposalDeadline(proposalId).toUint48();
@@ -226,31 +260,42 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
         // A stakeholder must have time to read a proposal and leave its seat. If it has not, the proposal is public:
         // were it refused, one bad setting would freeze the DAO.
         bool leavesTime = proposal.timepoint - WEIGHT_SOURCE.clock() >= _settings.delayFloor;
-        if (leavesTime && !isReplacement) proposal.committee = committees.currentOf(address(GOVERNOR));
-        if (proposal.committee != 0) {
-            proposal.openingDeadline = proposal.deadline + _settings.openingPeriod;
-            proposal.votesDigest = Openings.firstDigest(address(GOVERNOR), proposalId);
-            proposal.key = committees.keyOf(proposal.committee);
-            proposal.scope = verifier.scope(address(GOVERNOR), proposalId);
+        if (leavesTime) {
+            // A replacement is under no committee, so it is no lapse of one, even once its candidate is appointed.
+            if (candidate == 0) proposal.committee = committees.currentOf(address(GOVERNOR));
+            proposal.charter = candidate != 0 ? candidate : committees.digestOf(proposal.committee);
         }
-        emit ProposalRegistered(proposalId, proposal.committee, proposal.timepoint);
+        if (proposal.charter != 0) {
+            proposal.openingDeadline = proposal.deadline + _settings.openingPeriod;
+            proposal.publishesTotals = publishesTotals;
+            proposal.key = committees.keyOf(proposal.charter);
+            proposal.scope = verifier.scope(address(GOVERNOR), proposalId);
+            proposal.sums.store(RunningSums.empty(publishesTotals));
+        }
+        emit ProposalRegistered(proposalId, proposal.committee, proposal.charter, proposal.timepoint);
     }
 
-    /// @dev Takes the valid vote at the start of `words`. One whose nullifier is spent is passed over, or anyone
-    /// could sink a batch by submitting one of its votes first.
-    function _accept(uint256 proposalId, bytes32 nullifier, uint256[] calldata words) private returns (bool) {
+    /// @dev Adds valid votes to the sums. One whose nullifier is spent is passed over, or anyone could sink a batch by
+    /// submitting one of its votes first.
+    function _accept(uint256 proposalId, bytes32[] memory nullifiers, uint256[] calldata votes)
+        private
+        returns (uint256 accepted)
+    {
         Proposal storage proposal = _proposals[proposalId];
-        if (proposal.spent[nullifier]) return false;
-        proposal.spent[nullifier] = true;
-
-        SealedVote memory vote = SealedVote({
-            choice: words[At.CHOICE].toUint8(),
-            k: G1({x: words[At.K], y: words[At.K + 1]}),
-            e: G1({x: words[At.E], y: words[At.E + 1]})
-        });
-        proposal.votesDigest = Openings.nextDigest(proposal.votesDigest, vote);
-        emit PrivateVoteCast(proposalId, nullifier, vote.choice, vote.k, vote.e);
-        return true;
+        uint256[] memory sums = proposal.sums.load(proposal.publishesTotals);
+        for (uint256 i; i < nullifiers.length; ++i) {
+            if (proposal.voteHashes[nullifiers[i]] != 0) continue;
+            uint256[] memory vote = votes[i * At.WORDS:i * At.WORDS + At.WEIGHT_PROOF];
+            uint256[CIPHERTEXT_WORDS] memory ciphertexts;
+            for (uint256 j; j < CIPHERTEXT_WORDS; ++j) {
+                ciphertexts[j] = vote[At.K + j];
+            }
+            proposal.voteHashes[nullifiers[i]] = keccak256(abi.encode(ciphertexts));
+            RunningSums.add(sums, vote);
+            emit PrivateVoteCast(proposalId, nullifiers[i], ciphertexts);
+            ++accepted;
+        }
+        proposal.sums.store(sums);
     }
 
     function _setSettings(PrivateSettings memory next) private {
@@ -266,19 +311,16 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
         emit SettingsSet(next);
     }
 
-    /// @dev Whether this action is `replace`, for the current committee and a proposal that lapsed under it. Nothing
-    /// else may become public by a lapse: trustees could then void every mandate, and let a minority decide.
-    function _replacesLapsedCommittee(address target, uint256 value, bytes calldata data) private view returns (bool) {
-        if (target != address(committees) || value != 0 || data.length < 4 + 2 * 32) return false;
-        // forge-lint: disable-next-line(unsafe-typecast) the selector is the first four bytes
-        if (bytes4(data) != ICommittees.replace.selector) return false;
-
-        // A committee's number is one Governor's, so `replace` can succeed for no other.
-        (uint256 outgoing, uint256 lapsedId) = abi.decode(data[4:], (uint256, uint256));
+    /// @dev The digest of the charter in this action, if it is a `replace` that may be put to the vote under that
+    /// charter's key, and else zero. Whoever votes on one shows its vote to the candidate, so it takes a recent lapse.
+    function _candidate(address target, uint256 value, bytes calldata data) private view returns (bytes32) {
+        if (target != address(committees) || value != 0) return 0;
+        (bytes32 digest, uint256 lapsedId) = committees.candidateIn(address(GOVERNOR), data);
         Proposal storage lapsed = _proposals[lapsedId];
-        if (outgoing != committees.currentOf(address(GOVERNOR)) || outgoing != lapsed.committee) return false;
-        if (_phase(lapsed) != Phase.Lapsed || _isCanceled(lapsedId)) return false;
-        return true;
+        if (lapsed.committee != committees.currentOf(address(GOVERNOR))) return 0;
+        if (_phase(lapsed) != Phase.Lapsed || _isCanceled(lapsedId)) return 0;
+        if (WEIGHT_SOURCE.clock() - lapsed.openingDeadline > Clocks.ticks(WEIGHT_SOURCE, REPLACEMENT_WINDOW)) return 0;
+        return digest;
     }
 
     /// @dev As if the proposal had not been canceled, which only the Governor knows.
@@ -288,7 +330,7 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
 
         // A private vote shows that the snapshot was in time. Without one, plain votes must not pass a proposal on
         // which the seats had no fair chance to vote.
-        if (proposal.committee != 0 && proposal.privateVotes == 0) {
+        if (_isPrivate(proposal) && proposal.privateVotes == 0) {
             uint48 completedAt = mandates.completedAt(proposal.timepoint);
             uint48 due = _snapshotDeadline(proposal);
             if (completedAt == 0) return clock <= due ? Phase.AwaitingSnapshot : Phase.SnapshotMissed;
@@ -296,8 +338,48 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
         }
 
         if (clock <= proposal.deadline) return Phase.Voting;
-        if (proposal.privateVotes == 0 || proposal.opened) return Phase.Counted;
-        return clock <= proposal.openingDeadline ? Phase.AwaitingOpening : Phase.Lapsed;
+        if (_outcome(proposal) != Outcome.None) return Phase.Counted;
+        if (clock <= proposal.openingDeadline) return Phase.AwaitingOpening;
+        return proposal.committee != 0 ? Phase.Lapsed : Phase.NotOpened;
+    }
+
+    /// @dev Once the deadline has passed: what its opening has proved, or else what its plain votes have settled.
+    function _outcome(Proposal storage proposal) private view returns (Outcome) {
+        if (proposal.proved != Outcome.None) return proposal.proved;
+        (Question memory majority, Question memory quorum) = _questions(proposal);
+        return Questions.settled(majority.status, quorum.status);
+    }
+
+    function _questions(Proposal storage proposal) private view returns (Question memory, Question memory) {
+        // With no private vote, the seats have added nothing.
+        (uint256 unit, uint64 weight) = proposal.privateVotes != 0 ? _seats(proposal) : (1, 0);
+        uint256[3] memory plain = proposal.plainStakes;
+        uint256 needed = _shareOfSupply(proposal.timepoint, proposal.quorumPercent);
+        return (
+            Questions.majority(plain[AGAINST], plain[FOR], unit, weight),
+            Questions.quorum(needed, plain[FOR], plain[ABSTAIN], unit, weight)
+        );
+    }
+
+    function _tally(uint256 proposalId) private view returns (PrivateTally memory tally) {
+        Proposal storage proposal = _proposals[proposalId];
+        tally.governor = address(GOVERNOR);
+        tally.proposalId = proposalId;
+        (, tally.weight) = _seats(proposal);
+        tally.publishesTotals = proposal.publishesTotals;
+        tally.sums = proposal.sums.read();
+        (tally.majority, tally.quorum) = _questions(proposal);
+    }
+
+    /// @dev The unit of its snapshot, and what the seats that have been read weigh together.
+    function _seats(Proposal storage proposal) private view returns (uint256 unit, uint64 weight) {
+        Snapshot memory snapshot = mandates.snapshotAt(proposal.timepoint);
+        return (snapshot.unit, snapshot.weight);
+    }
+
+    /// @dev By a field that every vote reads anyway.
+    function _isPrivate(Proposal storage proposal) private view returns (bool) {
+        return proposal.openingDeadline != 0;
     }
 
     /// @dev The end of the first quarter. It is rounded up, so that even the shortest vote has time for a snapshot.
@@ -316,9 +398,10 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
         poll.governor = address(GOVERNOR);
         poll.proposalId = proposalId;
         poll.timepoint = proposal.timepoint;
-        if (proposal.committee == 0) return (poll, 0);
+        if (!_isPrivate(proposal)) return (poll, 0);
         poll.key = proposal.key;
         poll.scope = proposal.scope;
+        poll.publishesTotals = proposal.publishesTotals;
 
         (uint48 completed, G1 memory weights, G1 memory commitments, bytes32 seatsDigest) =
             mandates.sumsAt(proposal.timepoint);
@@ -338,8 +421,8 @@ contract PrivateBallotBox is IPrivateBallotBox, BallotBoxBase {
         return GOVERNOR.state(proposalId) == IGovernor.ProposalState.Canceled;
     }
 
-    /// @dev A proposal that awaits its opening reads as active. A vote then could be cast in sight of the totals,
-    /// or make the trustees' shares useless.
+    /// @dev A proposal that awaits its opening reads as active. A vote then could be cast by someone who knows the
+    /// margin, or make the trustees' shares useless.
     function _checkDeadline(uint256 proposalId, Proposal storage proposal) private view {
         if (WEIGHT_SOURCE.clock() > proposal.deadline) revert VotingClosed(proposalId);
     }

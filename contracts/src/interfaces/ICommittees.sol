@@ -14,50 +14,20 @@ struct Charter {
     G1 keyOverTau; // PK'
 }
 
-/// @notice A committee that has been appointed. It never changes.
-struct Committee {
-    address governor;
-    uint8 threshold;
-    bytes32 attempt;
-    G1 key; // PK
-    G1 keyOverTau; // PK'
-    address[] trustees;
-    G1[] publicShares; // PK_i, in the trustees' order
-}
-
-/// @notice What is left of a private vote once it is accepted: its choice, and its encrypted weight.
-struct SealedVote {
-    uint8 choice;
-    G1 k;
-    G1 e;
-}
-
-/// @notice One trustee's part in an opening.
-struct OpeningShare {
-    uint8 trustee; // from 1
-    G1[3] points; // S_ic, by choice
-    uint256[2] proof; // the challenge and the response
-}
-
-/// @notice The totals of a proposal's private votes, and what proves them.
-struct Opening {
-    bytes32 from; // zero, or what `addUp` returned for the first of the votes
-    SealedVote[] votes; // all others that were accepted, in that order
-    OpeningShare[] shares;
-    uint256[3] totals; // by choice, in the snapshot's unit
-}
-
 /// @notice What {ICommittees} asks of a Governor.
 interface IHasExecutor {
     /// @notice The account that carries out passed proposals: the timelock, or else the Governor itself.
     function executor() external view returns (address);
 }
 
-/// @notice The committees of any number of Governors. Each has a number of its own, from 1.
-/// @dev Safety: no coalition of trustees can change a total. `threshold` of them together can read each vote's weight.
+/// @notice The charters and the committees of any number of Governors. Each committee has a number of its own, from 1.
+/// A Governor's *term* starts at 0, and each appointment and dismissal raises it.
+/// @dev Safety: no coalition of trustees can change an outcome. `threshold` of them together can read each vote.
 ///
 /// Liveness: an opening takes `threshold` trustees.
 interface ICommittees is IVoteKey {
+    /// @notice Every trustee has signed the charter with this digest. It reserves nothing.
+    event CharterRecorded(address indexed governor, bytes32 indexed digest);
     /// @notice The Governor's new proposals are under this committee.
     event CommitteeAppointed(address indexed governor, uint64 indexed committee, Charter charter);
     /// @notice The committee has been replaced, on the ground that it let this proposal lapse.
@@ -67,17 +37,17 @@ interface ICommittees is IVoteKey {
 
     /// @notice Only the Governor's executor can change its committee. Make the change through a proposal.
     error OnlyExecutor(address caller, address executor);
-    /// @notice The committee that this proposal replaces is no longer the current one.
-    error CommitteeNotCurrent(uint64 committee, uint64 current);
-    /// @notice No committee has this number.
-    error UnknownCommittee(uint64 committee);
+    /// @notice The committee has changed since this was proposed. If the DAO still wants it, propose it again.
+    error WrongTerm(uint64 term, uint64 current);
+    /// @notice The charter's signatures have not been recorded. Anyone can record them.
+    error CharterNotRecorded(bytes32 digest);
     /// @notice A committee needs 1 to 32 trustees, and a threshold from 1 to the number of trustees.
     error InvalidThreshold(uint256 threshold, uint256 trustees);
     /// @notice The charter must have as many commitments as its threshold. Run the key generation again.
     error WrongCommitmentCount(uint256 count, uint256 threshold);
     /// @notice The charter names this trustee twice.
     error RepeatedTrustee(address trustee);
-    /// @notice The committee's key is zero, so anyone could read each vote's weight. Run the key generation again.
+    /// @notice The committee's key is zero, so anyone could read each vote. Run the key generation again.
     error ZeroCommitteeKey();
     /// @notice The committee's key does not match the contract's reference string. Run the key generation again with
     /// that reference string.
@@ -88,75 +58,55 @@ interface ICommittees is IVoteKey {
     error WrongSignatureCount(uint256 count, uint256 trustees);
     /// @notice This trustee has not signed this charter for this chain and contract.
     error InvalidCharterSignature(address trustee);
-    /// @notice These are not the private votes that the proposal accepted, or not in the same order. Read them from its
-    /// logs again.
-    error WrongVotes();
-    /// @notice Opening a tally takes exactly as many shares as the committee's threshold.
-    error WrongShareCount(uint256 count, uint256 threshold);
-    /// @notice The shares must be in rising order of trustee, with no repeats. Trustees are numbered from 1 to the
-    /// committee's size.
-    error TrusteeOutOfOrder(uint256 trustee);
-    /// @notice This trustee's share does not verify for these votes. Use another trustee's share.
-    error InvalidOpeningShare(uint256 trustee);
-    /// @notice The opened totals add up to more than the weight of all seats.
-    error TotalsAboveWeight(uint256 weight);
-    /// @notice The total given for this choice is not the sum of its votes.
-    error WrongTotal(uint256 choice);
 
-    /// @notice Makes this the committee of `charter.governor`, in place of any other. For that Governor's executor.
-    /// @param signatures Each trustee's, of `charterDigest`. That of a contract is checked by ERC-1271. They are not read
-    /// after `recordSignatures`.
-    function appoint(Charter calldata charter, bytes[] calldata signatures) external returns (uint64 committee);
+    /// @notice Checks a charter and its signatures, and keeps it under its digest. Anyone may call it, any number of
+    /// times. Do so before the vote: a trustee that is a contract, or becomes one, could else withdraw its signature
+    /// and make a passed proposal fail.
+    /// @param signatures Each trustee's, of `charterDigest`. That of a contract is checked by ERC-1271. They are not
+    /// read once the charter is recorded.
+    function recordSignatures(Charter calldata charter, bytes[] calldata signatures) external returns (bytes32 digest);
 
-    /// @notice As `appoint`, but only while `outgoing` is the current committee. A proposal whose one action is this
-    /// is public if `lapsedProposal` lapsed under `outgoing`. The ballot box checks that, and here it is only logged.
-    function replace(uint64 outgoing, uint256 lapsedProposal, Charter calldata charter, bytes[] calldata signatures)
+    /// @notice Records the charter, and makes it the committee of `charter.governor`, in place of any other. For that
+    /// Governor's executor, and only during `term`.
+    function appoint(uint64 term, Charter calldata charter, bytes[] calldata signatures)
         external
         returns (uint64 committee);
 
-    /// @notice Checks a charter's signatures now, so that its appointment needs none. Anyone may call it, and should
-    /// before the vote: a trustee that is a contract, or becomes one, could else withdraw its signature and make a
-    /// passed proposal fail.
-    function recordSignatures(Charter calldata charter, bytes[] calldata signatures) external;
+    /// @notice As `appoint`, for a charter that is recorded. A proposal whose one action is this is opened by that
+    /// charter's trustees, if `lapsedProposal` has lately lapsed under the current committee. The ballot box checks
+    /// that, and here it is only logged.
+    function replace(uint64 term, uint256 lapsedProposal, Charter calldata charter) external returns (uint64 committee);
 
-    /// @notice Adds up a stretch of a proposal's votes, for an opening whose votes would not fit one transaction.
-    /// Anyone may call it. False votes lead to a digest that no opening can use.
-    /// @param from Zero for the first stretch, and then what the last call returned.
-    /// @return digest The votes digest after these votes, under which their sums are kept.
-    function addUp(address governor, uint256 proposalId, bytes32 from, SealedVote[] calldata votes)
-        external
-        returns (bytes32 digest);
-
-    /// @notice Leaves the Governor with no committee. For its executor.
-    function dismiss(address governor) external;
+    /// @notice Leaves the Governor with no committee. For its executor, and only during `term`.
+    function dismiss(address governor, uint64 term) external;
 
     /// @notice The number of the Governor's committee, or zero if it has none.
     function currentOf(address governor) external view returns (uint64);
 
-    /// @notice A committee, current or not. An unknown one has zeros.
-    function committeeOf(uint64 committee) external view returns (Committee memory);
+    /// @notice The term that the Governor's next appointment or dismissal must name.
+    function termOf(address governor) external view returns (uint64);
 
-    /// @notice A committee's `PK` alone.
-    function keyOf(uint64 committee) external view returns (G1 memory);
+    /// @notice The digest of a committee's charter, current or not. It is zero for an unknown one.
+    function digestOf(uint64 committee) external view returns (bytes32);
 
-    /// @notice A committee's `PK'` alone.
-    function keyOverTauOf(uint64 committee) external view returns (G1 memory);
+    /// @notice A recorded charter. An unknown one has zeros.
+    function charterOf(bytes32 digest) external view returns (Charter memory);
+
+    /// @notice A recorded charter's `PK` alone.
+    function keyOf(bytes32 digest) external view returns (G1 memory);
+
+    /// @notice Reads a proposal's action as a call of `replace`. It reverts if its arguments do not decode.
+    /// @return digest That of its charter. It is zero unless the action is `replace`, in the current term of `governor`,
+    /// with a recorded charter that names `governor`, and whose key that has never had.
+    /// @return lapsedProposal The one that it names.
+    function candidateIn(address governor, bytes calldata action)
+        external
+        view
+        returns (bytes32 digest, uint256 lapsedProposal);
 
     /// @notice What the trustees sign.
-    function charterDigest(Charter calldata charter) external view returns (bytes32);
+    function charterDigest(Charter memory charter) external view returns (bytes32);
 
     /// @notice Reverts unless the charter passes every check that needs neither signatures nor state.
     function checkCharter(Charter calldata charter) external view;
-
-    /// @notice Reverts unless `opening` proves its totals.
-    /// @param proposalId A proposal of the committee's Governor.
-    /// @param votesDigest That proposal's, after its last private vote.
-    /// @param weight That of its snapshot.
-    function checkOpening(
-        uint64 committee,
-        uint256 proposalId,
-        bytes32 votesDigest,
-        uint256 weight,
-        Opening calldata opening
-    ) external view;
 }

@@ -2,10 +2,9 @@
 pragma solidity ^0.8.28;
 
 import {IGovernor} from "@openzeppelin/contracts/governance/IGovernor.sol";
-import {G1} from "../libraries/BN254.sol";
-import {ICommittees, Opening} from "./ICommittees.sol";
+import {ICommittees} from "./ICommittees.sol";
 import {IMandates} from "./IMandates.sol";
-import {IVoteVerifier, Poll} from "./IVoteVerifier.sol";
+import {IVoteVerifier, Outcome, Poll, PrivateTally} from "./IVoteVerifier.sol";
 
 /// @notice What new proposals are made under. Periods are in the weight source's clock, and zero means the default.
 struct PrivateSettings {
@@ -19,49 +18,55 @@ enum Phase {
     Pending, // its timepoint has not ended
     AwaitingSnapshot, // it takes plain votes, and no private one yet
     Voting,
-    AwaitingOpening, // its deadline is past, and it has private votes
-    Counted, // its tally is final
+    AwaitingOpening, // its deadline is past, and its private votes can decide it
+    Counted, // its outcome is final
     SnapshotMissed, // defeated, as the snapshot was not complete after a quarter of the voting period
     Lapsed, // defeated, as it was not opened in time
-    Canceled
+    Canceled,
+    NotOpened // defeated, as it is a replacement that its candidate did not open in time
 }
 
 /// @notice All that a wallet or a trustee needs of one proposal. Each period includes its last timepoint.
 struct PrivateTerms {
     Phase phase;
-    uint64 committee; // zero if the proposal is public, and then so are all points and what follows the deadlines
+    Outcome outcome; // `None` unless it is counted
+    uint64 committee; // zero if the proposal is public, or a replacement
+    bytes32 charter; // the digest of its committee's or its candidate's; zero if it is public, and then so are all points
     uint48 snapshotDeadline;
     uint48 deadline;
     uint48 openingDeadline;
     Poll poll; // C and D are zero until the snapshot is complete
-    G1 keyOverTau; // PK'
     uint256 unit; // the snapshot's, once it is complete
-    uint64 weight; // the same
     uint16 privateVotes; // how many have been accepted
-    bytes32 votesDigest;
+    PrivateTally tally; // its questions are final once the deadline has passed
 }
 
-/// @notice A proposal's tally, in the weight source's own amounts. Private votes are in it once they are opened.
+/// @notice A proposal's tally, in the weight source's own amounts. Private votes are in it only once they are published.
 struct PrivateStanding {
     uint256 againstVotes;
     uint256 forVotes;
     uint256 abstainVotes;
     uint256 quorum; // until the timepoint has ended, an estimate from the last one that has
+    bool passed; // whether an opening has proved that
 }
 
 /// @notice The rules, the votes and the tally of each of one Governor's proposals. The Governor creates its own, and
 /// only the Governor's code can write to it: a proposal can call `setSettings`, through `relay`, and no other writer.
-/// @dev Safety: each token counts at most once on a proposal, and none has succeeded while a private vote is unopened.
+/// @dev Safety: each token counts at most once on a proposal, and none has succeeded while an unopened private vote could defeat it.
 ///
 /// Liveness: a proposal's backers have its snapshot taken. Trustees can make proposals lapse, until they are replaced.
 interface IPrivateBallotBox {
     /// @notice New proposals are made under these. Defaults are spelt out.
     event SettingsSet(PrivateSettings settings);
-    /// @notice A proposal has its rules. With a committee of zero, it is public.
-    event ProposalRegistered(uint256 indexed proposalId, uint64 indexed committee, uint48 timepoint);
-    /// @notice A private vote has been accepted. An opening needs all of these, in order.
-    event PrivateVoteCast(uint256 indexed proposalId, bytes32 nullifier, uint8 choice, G1 k, G1 e);
-    /// @notice A proposal's private votes weigh these totals by choice, in this unit.
+    /// @notice New proposals do, or do not, publish the totals of their private votes.
+    event PublishesTotalsSet(bool publishesTotals);
+    /// @notice A proposal has its rules. With a charter of zero, it is public.
+    event ProposalRegistered(uint256 indexed proposalId, uint64 indexed committee, bytes32 charter, uint48 timepoint);
+    /// @notice A private vote has been accepted. Its ciphertexts are `K`, `E`, `K_f`, `E_f`, `K_a` and `E_a`.
+    event PrivateVoteCast(uint256 indexed proposalId, bytes32 nullifier, uint256[12] ciphertexts);
+    /// @notice An opening has decided a proposal.
+    event OutcomeProved(uint256 indexed proposalId, Outcome outcome);
+    /// @notice The private votes of a proposal that publishes its totals weigh these by choice, in this unit.
     event TallyOpened(uint256 indexed proposalId, uint256[3] totals, uint256 unit);
 
     /// @notice The mandates, the verifier and the committees must be deployed from the same reference string.
@@ -84,11 +89,15 @@ interface IPrivateBallotBox {
     /// @notice Each delegate in this batch has already voted on this proposal.
     error NullifierSpent(uint256 proposalId);
     /// @notice This tally cannot be opened now. A tally is opened once, between the voting deadline and the end of the
-    /// opening period, and only if it has a private vote.
+    /// opening period, and only if its private votes can decide it.
     error NotAwaitingOpening(uint256 proposalId, Phase phase);
 
     /// @notice Sets what new proposals are made under. For the Governor.
     function setSettings(PrivateSettings calldata settings_) external;
+
+    /// @notice Sets whether new proposals publish the totals of their private votes. Seats' weights are public, so totals
+    /// can give every seat's side away. For the Governor.
+    function setPublishesTotals(bool publishesTotals_) external;
 
     /// @notice Gives a new proposal its rules. For the Governor's code.
     function register(
@@ -105,9 +114,12 @@ interface IPrivateBallotBox {
     /// @notice Takes private votes on a proposal that has started, and is not canceled. For the Governor's code.
     function castPrivateVotes(uint256 proposalId, uint256[] calldata votes) external returns (uint256 accepted);
 
-    /// @notice Adds an active proposal's private votes to its tally. For the Governor's code.
-    /// @return stakes The totals times the snapshot's unit.
-    function openTally(uint256 proposalId, Opening calldata opening) external returns (uint256[3] memory stakes);
+    /// @notice Decides an active proposal by its opening. For the Governor's code.
+    /// @return published Whether the proposal publishes its totals.
+    /// @return stakes Those, times the snapshot's unit.
+    function openTally(uint256 proposalId, uint256[] calldata opening)
+        external
+        returns (bool published, uint256[3] memory stakes);
 
     /// @notice Where the seats and their snapshots are.
     function mandates() external view returns (IMandates);
@@ -120,6 +132,9 @@ interface IPrivateBallotBox {
 
     /// @notice What new proposals are made under.
     function settings() external view returns (PrivateSettings memory);
+
+    /// @notice Whether new proposals publish their totals. By default they do not.
+    function publishesTotals() external view returns (bool);
 
     /// @notice The terms of a proposal. It reverts if there is none.
     function privateTerms(uint256 proposalId) external view returns (PrivateTerms memory);
@@ -141,4 +156,7 @@ interface IPrivateBallotBox {
 
     /// @notice Whether the proposal has accepted a private vote with this nullifier.
     function isSpent(uint256 proposalId, bytes32 nullifier) external view returns (bool);
+
+    /// @notice The Keccak-256 of the ciphertexts of the vote that was accepted with this nullifier, or zero.
+    function voteHash(uint256 proposalId, bytes32 nullifier) external view returns (bytes32);
 }

@@ -27,13 +27,13 @@ library Transcript {
     bytes32 internal constant VECTORS = keccak256("maacew/v1/vectors");
 
     // Those of private votes.
+    bytes32 internal constant ANSWER_FOLD = keccak256("maacew/v1/answer-fold");
     bytes32 internal constant HINTS = keccak256("maacew/v1/hints");
-    bytes32 internal constant OPENING = keccak256("maacew/v1/opening");
     bytes32 internal constant PRIVATE_VOTE = keccak256("maacew/v1/private-vote");
     bytes32 internal constant SEAT_BASE = keccak256("maacew/v1/seat-base");
+    bytes32 internal constant TALLY_ANSWER = keccak256("maacew/v1/tally-answer");
     bytes32 internal constant VOTE_FOLD = keccak256("maacew/v1/vote-fold");
     bytes32 internal constant VOTE_SCOPE = keccak256("maacew/v1/vote-scope");
-    bytes32 internal constant VOTES = keccak256("maacew/v1/votes");
 
     /// @dev RFC 9380's domain separation tags for `H(scope)` and `H(aux)`.
     bytes internal constant SCOPE_TO_CURVE = "MAACEW-V01-SCOPE-with-BN254G1_XMD:SHA-256_SVDW_RO_";

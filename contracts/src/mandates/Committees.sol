@@ -3,14 +3,13 @@ pragma solidity ^0.8.28;
 
 import {MessageHashUtils} from "@openzeppelin/contracts/utils/cryptography/MessageHashUtils.sol";
 import {SignatureChecker} from "@openzeppelin/contracts/utils/cryptography/SignatureChecker.sol";
-import {Charter, Committee, ICommittees, IHasExecutor, Opening, SealedVote} from "../interfaces/ICommittees.sol";
+import {Charter, ICommittees, IHasExecutor} from "../interfaces/ICommittees.sol";
 import {VoteConstants} from "../interfaces/IVoteKey.sol";
 import {G1} from "../libraries/BN254.sol";
 import {Point, Points} from "../libraries/Points.sol";
-import {Openings} from "./Openings.sol";
 import {VoteKey} from "./VoteKey.sol";
 
-/// @notice See {ICommittees}. The checks are those of "The committee" and "An opening" in `docs/protocol.md`.
+/// @notice See {ICommittees}. The checks are those of "The committee" in `docs/protocol.md`.
 contract Committees is ICommittees, VoteKey {
     uint256 private constant MAX_TRUSTEES = 32;
 
@@ -27,109 +26,76 @@ contract Committees is ICommittees, VoteKey {
 
     /// @inheritdoc ICommittees
     mapping(address governor => uint64) public currentOf;
+    /// @inheritdoc ICommittees
+    mapping(address governor => uint64) public termOf;
+    /// @inheritdoc ICommittees
+    mapping(uint64 committee => bytes32) public digestOf;
     uint64 private _count;
-    mapping(uint64 committee => Committee) private _committees;
+    mapping(bytes32 digest => Charter) private _charters;
     mapping(address governor => mapping(bytes32 keyHash => bool)) private _usedKeys;
-    mapping(bytes32 charterDigest => bool) private _signed;
-    /// @dev A digest is a chain of hashes from one proposal's first, so it has only one true set of sums.
-    mapping(bytes32 votesDigest => Openings.Sums) private _stretches;
 
     constructor(VoteConstants memory constants_) VoteKey(constants_) {}
 
     /// @inheritdoc ICommittees
-    function replace(uint64 outgoing, uint256 lapsedProposal, Charter calldata charter, bytes[] calldata signatures)
-        external
-        returns (uint64 committee)
-    {
-        // A replacement may have passed in public. Were it to outlast the committee that lapsed, it could be kept in
-        // the timelock, and unseat a later one that has done no wrong.
-        uint64 current = currentOf[charter.governor];
-        if (outgoing != current) revert CommitteeNotCurrent(outgoing, current);
-        emit CommitteeReplaced(charter.governor, outgoing, lapsedProposal);
-        return appoint(charter, signatures);
+    function appoint(uint64 term, Charter calldata charter, bytes[] calldata signatures) external returns (uint64) {
+        _endTerm(charter.governor, term);
+        return _install(charter, recordSignatures(charter, signatures));
     }
 
     /// @inheritdoc ICommittees
-    function dismiss(address governor) external {
-        _checkExecutor(governor);
+    function replace(uint64 term, uint256 lapsedProposal, Charter calldata charter) external returns (uint64) {
+        _endTerm(charter.governor, term);
+        bytes32 digest = charterDigest(charter);
+        if (!_isRecorded(digest)) revert CharterNotRecorded(digest);
+        emit CommitteeReplaced(charter.governor, currentOf[charter.governor], lapsedProposal);
+        return _install(charter, digest);
+    }
+
+    /// @inheritdoc ICommittees
+    function dismiss(address governor, uint64 term) external {
+        _endTerm(governor, term);
         emit CommitteeDismissed(governor, currentOf[governor]);
         delete currentOf[governor];
     }
 
     /// @inheritdoc ICommittees
-    function recordSignatures(Charter calldata charter, bytes[] calldata signatures) external {
-        _checkSignatures(charter, signatures);
-        _signed[charterDigest(charter)] = true;
+    function charterOf(bytes32 digest) external view returns (Charter memory) {
+        return _charters[digest];
     }
 
     /// @inheritdoc ICommittees
-    function addUp(address governor, uint256 proposalId, bytes32 from, SealedVote[] calldata votes)
-        external
-        returns (bytes32 digest)
-    {
-        Openings.Sums memory sums = _addUp(governor, proposalId, from, votes);
-        Openings.Sums storage stored = _stretches[sums.digest];
-        stored.digest = sums.digest;
-        for (uint256 choice; choice < 3; ++choice) {
-            stored.k[choice] = sums.k[choice];
-            stored.e[choice] = sums.e[choice];
-        }
-        return sums.digest;
+    function keyOf(bytes32 digest) external view returns (G1 memory) {
+        return _charters[digest].commitments[0];
     }
 
     /// @inheritdoc ICommittees
-    function committeeOf(uint64 committee) external view returns (Committee memory) {
-        return _committees[committee];
+    function candidateIn(address governor, bytes calldata action) external view returns (bytes32, uint256) {
+        // forge-lint: disable-next-line(unsafe-typecast) the selector is the first four bytes
+        if (bytes4(action) != ICommittees.replace.selector) return (0, 0);
+        (uint64 term, uint256 lapsedProposal, Charter memory charter) =
+            abi.decode(action[4:], (uint64, uint256, Charter));
+
+        // With a later term, one lapse could unseat a committee that has not even been appointed yet.
+        if (term != termOf[governor]) return (0, 0);
+        // Or a candidate could use this Governor's votes to take another's committee, through a timelock of both.
+        if (charter.governor != governor) return (0, 0);
+        // Only a recorded key has passed C1. Under any other, its maker could vote with any weight.
+        bytes32 digest = charterDigest(charter);
+        if (!_isRecorded(digest)) return (0, 0);
+        // A past committee's charter stays recorded. It can never be appointed again, so a vote on it could only show
+        // delegates' votes to whoever has that key now, under the names of trustees who did not stand.
+        if (_usedKeys[governor][_keyHash(charter.commitments[0])]) return (0, 0);
+        return (digest, lapsedProposal);
     }
 
     /// @inheritdoc ICommittees
-    function keyOf(uint64 committee) external view returns (G1 memory) {
-        return _committees[committee].key;
-    }
-
-    /// @inheritdoc ICommittees
-    function keyOverTauOf(uint64 committee) external view returns (G1 memory) {
-        return _committees[committee].keyOverTau;
-    }
-
-    /// @inheritdoc ICommittees
-    function checkOpening(
-        uint64 committee,
-        uint256 proposalId,
-        bytes32 votesDigest,
-        uint256 weight,
-        Opening calldata opening
-    ) external view {
-        Committee storage stored = _committees[committee];
-        if (stored.threshold == 0) revert UnknownCommittee(committee);
-
-        // Step 1. The votes give the proposal's digest. Without it, an opening could leave a vote out.
-        Openings.Sums memory sums = _addUp(stored.governor, proposalId, opening.from, opening.votes);
-        if (sums.digest != votesDigest) revert WrongVotes();
-
-        Openings.checkTrustees(stored, opening.shares);
-        for (uint256 i; i < opening.shares.length; ++i) {
-            Openings.checkShare(stored, opening.shares[i], sums, _h());
-        }
-        Openings.checkWeight(opening.totals, weight);
-        Openings.checkTotals(opening, sums, _g());
-    }
-
-    /// @inheritdoc ICommittees
-    function appoint(Charter calldata charter, bytes[] calldata signatures) public returns (uint64 committee) {
-        _checkExecutor(charter.governor);
+    function recordSignatures(Charter calldata charter, bytes[] calldata signatures) public returns (bytes32 digest) {
+        digest = charterDigest(charter);
+        if (_isRecorded(digest)) return digest;
         checkCharter(charter);
-        if (!_signed[charterDigest(charter)]) _checkSignatures(charter, signatures);
-
-        // Signatures never expire, so without this a committee that has gone could be brought back unasked.
-        bytes32 keyHash = Points.copy(charter.commitments[0]).hash();
-        if (_usedKeys[charter.governor][keyHash]) revert CommitteeKeyUsed();
-        _usedKeys[charter.governor][keyHash] = true;
-
-        committee = ++_count;
-        currentOf[charter.governor] = committee;
-        _store(_committees[committee], charter);
-        emit CommitteeAppointed(charter.governor, committee, charter);
+        _checkSignatures(charter.trustees, digest, signatures);
+        _charters[digest] = charter;
+        emit CharterRecorded(charter.governor, digest);
     }
 
     /// @inheritdoc ICommittees
@@ -166,7 +132,7 @@ contract Committees is ICommittees, VoteKey {
     }
 
     /// @inheritdoc ICommittees
-    function charterDigest(Charter calldata charter) public view returns (bytes32) {
+    function charterDigest(Charter memory charter) public view returns (bytes32) {
         bytes32[] memory commitments = new bytes32[](charter.commitments.length);
         for (uint256 d; d < commitments.length; ++d) {
             commitments[d] = keccak256(abi.encode(POINT_TYPE, charter.commitments[d]));
@@ -186,44 +152,31 @@ contract Committees is ICommittees, VoteKey {
         return MessageHashUtils.toTypedDataHash(domain, contents);
     }
 
-    function _store(Committee storage stored, Charter calldata charter) private {
-        stored.governor = charter.governor;
-        stored.threshold = charter.threshold;
-        stored.attempt = charter.attempt;
-        stored.key = charter.commitments[0];
-        stored.keyOverTau = charter.keyOverTau;
-        stored.trustees = charter.trustees;
-        for (uint256 trustee = 1; trustee <= charter.trustees.length; ++trustee) {
-            stored.publicShares.push(_publicShare(charter.commitments, trustee).toG1());
-        }
+    /// @dev Every change of committee starts here. Without the term, one that has passed could be kept in the timelock,
+    /// and unseat a later committee.
+    function _endTerm(address governor, uint64 term) private {
+        address executor = IHasExecutor(governor).executor();
+        if (msg.sender != executor) revert OnlyExecutor(msg.sender, executor);
+        if (term != termOf[governor]) revert WrongTerm(term, termOf[governor]);
+        ++termOf[governor];
     }
 
-    /// @dev A `from` that nobody has added up to has a digest of zero, from which no votes lead to a proposal's.
-    function _addUp(address governor, uint256 proposalId, bytes32 from, SealedVote[] calldata votes)
-        private
-        view
-        returns (Openings.Sums memory sums)
-    {
-        if (from == 0) sums.digest = Openings.firstDigest(governor, proposalId);
-        else sums = _stretches[from];
-        Openings.addUp(sums, votes);
-    }
+    function _install(Charter calldata charter, bytes32 digest) private returns (uint64 committee) {
+        // Signatures never expire, so without this a committee that has gone could be brought back unasked. Recording
+        // does not use a key up, or a copy could void an honest charter.
+        bytes32 keyHash = _keyHash(charter.commitments[0]);
+        if (_usedKeys[charter.governor][keyHash]) revert CommitteeKeyUsed();
+        _usedKeys[charter.governor][keyHash] = true;
 
-    /// @dev `PK_i = Σ i^d·F_d`, by Horner's rule.
-    function _publicShare(G1[] calldata commitments, uint256 trustee) private view returns (Point share) {
-        share = Points.copy(commitments[commitments.length - 1]);
-        for (uint256 d = commitments.length - 1; d > 0; --d) {
-            Point next = Points.copy(commitments[d - 1]);
-            next.addMul(share, trustee);
-            share = next;
-        }
+        committee = ++_count;
+        currentOf[charter.governor] = committee;
+        digestOf[committee] = digest;
+        emit CommitteeAppointed(charter.governor, committee, charter);
     }
 
     /// @dev Without every signature, a proposer could list honest names beside a key of its own.
-    function _checkSignatures(Charter calldata charter, bytes[] calldata signatures) private view {
-        address[] calldata trustees = charter.trustees;
+    function _checkSignatures(address[] calldata trustees, bytes32 digest, bytes[] calldata signatures) private view {
         if (signatures.length != trustees.length) revert WrongSignatureCount(signatures.length, trustees.length);
-        bytes32 digest = charterDigest(charter);
         for (uint256 i; i < trustees.length; ++i) {
             if (!SignatureChecker.isValidSignatureNow(trustees[i], digest, signatures[i])) {
                 revert InvalidCharterSignature(trustees[i]);
@@ -231,8 +184,11 @@ contract Committees is ICommittees, VoteKey {
         }
     }
 
-    function _checkExecutor(address governor) private view {
-        address executor = IHasExecutor(governor).executor();
-        if (msg.sender != executor) revert OnlyExecutor(msg.sender, executor);
+    function _keyHash(G1 memory key) private pure returns (bytes32) {
+        return keccak256(abi.encode(key));
+    }
+
+    function _isRecorded(bytes32 digest) private view returns (bool) {
+        return _charters[digest].threshold != 0;
     }
 }

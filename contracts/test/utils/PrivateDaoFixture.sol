@@ -29,10 +29,22 @@ abstract contract PrivateDaoFixture is PrivateVotesTest {
         motion.description = string.concat(vm.toString(++_motions), "#proposer=", vm.toString(address(this)));
     }
 
-    function _replacement(uint64 outgoing, uint256 lapsedId) internal returns (Motion memory) {
+    /// @dev For a new charter, which is recorded.
+    function _replacement(uint256 lapsedId) internal returns (Motion memory) {
         Charter memory charter = makeCharter(address(governor), 2, 3);
-        bytes memory data = abi.encodeCall(ICommittees.replace, (outgoing, lapsedId, charter, signCharter(charter)));
-        return _motion(address(committees), data);
+        committees.recordSignatures(charter, signCharter(charter));
+        return _replacement(committees.termOf(address(governor)), lapsedId, charter);
+    }
+
+    function _replacement(uint64 term, uint256 lapsedId, Charter memory charter) internal returns (Motion memory) {
+        return _motion(address(committees), abi.encodeCall(ICommittees.replace, (term, lapsedId, charter)));
+    }
+
+    /// @dev For a new charter, in the current term.
+    function _appointment() internal returns (Motion memory) {
+        Charter memory charter = makeCharter(address(governor), 1, 1);
+        uint64 term = committees.termOf(address(governor));
+        return _motion(address(committees), abi.encodeCall(ICommittees.appoint, (term, charter, signCharter(charter))));
     }
 
     function _propose(Motion memory motion) internal returns (uint256) {

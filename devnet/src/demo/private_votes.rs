@@ -3,7 +3,7 @@
 use alloy::primitives::U256;
 use alloy::primitives::aliases::U208;
 use anyhow::{Context, Result, ensure};
-use maacew::private_votes::{DelegateSecret, MAX_SEATS, Mandate, PrivateVote, VoteBases, Voter};
+use maacew::private_votes::{DelegateSecret, MAX_SEATS, Mandate, Outcome, PrivateVote, VoteBases, Voter};
 use maacew::{Error, OsRng};
 use maacew_bindings::Proposal;
 use maacew_bindings::private_votes::PrivateSettings;
@@ -65,18 +65,38 @@ pub(super) async fn tell(parties: &Parties, stakes: &[U208], relayer: &Account) 
 
     // Opening.
     dao.wait_out_voting(id).await?;
-    let totals = dao.open(id, &Vec::from_iter(trustees.keys.iter().step_by(2))).await?;
-    let in_the_clear = plan.totals();
-    ensure!(totals == in_the_clear, "the opened totals are {totals:?}, and the count in the clear is {in_the_clear:?}");
-    let counted = dao.governor.votes(id).await?;
-    ensure!(counted == totals.map(|total| U256::from(total) * plan.unit), "the Governor counted other totals");
-    parties.say(format!("{THRESHOLD} of the {TRUSTEES} trustees open the totals: {}.", by_choice(totals)));
-    parties.say(format!("The demo's own count in the clear: {}.", by_choice(in_the_clear)));
+    dao.open(id, &Vec::from_iter(trustees.keys.iter().step_by(2))).await?;
+    let outcome = dao.governor.terms(id).await?.outcome.context("the opening has decided nothing")?;
+    let totals = plan.totals();
+    let in_the_clear = outcome_of(totals.map(|total| U256::from(total) * plan.unit), quorum_of(&stakes));
+    ensure!(
+        outcome == in_the_clear,
+        "the proved outcome is {outcome}, and the count in the clear gives {in_the_clear}"
+    );
+    parties.say(format!("{THRESHOLD} of the {TRUSTEES} trustees prove the outcome, and no total: {outcome}."));
+    parties.say(format!("The demo's own count in the clear: {in_the_clear}, with {}.", by_choice(totals)));
 
-    dao.execute(&proposal).await?;
-    parties.say("The proposal has passed. It is queued, and executed.");
-    say_what_showed(parties, &votes);
+    if outcome == Outcome::Passed {
+        dao.execute(&proposal).await?;
+        parties.say("The proposal is queued, and executed.");
+    }
+    say_what_showed(parties);
     Ok(())
+}
+
+fn quorum_of(stakes: &[U256]) -> U256 {
+    (stakes.iter().sum::<U256>() * U256::from(QUORUM_PERCENT)).div_ceil(U256::from(100))
+}
+
+/// As a stock Governor would count these stakes.
+fn outcome_of([against, in_favor, abstaining]: [U256; 3], quorum: U256) -> Outcome {
+    if in_favor + abstaining < quorum {
+        Outcome::NoQuorum
+    } else if in_favor > against {
+        Outcome::Passed
+    } else {
+        Outcome::Outvoted
+    }
 }
 
 /// It reads the registry's weight source, and needs nothing else of the first act.
@@ -96,9 +116,16 @@ async fn deploy(parties: &Parties, bases: VoteBases, relayer: &Account) -> Resul
         quorum_percent: QUORUM_PERCENT,
         timelock_delay: 3600,
     };
-    let (governor, receipts) =
-        PrivateGovernorClient::deploy(&parties.operator, parties.operator_address, &bases, &seats, &rules, PERIODS)
-            .await?;
+    let (governor, receipts) = PrivateGovernorClient::deploy(
+        &parties.operator,
+        parties.operator_address,
+        &bases,
+        &seats,
+        &rules,
+        PERIODS,
+        false,
+    )
+    .await?;
     for receipt in &receipts {
         parties.ledger.record("private-deploy", 1, receipt);
     }
@@ -115,11 +142,11 @@ async fn deploy(parties: &Parties, bases: VoteBases, relayer: &Account) -> Resul
 async fn appoint(parties: &Parties, dao: &StagedDao, trustees: &Trustees, stakes: &[U256]) -> Result<()> {
     let committees = dao.governor.committees();
     dao.send("private-charter", 1, committees.record_signatures(trustees.charter(), &trustees.signatures)).await?;
-    let action = committees.appoint(trustees.charter(), &trustees.signatures);
+    let action =
+        committees.appoint(committees.term(dao.governor.address()).await?, trustees.charter(), &trustees.signatures);
     let proposal = Proposal { actions: vec![(action, U256::ZERO)], description: "Appoint the committee".into() };
 
-    let supply: U256 = stakes.iter().sum();
-    let mut lacking = (supply * U256::from(QUORUM_PERCENT)).div_ceil(U256::from(100));
+    let mut lacking = quorum_of(stakes);
     let mut voters = Vec::new();
     for slot in heaviest_first(stakes) {
         voters.push(&parties.members[slot].provider);
@@ -223,19 +250,11 @@ fn say_who_has_a_seat(parties: &Parties, plan: &Plan) {
     }
 }
 
-fn say_what_showed(parties: &Parties, votes: &[PrivateVote]) {
-    let mut counts = [0; 3];
-    for vote in votes {
-        counts[vote.choice() as usize] += 1;
-    }
-    parties.say(format!(
-        "An observer saw who has a seat and what it weighs, each vote's choice ({}), and the three totals.",
-        by_choice(counts)
-    ));
-    parties.say("It did not see whom any mandate went to, which delegate cast a vote, or a vote's backers or weight.");
-    parties.say(
-        "Totals can still tell: a choice with one vote shows that vote's weight, and in units as fine as these, a total may fit only one set of seats.",
-    );
+fn say_what_showed(parties: &Parties) {
+    parties.say("An observer saw who has a seat and what it weighs, how many delegates voted, and the outcome.");
+    parties.say("It did not see whom any mandate went to, which delegate cast a vote, or any choice, weight or total.");
+    parties
+        .say("The trustee that made the opening learnt the margin and the turnout, and any other trustee could have.");
 }
 
 fn by_choice([against, in_favour, abstaining]: [u64; 3]) -> String {

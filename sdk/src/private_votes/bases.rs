@@ -3,9 +3,9 @@
 use std::fmt;
 use std::sync::OnceLock;
 
-use ark_ec::CurveGroup;
+use ark_ec::{AdditiveGroup, CurveGroup};
 
-use crate::curve::{G1, G2, G2Prepared, Times};
+use crate::curve::{G1, G1Sum, G2, G2Prepared, Times};
 use crate::error::{BadMandate, Error};
 use crate::fixed::{FixedRow, cached};
 use crate::limits::{MAX_SEATS, Slot};
@@ -14,6 +14,9 @@ use crate::reference::ReferenceString;
 use crate::slots::Slots;
 use crate::transcript::Transcript;
 use crate::words::Word;
+
+/// An answer proves that a number has this many bits. Every string has more slots than that.
+pub(crate) const RANGE_BITS: usize = 64;
 
 /// The rows `u`, `g_w` and `v` of a verified string. Bases that the string lacks are derived on first use, so keep
 /// one and share it.
@@ -41,6 +44,7 @@ pub struct VoteBases {
     lagrange_g_w: OnceLock<Vec<G1>>,
     lagrange_v: OnceLock<Vec<G2>>,
     tree: OnceLock<Tree>,
+    powers_of_two: OnceLock<G1>,
 }
 
 /// All that the contracts of private votes take from a string. A false one allows forgery, so a client compares
@@ -122,6 +126,7 @@ impl VoteBases {
             lagrange_g_w: if_known(string.lagrange.get().map(|bases| &bases.weight)),
             lagrange_v: if_known(string.bit_bases.get().map(|bases| &bases.v)),
             tree: OnceLock::new(),
+            powers_of_two: OnceLock::new(),
         })
     }
 
@@ -147,6 +152,15 @@ impl VoteBases {
             tau: self.powers_of_v[1],
             vanishing: self.vanishing_v,
         }
+    }
+
+    /// `G = Σ 2^j·[L_j]g_w` for `j` below 64, which the verifier checks answers against. It takes this beside the
+    /// [constants](Self::constants), and a false one allows a false outcome.
+    pub fn powers_of_two(&self) -> G1 {
+        *cached(&self.powers_of_two, || {
+            let from_the_top = self.lagrange_g_w().iter().take(RANGE_BITS).rev();
+            from_the_top.fold(G1Sum::ZERO, |sum, base| sum.double() + base).into_affine()
+        })
     }
 
     /// The base of one seat, with its path.
@@ -179,7 +193,7 @@ impl VoteBases {
         cached(&self.lagrange_g_w, || self.slots.lagrange_basis(&self.powers_of_g_w)).as_slice()
     }
 
-    /// `[L_k]v` for each seat, which only a voter needs.
+    /// `[L_k]v` for each seat, which only a prover needs.
     pub(crate) fn lagrange_v(&self) -> &[G2] {
         cached(&self.lagrange_v, || self.slots.lagrange_basis(&self.powers_of_v)).as_slice()
     }

@@ -11,7 +11,7 @@ use crate::format::{fields, format_named};
 use crate::limits::MAX_TRUSTEES;
 use crate::words::{Address, Word};
 
-/// The key that votes are encrypted to. Whoever chooses it can read their weights, so a wallet remembers it.
+/// The key that votes are encrypted to. Whoever chooses it can read them, so a wallet remembers it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CommitteeKey {
     /// `PK = sk·h`
@@ -20,7 +20,7 @@ pub struct CommitteeKey {
     pub over_tau: G1,
 }
 
-/// What an opening is checked against: the contract's record of a committee, or the result of [`Charter::check`].
+/// The keys of a charter that has passed [`Charter::check`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Committee {
     /// The key that its trustees share.
@@ -53,6 +53,11 @@ fields!(Charter { chain_id, governor, attempt, threshold, trustees, commitments,
 format_named!(Charter, "charter", 1);
 
 impl Charter {
+    /// The key that it names, unchecked. A charter with no commitment has none.
+    pub fn key(&self) -> Option<CommitteeKey> {
+        Some(CommitteeKey { point: *self.commitments.first()?, over_tau: self.key_over_tau })
+    }
+
     /// Makes the contract's checks, and derives the public shares. It leaves out the trustees' signatures and that the
     /// key is new to the Governor. Its points are taken to be on the curve, as those from bytes or words are.
     ///
@@ -65,8 +70,8 @@ impl Charter {
         if self.commitments.len() != usize::from(self.threshold) {
             return Err(BadCommittee::WrongCommitmentCount.into());
         }
-        let key = CommitteeKey { point: self.commitments[0], over_tau: self.key_over_tau };
-        // Under a zero key, every weight is in the clear.
+        let key = self.key().ok_or(BadCommittee::WrongCommitmentCount)?;
+        // Under a zero key, every vote is in the clear.
         if key.point.is_zero() {
             return Err(BadCommittee::ZeroCommitteeKey.into());
         }

@@ -6,10 +6,11 @@
 //! |---|---|---|
 //! | delegate | [`DelegateSecret::generate`], [`DelegateSecret::public_key`] | [`MandateTable::check`], [`Voter::new`], [`Voter::prove`] |
 //! | stakeholder | [`DelegateKey::check`], [`Mandate::new`] | nothing |
-//! | trustee | [`Nominee::new`], [`Nominee::deal`], [`Dealer::finish`] | [`TrusteeKey::share`] |
-//! | anyone | [`Charter::check`] | [`Poll::verify`], [`Tally::open`] |
+//! | trustee | [`Nominee::new`], [`Nominee::deal`], [`Dealer::finish`] | [`TrusteeKey::share`], [`TrusteeKey::open`] |
+//! | anyone | [`Charter::check`] | [`Poll::verify`], [`Opening::verify`] |
 //!
-//! A vote shows its choice, and the totals can give more away: read `docs/security.md` first.
+//! A vote shows only that some delegate voted, and an opening only the outcome. Each trustee learns the margin and the
+//! turnout: read `docs/security.md` first.
 //!
 //! ```
 //! use maacew::private_votes::*;
@@ -41,47 +42,64 @@
 //! let table = MandateTable::add_up(&bases, &snapshot, &[mandate])?.check(&bases, &snapshot, rng)?;
 //! let vote = Voter::new(&bases, &table, &delegate).prove(&poll, Choice::For, rng)?.check(&bases, &poll)?;
 //!
-//! // After the deadline, the committee opens the totals.
-//! let tally = Tally { proposal, votes: vec![vote.encrypted()] };
-//! let state = TallyState { awaits_opening: true, votes_digest: tally.digest(), key: committee.key, weight: 70 };
-//! let share = trustee.share(&bases, &tally, &state, rng)?;
-//! assert_eq!(tally.open(&bases, &committee, &state, &[share])?.totals, [0, 70, 0]);
+//! // After the deadline, the Governor has the sums. With no plain vote, the margin must reach 1, and here the turnout 40.
+//! let tally = Tally {
+//!     proposal,
+//!     charter: trustee.charter().clone(),
+//!     weight: 70,
+//!     publishes_totals: false,
+//!     sums: TallySums::of([vote.encrypted()], false),
+//!     questions: Questions { majority: Question::Open(1), quorum: Question::Open(40) },
+//! };
+//!
+//! // A trustee proves the outcome. In a larger committee, it would need the others' shares.
+//! let opening = trustee.open(&bases, &tally, &[], rng)?;
+//! assert_eq!(opening.verify(&bases, &tally)?, Outcome::Passed);
 //! # Ok(())
 //! # }
 //! ```
 
+pub(crate) mod answer;
 mod attempt;
 mod bases;
+pub(crate) mod ciphertext;
 mod committee;
 pub(crate) mod dealing;
+mod decrypt;
 pub(crate) mod delegate;
 mod logarithm;
 mod mandate;
 pub(crate) mod opening;
 mod poll;
 pub(crate) mod prover;
+mod questions;
 mod receipt;
+pub(crate) mod share;
 mod snapshot;
 mod table;
-mod tally;
+pub(crate) mod tally;
 mod trustee;
 pub(crate) mod vote;
+pub(crate) mod weight_proof;
 
 pub use attempt::{Attempt, Introduction};
 pub use bases::{SeatBase, VoteBases, VoteConstants};
+pub use ciphertext::{Ciphertext, EncryptedVote};
 pub use committee::{Charter, Committee, CommitteeKey};
 pub use dealing::Dealing;
 pub use delegate::{CheckedDelegateKey, DelegateKey, DelegateSecret, Fingerprint};
 pub use mandate::{Mandate, MandatesContract, SeatState};
-pub use opening::{Opening, OpeningShare};
+pub use opening::Opening;
 pub use poll::{Poll, Proposal};
 pub use prover::{DraftVote, Voter};
-pub use receipt::Receipt;
+pub use questions::{Outcome, Question, Questions};
+pub use receipt::{ChoiceReceipt, Receipt};
+pub use share::OpeningShare;
 pub use snapshot::{Snapshot, SnapshotSums};
 pub use table::{CheckedMandateTable, MandateTable};
-pub use tally::{Tally, TallyState};
+pub use tally::{Tally, TallySums};
 pub use trustee::{Dealer, Nominee, TrusteeKey};
-pub use vote::{EncryptedVote, PrivateVote};
+pub use vote::PrivateVote;
 
 pub use crate::error::{BadCommittee, BadDelegateKey, BadMandate, BadOpening, BadSnapshot, BadTrustee, BadVote};
 pub use crate::limits::{MAX_NAME_BYTES, MAX_SEATS, MAX_TRUSTEES};

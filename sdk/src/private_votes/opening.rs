@@ -1,198 +1,165 @@
-//! Opening a tally: the trustees' shares, the totals that they give, and the verifier of both.
+//! What decides a proposal on chain, and its verifier. Nothing here rests on a trustee's word.
 
-use std::collections::BTreeMap;
-
-use ark_ec::CurveGroup;
-use ark_ff::Field;
-use rand_core::CryptoRngCore;
-
+use super::answer::{Answer, Claim};
 use super::bases::VoteBases;
-use super::committee::Committee;
-use super::logarithm::Logarithms;
-use super::tally::{Tally, TallyState, TallySums};
-use crate::curve::{G1, G1Sum, Scalar, Secret, Times, combine, combine_blinded, to_points};
-use crate::error::{BadOpening, Error};
-use crate::format::{fields, format_named};
-use crate::schnorr::{Proof, Statement};
-use crate::transcript::Transcript;
+use super::questions::Outcome;
+use super::tally::{MAJORITY, QUORUM, Tally};
+use super::weight_proof::all_hold;
+use crate::curve::{G1, Times, pairings_cancel};
+use crate::error::{BadOpening, Error, Malformed};
+use crate::format::{Field, Input, format_named};
+use crate::words::{Word, Words, read_array, read_several, write_several};
 
-/// One trustee's part in opening one tally. It can be public once the deadline is final.
+const ANSWER_WORDS: usize = 12;
+const TOTALS_WORDS: usize = 9;
+
+/// The proof of a proposal's outcome, or of its totals if it publishes those. Anyone can submit it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct OpeningShare {
-    /// `i`, from 1.
-    pub trustee: u8,
-    /// `S_ic = s_i·K_c` for each choice.
-    pub points: [G1; 3],
-    /// That they have the `s_i` of the trustee's public share.
-    pub proof: Proof,
-}
-fields!(OpeningShare { trustee, points, proof });
-format_named!(OpeningShare, "opening-share", 1);
+pub struct Opening(pub(crate) Proved);
+format_named!(Opening, "opening", 2);
 
-/// The totals of a tally, with the shares that prove them. Anyone can submit it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Opening {
-    /// The shares of exactly `m` trustees, in rising order.
-    pub shares: Vec<OpeningShare>,
-    /// The weight against, for and abstaining, in the snapshot's units.
-    pub totals: [u64; 3],
-}
-fields!(Opening { shares, totals });
-format_named!(Opening, "opening", 1);
-
-impl OpeningShare {
-    pub(crate) fn new(
-        bases: &VoteBases,
-        sums: &TallySums,
-        trustee: u8,
-        secret: &Secret,
-        rng: &mut impl CryptoRngCore,
-    ) -> Self {
-        let points = to_points(sums.k.map(|k| combine_blinded([(k, **secret)], rng)));
-        let public_share = combine_blinded([(bases.h, **secret)], rng).into_affine();
-        let proof = statement(bases, sums, trustee, public_share, &points).prove(std::slice::from_ref(secret), rng);
-        Self { trustee, points, proof }
-    }
-
-    /// Without the proof, one trustee could shift a total by any amount.
-    fn check(&self, bases: &VoteBases, committee: &Committee, sums: &TallySums) -> Result<(), BadOpening> {
-        let index = usize::from(self.trustee).checked_sub(1);
-        let public_share = index.and_then(|i| committee.public_shares.get(i)).ok_or(BadOpening::TrusteeOutOfOrder)?;
-        if !statement(bases, sums, self.trustee, *public_share, &self.points).verify(&self.proof) {
-            return Err(BadOpening::InvalidOpeningShare);
-        }
-        Ok(())
-    }
+pub(crate) enum Proved {
+    /// With an answer for each of [`Tally::claims`].
+    Outcome(Outcome, Vec<Answer>),
+    /// The weight against, for and abstaining, and the `X'` of each.
+    Totals([u64; 3], [G1; 3]),
 }
 
 impl Tally {
-    /// Checks one trustee's share, for whoever collects them from strangers.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Opening`] if the votes are not the proposal's, or the share is not that trustee's for them.
-    pub fn check_share(
-        &self,
-        bases: &VoteBases,
-        committee: &Committee,
-        state: &TallyState,
-        share: &OpeningShare,
-    ) -> Result<(), Error> {
-        Ok(share.check(bases, committee, &self.sums(state)?)?)
+    /// What the answers to `outcome` must prove.
+    pub(crate) fn claims(&self, outcome: Outcome) -> Vec<Claim> {
+        let mut questions = self.open_questions();
+        match outcome {
+            Outcome::Passed => {}
+            Outcome::Outvoted => questions.retain(|question| question.number == MAJORITY),
+            Outcome::NoQuorum => questions.retain(|question| question.number == QUORUM),
+        }
+        let is_met = outcome == Outcome::Passed;
+        questions.into_iter().map(|question| Claim { proposal: self.proposal, question, is_met }).collect()
     }
 
-    /// Finds the totals from the first `m` trustees whose shares hold. False and repeated shares are passed over, so no
-    /// trustee can block the others.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Opening`] if the votes or the committee are not the proposal's, or too few shares hold.
-    pub fn open(
-        &self,
-        bases: &VoteBases,
-        committee: &Committee,
-        state: &TallyState,
-        shares: &[OpeningShare],
-    ) -> Result<Opening, Error> {
-        // Or every true share would look false.
-        if committee.key != state.key {
-            return Err(BadOpening::OtherCommittee.into());
+    /// A settled proposal is decided without its private votes, so nothing of those may come out.
+    pub(crate) fn check_unsettled(&self) -> Result<(), BadOpening> {
+        if self.questions.settled().is_some() {
+            return Err(BadOpening::TallySettled);
         }
-        let sums = self.sums(state)?;
-        let holds = |share: &&OpeningShare| share.check(bases, committee, &sums).is_ok();
-        let by_trustee: BTreeMap<u8, &OpeningShare> =
-            shares.iter().filter(holds).map(|share| (share.trustee, share)).collect();
-        let shares: Vec<OpeningShare> = by_trustee.into_values().take(committee.threshold.into()).cloned().collect();
-        if shares.len() < usize::from(committee.threshold) {
-            return Err(BadOpening::WrongShareCount.into());
-        }
-
-        let logarithms = Logarithms::new(bases.g, state.weight);
-        let mut totals = [0; 3];
-        for (total, point) in totals.iter_mut().zip(decrypt(&sums, &shares)) {
-            *total = logarithms.find(point).ok_or(BadOpening::TotalsAboveWeight)?;
-        }
-        let opening = Opening { shares, totals };
-        opening.verify(bases, committee, self, state)?;
-        Ok(opening)
+        Ok(())
     }
 }
 
 impl Opening {
-    /// Makes the contract's checks of an opening, but for that of the proposal's phase.
+    /// The weight against, for and abstaining, in units, if it is the opening of a proposal that publishes those.
+    pub fn totals(&self) -> Option<[u64; 3]> {
+        match self.0 {
+            Proved::Outcome(..) => None,
+            Proved::Totals(totals, _) => Some(totals),
+        }
+    }
+
+    /// Makes the contract's checks, but for that of the proposal's phase, and returns the outcome.
     ///
     /// # Errors
     ///
     /// [`Error::Opening`], with the first check that fails.
-    pub fn verify(
-        &self,
-        bases: &VoteBases,
-        committee: &Committee,
-        tally: &Tally,
-        state: &TallyState,
-    ) -> Result<(), Error> {
-        // 1. These are exactly the votes that were accepted.
-        let sums = tally.sums(state)?;
-
-        // 2. Fewer than m points, or one of them twice, interpolate to another key than the committee's.
-        if self.shares.len() != usize::from(committee.threshold) {
-            return Err(BadOpening::WrongShareCount.into());
+    pub fn verify(&self, bases: &VoteBases, tally: &Tally) -> Result<Outcome, Error> {
+        // 1. The plain votes have left something to decide.
+        tally.check_unsettled()?;
+        // 2. It is of the proposal's kind.
+        match (&self.0, tally.publishes_totals) {
+            (Proved::Outcome(outcome, answers), false) => verify_answers(bases, tally, *outcome, answers),
+            (Proved::Totals(totals, masks), true) => verify_totals(bases, tally, totals, masks),
+            _ => Err(BadOpening::WrongOpeningLength.into()),
         }
-        if !self.shares.is_sorted_by(|a, b| a.trustee < b.trustee) {
-            return Err(BadOpening::TrusteeOutOfOrder.into());
-        }
+    }
 
-        // 3. Each share is its trustee's.
-        for share in &self.shares {
-            share.check(bases, committee, &sums)?;
+    /// The opening as the Governor takes it.
+    pub fn to_words(&self) -> Vec<Word> {
+        let mut words = Vec::new();
+        match &self.0 {
+            Proved::Outcome(outcome, answers) => {
+                (*outcome as u64).write_words(&mut words);
+                write_several(answers, &mut words);
+            }
+            Proved::Totals(totals, masks) => {
+                write_several(totals, &mut words);
+                write_several(masks, &mut words);
+            }
         }
+        words
+    }
 
-        // 4. Should a forged vote ever pass, it still cannot count for more than all the seats.
-        if self.totals.iter().copied().map(u128::from).sum::<u128>() > u128::from(state.weight) {
-            return Err(BadOpening::TotalsAboveWeight.into());
+    /// The inverse of [`Self::to_words`]. No proof is checked.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Opening`] for a length, an outcome or a total that no opening has, and [`Error::Malformed`] for a point
+    /// outside its group.
+    pub fn from_words(mut words: &[Word]) -> Result<Self, Error> {
+        let words = &mut words;
+        if words.len() == TOTALS_WORDS {
+            let totals = read_array(words).map_err(|_| BadOpening::TotalsAboveWeight)?;
+            return Ok(Self(Proved::Totals(totals, read_array(words)?)));
         }
+        if words.len() % ANSWER_WORDS != 1 {
+            return Err(BadOpening::WrongOpeningLength.into());
+        }
+        let outcome = u64::read_words(words).ok().and_then(Outcome::numbered).ok_or(BadOpening::InvalidOutcome)?;
+        Ok(Self(Proved::Outcome(outcome, read_several(words, words.len() / ANSWER_WORDS)?)))
+    }
+}
 
-        // 5. O1: total_c·g = E_c − Σ l_i·S_ic
-        if self.totals.map(|total| bases.g.times(total.into())) != decrypt(&sums, &self.shares) {
+fn verify_answers(bases: &VoteBases, tally: &Tally, outcome: Outcome, answers: &[Answer]) -> Result<Outcome, Error> {
+    // 3. A defeat names a question that is open. One that is settled has been met, and would need no answer.
+    let claims = tally.claims(outcome);
+    if claims.is_empty() {
+        return Err(BadOpening::QuestionSettled.into());
+    }
+    // 4. There is one answer for each claim.
+    if answers.len() != claims.len() {
+        return Err(BadOpening::WrongOpeningLength.into());
+    }
+    // 5. V1 to V3, on points that come from the tally.
+    let proofs: Vec<_> = claims.iter().zip(answers).map(|(claim, answer)| claim.checked_by(bases, answer)).collect();
+    if !all_hold(bases, "answer-fold", &proofs) {
+        return Err(BadOpening::InvalidOutcomeProof.into());
+    }
+    Ok(outcome)
+}
+
+fn verify_totals(bases: &VoteBases, tally: &Tally, totals: &[u64; 3], masks: &[G1; 3]) -> Result<Outcome, Error> {
+    // 3. Should a forged vote ever pass, it still cannot count for more than all the seats.
+    if totals.iter().copied().map(u128::from).sum::<u128>() > u128::from(tally.weight) {
+        return Err(BadOpening::TotalsAboveWeight.into());
+    }
+    // 4. O1: e(E − total·g, v) = e(X', [τ]v). What is left of E has no constant term.
+    for ((sum, total), mask) in tally.sums.by_choice().iter().zip(totals).zip(masks) {
+        let [on_v, on_tau, _] = bases.prepared.clone();
+        if !pairings_cancel([(sum.e - bases.g.times((*total).into()), on_v), ((-*mask).into(), on_tau)]) {
             return Err(BadOpening::WrongTotal.into());
         }
-        Ok(())
     }
+    let [against, in_favor, abstaining] = totals.map(u64::cast_signed);
+    Ok(tally.questions.outcome(in_favor.wrapping_sub(against), in_favor.wrapping_add(abstaining)))
 }
 
-/// `PK_i = s_i·h`, and `S_ic = s_i·K_c` for each choice.
-pub(crate) fn statement(
-    bases: &VoteBases,
-    sums: &TallySums,
-    trustee: u8,
-    public_share: G1,
-    points: &[G1; 3],
-) -> Statement {
-    let context = Transcript::labelled("opening").with(&sums.votes_digest).with(&u64::from(trustee)).hash();
-    let mut statement = Statement::new(context).equation(public_share, [(0, bases.h)]);
-    for (point, k) in points.iter().zip(sums.k) {
-        statement = statement.equation(*point, [(0, k)]);
+/// One byte for its kind, and then its parts.
+impl Field for Opening {
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        self.totals().is_some().write(out);
+        match &self.0 {
+            Proved::Outcome(outcome, answers) => {
+                outcome.write(out);
+                answers.write(out);
+            }
+            Proved::Totals(totals, masks) => (*totals, *masks).write(out),
+        }
     }
-    statement
-}
 
-/// `E_c − Σ l_i·S_ic` for each choice.
-fn decrypt(sums: &TallySums, shares: &[OpeningShare]) -> [G1Sum; 3] {
-    let factors: Vec<Scalar> = shares.iter().map(|share| lagrange_factor(share.trustee, shares)).collect();
-    std::array::from_fn(|choice| {
-        let terms = shares.iter().zip(&factors).map(|(share, factor)| (share.points[choice], *factor));
-        sums.e[choice] - combine(terms)
-    })
-}
-
-/// `l_i = Π j/(j − i)` over the other trustees `j`.
-fn lagrange_factor(trustee: u8, shares: &[OpeningShare]) -> Scalar {
-    let mut numerator = Scalar::ONE;
-    let mut denominator = Scalar::ONE;
-    for other in shares.iter().map(|share| share.trustee).filter(|other| *other != trustee) {
-        numerator *= Scalar::from(other);
-        denominator *= Scalar::from(other) - Scalar::from(trustee);
+    fn read(input: &mut Input<'_>) -> Result<Self, Malformed> {
+        if bool::read(input)? {
+            return Ok(Self(Proved::Totals(Field::read(input)?, Field::read(input)?)));
+        }
+        Ok(Self(Proved::Outcome(Field::read(input)?, Field::read(input)?)))
     }
-    // No factor of the denominator is zero, as j ≠ i.
-    numerator / denominator
 }

@@ -4,16 +4,17 @@ use ark_ec::{AffineRepr, CurveGroup};
 use rayon::prelude::*;
 
 use super::bases::VoteBases;
+use super::ciphertext::EncryptedVote;
 use super::committee::CommitteeKey;
 use super::snapshot::SnapshotSums;
 use super::vote::{PrivateVote, VoteBody};
-use crate::curve::{G1, Scalar, u};
+use super::weight_proof::{WeightClaim, all_hold};
+use crate::curve::{G1, to_points, u};
 use crate::error::{BadVote, Error};
-use crate::fold::Fold;
 use crate::format::fields;
 use crate::hash_to_curve::hash_to_g1;
 use crate::schnorr::Statement;
-use crate::transcript::{Transcript, Weights};
+use crate::transcript::Transcript;
 use crate::words::{Address, Word};
 
 // The holder proof's secrets.
@@ -21,6 +22,12 @@ const RHO: usize = 0;
 const MU: usize = 1;
 const ALPHA: usize = 2;
 const KAPPA: usize = 3;
+const F: usize = 4;
+const KAPPA_F: usize = 5;
+const T_F: usize = 6;
+const A: usize = 7;
+const KAPPA_A: usize = 8;
+const T_A: usize = 9;
 
 /// One proposal of one Governor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,6 +61,7 @@ pub struct Poll {
     pub(crate) mandates: Address,
     pub(crate) sums: SnapshotSums,
     pub(crate) key: CommitteeKey,
+    publishes_totals: bool,
     /// `S`
     pub(crate) scope_point: G1,
 }
@@ -62,7 +70,14 @@ impl Poll {
     /// `mandates` is the address of the Governor's `Mandates`. `key` must come from a charter that was checked, as the
     /// contracts do at an appointment: under a rogue one, any weight verifies.
     pub fn new(proposal: Proposal, mandates: Address, sums: SnapshotSums, key: CommitteeKey) -> Self {
-        Self { proposal, mandates, sums, key, scope_point: proposal.scope_point() }
+        Self { proposal, mandates, sums, key, publishes_totals: false, scope_point: proposal.scope_point() }
+    }
+
+    /// The same poll, for a proposal that does or does not publish its totals. By default it does not. A vote holds only
+    /// under the setting that it was made for.
+    #[must_use]
+    pub fn publishing_totals(self, publishes_totals: bool) -> Self {
+        Self { publishes_totals, ..self }
     }
 
     /// The proposal that is voted on.
@@ -85,20 +100,8 @@ impl Poll {
             return Err(BadVote::WrongLength.into());
         }
         let checked: Vec<_> = votes.par_iter().map(|vote| self.check_holder(bases, vote)).collect();
-        let transcripts = checked.into_iter().collect::<Result<Vec<_>, _>>()?;
-
-        // The seed covers each Q too. A voter who knew the weights before it chose Q could move δ·g from P to E, and
-        // have Q cancel the error in V2.
-        let mut seed = Transcript::label("vote-fold");
-        for (vote, transcript) in votes.iter().zip(&transcripts) {
-            seed = seed.absorb(&transcript.absorb(&vote.q).0);
-        }
-        let mut weights = seed.weights();
-        let mut fold = Fold::default();
-        for (vote, transcript) in votes.iter().zip(&transcripts) {
-            self.fold_vote(&mut fold, vote, transcript.challenge(), &mut weights);
-        }
-        if !fold.is_zero_on(&bases.prepared) {
+        let claims = checked.into_iter().collect::<Result<Vec<_>, _>>()?;
+        if !all_hold(bases, "vote-fold", &claims) {
             return Err(BadVote::PairingCheckFailed.into());
         }
         Ok(())
@@ -111,62 +114,64 @@ impl Poll {
             .with(&self.mandates)
             .with(&self.proposal.governor)
             .with(&self.proposal.id)
-            .with(&(body.choice as u64))
+            .with(&u64::from(self.publishes_totals))
             .with(&self.sums.timepoint)
             .with(&self.sums.weights)
             .with(&self.sums.commitments)
             .with(&self.sums.seats_digest)
             .with(&self.key.point)
-            .with_all(&body.point_words())
+            .with(body)
             .hash()
     }
 
-    /// The holder proof, of `ρ`, `μ`, `α = 1/W` and `κ = −k/W` in that order. `context` is `step(l, Q)`.
+    /// The holder proof, of `ρ, μ, α, κ, f, κ_f, t_f, a, κ_a, t_a` in that order. `context` is `step(l, Q)`.
     pub(crate) fn holder_statement(&self, bases: &VoteBases, body: &VoteBody, context: Transcript) -> Statement {
+        let EncryptedVote { whole, in_favor, against } = body.encrypted;
+        let [not_for, abstaining] = to_points([whole.e - in_favor.e, whole.e - in_favor.e - against.e]);
+        let key = self.key.point;
+        let zero = G1::zero();
         Statement::new(context)
-            // M is ρ at every seat. With any other M, such as D itself, every seat would match.
+            // H1: M is ρ at every seat. With any other M, such as D itself, every seat would match.
             .equation(body.m, [(RHO, u()), (MU, bases.vanishing_u)])
-            // The nullifier has the same ρ, or one delegate's seats could vote under many.
+            // H2: the nullifier has the same ρ, or one delegate's seats could vote under many.
             .equation(body.nullifier_point, [(RHO, self.scope_point)])
-            // E is W·g and a multiple of PK, with W ≠ 0. Anything else in it would leave the tally with no total.
-            .equation(bases.g, [(ALPHA, body.e), (KAPPA, self.key.point)])
-            // K has that same multiple, so the committee decrypts W.
-            .equation(G1::zero(), [(ALPHA, body.k), (KAPPA, bases.h)])
+            // H3: E is W·g and a multiple of PK, with W = 1/α. Anything else in it would leave the tally with no total.
+            .equation(bases.g, [(ALPHA, whole.e), (KAPPA, key)])
+            // H4: K has that same multiple, or the tally would never open.
+            .equation(zero, [(ALPHA, whole.k), (KAPPA, u())])
+            // H5: E_f holds f·W, and no other number.
+            .equation(zero, [(ALPHA, in_favor.e), (KAPPA_F, key), (F, -bases.g)])
+            // H6: K_f goes with E_f.
+            .equation(zero, [(ALPHA, in_favor.k), (KAPPA_F, u())])
+            // H7: E_a holds a·W, and no other number.
+            .equation(zero, [(ALPHA, against.e), (KAPPA_A, key), (A, -bases.g)])
+            // H8: K_a goes with E_a.
+            .equation(zero, [(ALPHA, against.k), (KAPPA_A, u())])
+            // H9: f·(1 − f) = 0, or a vote could count any number of times.
+            .equation(zero, [(F, not_for), (T_F, key)])
+            // H10: a·(1 − f − a) = 0, so a is 0, or else 1 where f is 0.
+            .equation(zero, [(A, abstaining), (T_A, key)])
     }
 
-    /// All checks of a vote but its pairings. Returns its `l`.
-    fn check_holder(&self, bases: &VoteBases, vote: &PrivateVote) -> Result<Transcript, BadVote> {
+    /// All checks of a vote but its pairings. Returns what is left to check.
+    fn check_holder<'a>(&self, bases: &VoteBases, vote: &'a PrivateVote) -> Result<WeightClaim<'a>, BadVote> {
+        let body = &vote.body;
         // T = 0 is ρ = 0, which a seat holds if its owner sends D_k = 0: anyone could vote it.
-        if vote.body.nullifier_point.is_zero() {
+        if body.nullifier_point.is_zero() {
             return Err(BadVote::ZeroNullifier);
         }
-        let transcript = self.transcript(&vote.body);
-        if !self.holder_statement(bases, &vote.body, transcript.absorb(&vote.q)).verify(&vote.proof) {
+        let transcript = self.transcript(body);
+        if !self.holder_statement(bases, body, transcript.absorb(&vote.q)).verify(&vote.proof) {
             return Err(BadVote::InvalidHolderProof);
         }
-        Ok(transcript)
-    }
-
-    /// Adds V1 to V3, each as its left side less its right, and under a weight of its own.
-    fn fold_vote(&self, fold: &mut Fold, vote: &PrivateVote, lambda: Scalar, weights: &mut Weights) {
-        let body = &vote.body;
-        let [v1, v2, v3] = weights.take_array();
-        let foreign = (self.sums.commitments - body.m).into_affine();
-
-        // V1: e(C + λ·B1 + λ²·(D − M), B2) = e(Q, [Z]v) + e(P + E + λ·B1, v). By the powers of λ: P + E is what the
-        // chosen seats weigh, each is chosen once or not at all, and each holds this delegate's ρ.
-        let mut on_bits = vec![(self.sums.weights, v1), (body.bits_u, v1 * lambda), (foreign, v1 * lambda * lambda)];
-        fold.on_vanishing.push((-vote.q, v1));
-        fold.on_v.extend([(-body.p, v1), (-body.e, v1), (-body.bits_u, v1 * lambda)]);
-
-        // V2: e(P, v) = e(R, [τ]v). Without it, P could have a constant term, and E any weight.
-        fold.on_v.push((body.p, v2));
-        fold.on_tau.push((-body.r, v2));
-
-        // V3: e(B1, v) = e(u, B2). Without it, the bit check could run on other bits than the weight's.
-        fold.on_v.push((body.bits_u, v3));
-        on_bits.push((-u(), v3));
-
-        fold.pair(on_bits, body.bits_v);
+        Ok(WeightClaim {
+            vector: self.sums.weights,
+            point: body.encrypted.whole.e,
+            // Each chosen seat holds this delegate's ρ.
+            foreign: (self.sums.commitments - body.m).into_affine(),
+            commitments: &body.weight,
+            transcript,
+            q: vote.q,
+        })
     }
 }

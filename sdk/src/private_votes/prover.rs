@@ -1,6 +1,5 @@
 //! Finding one's seats, and voting with them.
 
-use crate::choice::Choice;
 use ark_ec::{AffineRepr, CurveGroup};
 use ark_ff::{AdditiveGroup, Field};
 use rand_core::CryptoRngCore;
@@ -8,16 +7,19 @@ use rayon::prelude::*;
 use zeroize::{ZeroizeOnDrop, Zeroizing};
 
 use super::bases::VoteBases;
+use super::ciphertext::{Ciphertext, EncryptedVote, flags};
 use super::delegate::DelegateSecret;
 use super::mandate::{SeatState, blinding};
 use super::poll::Poll;
+use super::receipt::{ChoiceReceipt, Receipt};
 use super::snapshot::Snapshot;
 use super::table::CheckedMandateTable;
 use super::vote::{PrivateVote, VoteBody};
+use super::weight_proof::{WeightProver, add_multiple};
+use crate::choice::Choice;
 use crate::curve::{G1, G1Sum, Scalar, Secret, Times, combine, redacted, times_root_of_unity, to_points, u};
 use crate::error::{BadCommittee, BadSnapshot, Error};
 use crate::limits::Slot;
-use crate::sums::sum;
 
 /// A seat whose mandate is for this delegate.
 #[derive(Clone, ZeroizeOnDrop)]
@@ -57,36 +59,36 @@ impl DraftVote {
     }
 }
 
-/// The fresh secrets of one vote.
-pub(crate) struct Masks {
-    /// Hides the bits.
-    pub(crate) beta: Secret,
+/// The secrets of one vote. The masks come from the generator alone, so that the delegate's key tells nothing of them.
+pub(crate) struct VoteSecrets {
+    /// `f` and `a`.
+    pub(crate) flags: [Secret; 2],
     /// Hides `ρ·u` in `M`.
-    pub(crate) mu: Secret,
-    /// Encrypts the weight.
-    pub(crate) k: Secret,
-    /// Hides what is left in `P`, `R` and `Q`.
-    pub(crate) c: Secret,
+    mu: Secret,
+    /// `k`, `k_f` and `k_a`.
+    pub(crate) masks: [Secret; 3],
 }
 
-impl Masks {
-    pub(crate) fn new(rng: &mut impl CryptoRngCore) -> Self {
-        Self { beta: Secret::random(rng), mu: Secret::random(rng), k: Secret::random(rng), c: Secret::random(rng) }
+impl VoteSecrets {
+    pub(crate) fn new(flags: [Secret; 2], rng: &mut impl CryptoRngCore) -> Self {
+        Self { flags, mu: Secret::random(rng), masks: std::array::from_fn(|_| Secret::random(rng)) }
     }
-}
 
-/// Coefficients, from the constant term up, of the polynomials that depend on the seats alone.
-pub(crate) struct Polynomials {
-    /// `b_0`
-    bits: Zeroizing<Vec<Scalar>>,
-    /// `b_0(b_0 − 1)/Z`
-    bit_quotient: Zeroizing<Vec<Scalar>>,
-    /// `q_0`
-    weight_quotient: Zeroizing<Vec<Scalar>>,
-    /// `τ·r_0 + W/N`
-    weight_remainder: Zeroizing<Vec<Scalar>>,
-    /// `Σ r_j·L_j`
-    blindings: Zeroizing<Vec<Scalar>>,
+    /// Those of the holder proof, in its order, for a weight of `1/α`.
+    pub(crate) fn of_holder(&self, rho: &Secret, alpha: &Secret) -> [Secret; 10] {
+        let [f, a] = self.flags.clone();
+        let [k, k_f, k_a] = &self.masks;
+        let [kappa, kappa_f, kappa_a] = self.masks.each_ref().map(|mask| Secret::from(-**mask * **alpha));
+        let t_f = Secret::from(-*f * (**k - **k_f));
+        let t_a = Secret::from(-*a * (**k - **k_f - **k_a));
+        [rho.clone(), self.mu.clone(), alpha.clone(), kappa, f, kappa_f, t_f, a, kappa_a, t_a]
+    }
+
+    /// The masks of [`EncryptedVote::by_choice`].
+    fn masks_by_choice(&self) -> [Secret; 3] {
+        let [k, k_f, k_a] = &self.masks;
+        [k_a.clone(), k_f.clone(), Secret::from(**k - **k_f - **k_a)]
+    }
 }
 
 impl DelegateSecret {
@@ -129,136 +131,129 @@ impl<'a> Voter<'a> {
         self.seats.iter().map(|seat| seat.weight).sum()
     }
 
-    /// Votes with all of the delegate's seats. Every element but the nullifier is fresh.
+    /// Votes with all of the delegate's seats. Every element but the nullifier is fresh, and its masks are forgotten:
+    /// afterwards nobody can prove the choice, not even with the delegate's key.
     ///
     /// # Errors
     ///
     /// [`Error::Snapshot`] if the poll has another snapshot than the table, or if the seats weigh nothing.
     /// [`Error::Committee`] if the poll's key is zero.
     pub fn prove(&self, poll: &Poll, choice: Choice, rng: &mut impl CryptoRngCore) -> Result<DraftVote, Error> {
+        self.prove_with(poll, &VoteSecrets::new(flags(choice), rng), rng)
+    }
+
+    /// The same, with the proof of its choice. This is the only time at which that can be made.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::prove`].
+    pub fn prove_with_receipt(
+        &self,
+        poll: &Poll,
+        choice: Choice,
+        rng: &mut impl CryptoRngCore,
+    ) -> Result<(DraftVote, ChoiceReceipt), Error> {
+        let secrets = VoteSecrets::new(flags(choice), rng);
+        let draft = self.prove_with(poll, &secrets, rng)?;
+        let body = &draft.0.body;
+        let delegate = u().times(*self.rho).into_affine();
+        let receipt = Receipt::proved(&self.rho, poll.proposal(), delegate, body.nullifier_point, rng);
+        let receipt = ChoiceReceipt::new(receipt, body.encrypted, choice, &secrets.masks_by_choice());
+        Ok((draft, receipt))
+    }
+
+    fn prove_with(&self, poll: &Poll, secrets: &VoteSecrets, rng: &mut impl CryptoRngCore) -> Result<DraftVote, Error> {
         if poll.sums != self.table.sums || poll.mandates != self.table.snapshot.contract.address {
             return Err(BadSnapshot::OtherSnapshot.into());
         }
         if self.table.rows.len() != self.bases.size() {
             return Err(BadSnapshot::InvalidTable.into());
         }
-        // That is what a public proposal has for a key. The vote would verify, with its weight in the clear.
+        // That is what a public proposal has for a key. The vote would verify, with its choice and its weight in the clear.
         if poll.key.point.is_zero() {
             return Err(BadCommittee::ZeroCommitteeKey.into());
         }
         let alpha = Secret::from(Scalar::from(self.weight()).inverse().ok_or(BadSnapshot::NoWeight)?);
 
-        let masks = Masks::new(rng);
-        let polynomials = self.polynomials();
-        let body = self.body(poll, choice, &polynomials, &masks);
+        let prover = self.weight_prover(rng);
+        let body = self.body(poll, &prover, secrets, rng);
         let transcript = poll.transcript(&body);
         let lambda = transcript.challenge();
-        let q = self.quotient(&polynomials, &masks, lambda, lambda * lambda);
+        let q = self.quotient(&prover, secrets, lambda, lambda * lambda);
 
-        let kappa = Secret::from(-*masks.k * *alpha);
-        let secrets = [self.rho.clone(), masks.mu, alpha, kappa];
-        let proof = poll.holder_statement(self.bases, &body, transcript.absorb(&q)).prove(&secrets, rng);
+        let statement = poll.holder_statement(self.bases, &body, transcript.absorb(&q));
+        let proof = statement.prove(&secrets.of_holder(&self.rho, &alpha), rng);
         Ok(DraftVote(PrivateVote { body, q, proof }))
     }
 
-    pub(crate) fn polynomials(&self) -> Polynomials {
-        let slots = &self.bases.slots;
-        let mut bits = Zeroizing::new(vec![Scalar::ZERO; slots.size()]);
-        let mut blindings = bits.clone();
-        for seat in &self.seats {
-            bits[seat.index] += Scalar::ONE;
-            blindings[seat.index] += *seat.blinding;
-        }
-        let mut weights = vec![Scalar::ZERO; slots.size()];
+    pub(crate) fn weight_prover(&self, rng: &mut impl CryptoRngCore) -> WeightProver<'a> {
+        let mut weights = vec![0; self.bases.size()];
         for (seat, state) in &self.table.snapshot.seats {
-            weights[usize::from(*seat)] = state.weight.into();
+            weights[usize::from(*seat)] = state.weight;
         }
-
-        let (weight_quotient, weight_remainder) = slots.divide_product(&weights, &bits);
-        Polynomials {
-            bits: slots.interpolate(&bits).into(),
-            bit_quotient: slots.bit_quotient(&bits).into(),
-            weight_quotient: weight_quotient.into(),
-            weight_remainder: weight_remainder.into(),
-            blindings: slots.interpolate(&blindings).into(),
-        }
+        WeightProver::new(self.bases, &weights, self.seats.iter().map(|seat| seat.index), rng)
     }
 
     /// All that is fixed before `λ`.
-    pub(crate) fn body(&self, poll: &Poll, choice: Choice, polynomials: &Polynomials, masks: &Masks) -> VoteBody {
+    pub(crate) fn body(
+        &self,
+        poll: &Poll,
+        prover: &WeightProver<'_>,
+        secrets: &VoteSecrets,
+        rng: &mut impl CryptoRngCore,
+    ) -> VoteBody {
         let bases = self.bases;
-        let indices = || self.seats.iter().map(|seat| seat.index);
-
-        // B1 and B2, for b = b_0 + β·Z.
-        let bits_u = sum(indices().map(|j| bases.lagrange_u()[j])) + bases.vanishing_u.times(*masks.beta);
-        let bits_v = sum(indices().map(|j| bases.lagrange_v()[j])) + bases.vanishing_v.times(*masks.beta);
 
         // M = ρ·u + μ·[Z]u, and T = ρ·S.
-        let m = combine([(u(), *self.rho), (bases.vanishing_u, *masks.mu)]);
-        let nullifier_point = poll.scope_point.times(*self.rho);
+        let m = combine([(u(), *self.rho), (bases.vanishing_u, *secrets.mu)]);
+        let [m, nullifier_point] = to_points([m, poll.scope_point.times(*self.rho)]);
 
-        // K = k·h, and E = W·g + k·PK.
-        let k = bases.h.times(*masks.k);
-        let e = combine([(bases.g, self.weight().into()), (poll.key.point, *masks.k)]);
+        // The ciphertexts of W, f·W and a·W.
+        let weight = Secret::from(Scalar::from(self.weight()));
+        let [f, a] = &secrets.flags;
+        let [k, k_f, k_a] = &secrets.masks;
+        let encrypted = EncryptedVote {
+            whole: Ciphertext::new(bases, &poll.key, &weight, k, rng),
+            in_favor: Ciphertext::new(bases, &poll.key, &Secret::from(**f * *weight), k_f, rng),
+            against: Ciphertext::new(bases, &poll.key, &Secret::from(**a * *weight), k_a, rng),
+        };
 
-        // P = [τ·r_0]g_w − k·PK + c·[τ·Z]u. The whole remainder is Σ w_j·L_j, whose scalars are short, and E is the
-        // rest of it.
-        let remainder = combine(self.seats.iter().map(|seat| (bases.lagrange_g_w()[seat.index], seat.weight.into())));
-        let tau_vanishing = (bases.powers_of_u[bases.size() + 1] - bases.h).into_affine();
-        let p = remainder - e + tau_vanishing.times(*masks.c);
-
-        // R = [r_0]g_w − k·PK' + c·[Z]u
-        let r = bases.fixed_g_w.inner_product(polynomials.weight_remainder.get(1..).unwrap_or_default())
-            + combine([(-poll.key.over_tau, *masks.k), (bases.vanishing_u, *masks.c)]);
-
-        let [bits_u, m, nullifier_point, k, e, p, r] = to_points([bits_u, m, nullifier_point, k, e, p, r]);
-        VoteBody { choice, bits_u, bits_v: bits_v.into_affine(), m, nullifier_point, k, e, p, r }
+        // X' = k·PK'
+        let mask_over_tau = Zeroizing::new(poll.key.over_tau.times(**k));
+        VoteBody { m, nullifier_point, encrypted, weight: prover.commit(encrypted.whole.e, &mask_over_tau) }
     }
 
-    /// `Q_w + on_bits·Q_b + on_mandates·Q_d`. All that lies on the row of `u` goes into one polynomial, and so into one
-    /// sum.
+    /// `Q_w + on_bits·Q_b + on_mandates·Q_d`
     pub(crate) fn quotient(
         &self,
-        polynomials: &Polynomials,
-        masks: &Masks,
+        prover: &WeightProver<'_>,
+        secrets: &VoteSecrets,
         on_bits: Scalar,
         on_mandates: Scalar,
     ) -> G1 {
-        let size = self.bases.size();
-        let over_size = self.bases.slots.size_inverse();
-        let beta = &masks.beta;
+        let slots = &self.bases.slots;
+        let size = slots.size();
+        let over_size = slots.size_inverse();
+        let mut blindings = Zeroizing::new(vec![Scalar::ZERO; size]);
+        for seat in &self.seats {
+            blindings[seat.index] += *seat.blinding;
+        }
 
-        // b = b_0 + β·Z
-        let mut b = Zeroizing::new(vec![Scalar::ZERO; size + 1]);
-        b[..size].copy_from_slice(&polynomials.bits);
-        b[0] -= **beta;
-        b[size] += **beta;
-
-        // Q_w has −c·τ on this row.
+        // On u, Q_d has ρ·Σ (L_j² − L_j)/Z + Σ r_j·L_j − β·ρ − μ·b. Coefficient i of the first sum is (N − 1 − i)/N of
+        // b_0's.
         let mut on_u = Zeroizing::new(vec![Scalar::ZERO; size + 1]);
-        on_u[1] -= *masks.c;
-
-        // Q_b = b_0(b_0 − 1)/Z + β·(b_0 + b − 1)
-        add_multiple(&mut on_u, on_bits, &polynomials.bit_quotient);
-        add_multiple(&mut on_u, on_bits * **beta, &polynomials.bits);
-        add_multiple(&mut on_u, on_bits * **beta, &b);
-        on_u[0] -= on_bits * **beta;
-
-        // Q_d has ρ·Σ (L_j² − L_j)/Z + Σ r_j·L_j − β·ρ − μ·b. Coefficient i of the first sum is (N − 1 − i)/N of b_0's.
-        for (i, coefficient) in polynomials.bits.iter().enumerate() {
+        for (i, coefficient) in prover.bits.iter().enumerate() {
             on_u[i] += on_mandates * *self.rho * Scalar::from((size - 1 - i) as u64) * over_size * coefficient;
         }
-        add_multiple(&mut on_u, on_mandates, &polynomials.blindings);
-        on_u[0] -= on_mandates * **beta * *self.rho;
-        add_multiple(&mut on_u, -on_mandates * *masks.mu, &b);
+        add_multiple(&mut on_u, on_mandates, &Zeroizing::new(slots.interpolate(&blindings)));
+        on_u[0] -= on_mandates * *prover.beta * *self.rho;
+        add_multiple(&mut on_u, -on_mandates * *secrets.mu, &prover.blinded_bits());
 
-        // The rest of Q_w is [q_0]g_w + β·C, and the rest of Q_d is Σ (ω^j/N)·T_j + β·D.
+        // The rest of Q_d is Σ (ω^j/N)·T_j + β·D.
         let rows = self.rows_times_points().into_iter().map(|(row, point)| (row, on_mandates * point * over_size));
         let sums = &self.table.sums;
-        let rest = combine(rows.chain([(sums.weights, **beta), (sums.commitments, on_mandates * **beta)]));
-
-        let on_g_w = self.bases.fixed_g_w.inner_product(&polynomials.weight_quotient);
-        (self.bases.fixed_u.inner_product(&on_u) + on_g_w + rest).into_affine()
+        let rest = combine(rows.chain([(sums.commitments, on_mandates * *prover.beta)]));
+        (prover.quotient(sums.weights, on_bits, &on_u) + rest).into_affine()
     }
 
     /// Terms that add up to `Σ ω^j·T_j` over the delegate's seats. Seats whose points differ by a sixth root of unity
@@ -273,12 +268,5 @@ impl<'a> Voter<'a> {
             rows[first] += times_root_of_unity(self.table.rows[seat.index], points[seat.index - first]);
         }
         G1Sum::normalize_batch(&rows).into_iter().zip(points).collect()
-    }
-}
-
-/// `sum += factor·polynomial`
-fn add_multiple(sum: &mut [Scalar], factor: Scalar, polynomial: &[Scalar]) {
-    for (entry, coefficient) in sum.iter_mut().zip(polynomial) {
-        *entry += factor * coefficient;
     }
 }

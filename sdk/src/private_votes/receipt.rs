@@ -1,19 +1,22 @@
-//! A delegate's own proof of which vote is its own.
+//! A delegate's proofs of which vote is its own, and of what that vote chose.
 
 use ark_ec::CurveGroup;
 use rand_core::CryptoRngCore;
 
+use super::ciphertext::EncryptedVote;
+use super::committee::CommitteeKey;
 use super::delegate::{DelegateSecret, Fingerprint};
 use super::poll::Proposal;
 use super::vote::nullifier;
-use crate::curve::{G1, Secret, Times, u};
+use crate::choice::Choice;
+use crate::curve::{G1, Secret, Times, redacted, u};
 use crate::error::{BadVote, Error};
 use crate::format::{fields, format_named};
 use crate::schnorr::{Proof, Statement};
 use crate::words::Word;
 
-/// Ties a delegate's fingerprint to its nullifier on one proposal, for anyone and for good. With the Governor's log
-/// it shows how the delegate voted, or that it did not. It does not show which seats the vote counted.
+/// Ties a delegate's fingerprint to its nullifier on one proposal, for anyone and for good. With the chain, it shows
+/// whether the delegate voted, and not how.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Receipt {
     pub(crate) proposal: Proposal,
@@ -60,6 +63,59 @@ impl Receipt {
         }
         Ok((Fingerprint::of(&self.delegate), nullifier(&self.nullifier_point)))
     }
+}
+
+/// A [`Receipt`] with the proof of its vote's choice, for anyone and for good. It tells nothing of the weight.
+#[derive(Clone, PartialEq, Eq)]
+pub struct ChoiceReceipt {
+    receipt: Receipt,
+    pub(crate) vote: EncryptedVote,
+    pub(crate) choice: Choice,
+    /// The masks of the other two choices' ciphertexts, in the order of the choices' numbers.
+    pub(crate) masks: [Secret; 2],
+}
+fields!(ChoiceReceipt { receipt, vote, choice, masks });
+format_named!(ChoiceReceipt, "choice-receipt", 1);
+redacted!(ChoiceReceipt);
+
+impl ChoiceReceipt {
+    /// `masks` has one for each choice. That of `choice` itself would give the weight away, and is left out.
+    pub(crate) fn new(receipt: Receipt, vote: EncryptedVote, choice: Choice, masks: &[Secret; 3]) -> Self {
+        Self { receipt, vote, choice, masks: other_choices(choice).map(|other| masks[other].clone()) }
+    }
+
+    /// The part that says whose vote it is. Check it first, for the nullifier.
+    pub fn receipt(&self) -> &Receipt {
+        &self.receipt
+    }
+
+    /// Returns the choice. `key` is the proposal's, and `counted` is the [hash](EncryptedVote::hash) that its ballot
+    /// box keeps under the receipt's nullifier.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Vote`] if another vote was counted, or this one does not have that choice.
+    pub fn check(&self, key: &CommitteeKey, counted: Word) -> Result<Choice, Error> {
+        // A delegate can make a vote for each choice, and cast only one.
+        if self.vote.hash() != counted {
+            return Err(BadVote::OtherVoteCounted.into());
+        }
+        // A counted vote has its weight under one choice. If the other two hold zero, it is this one.
+        let by_choice = self.vote.by_choice();
+        for (other, mask) in other_choices(self.choice).into_iter().zip(&self.masks) {
+            if by_choice[other].k != u().times(**mask) {
+                return Err(BadVote::InvalidReceipt.into());
+            }
+            if by_choice[other].e != key.point.times(**mask) {
+                return Err(BadVote::InvalidReceipt.into());
+            }
+        }
+        Ok(self.choice)
+    }
+}
+
+fn other_choices(choice: Choice) -> [usize; 2] {
+    [[1, 2], [0, 2], [0, 1]][choice as usize]
 }
 
 /// `ρ·u` and `T` have one `ρ`.

@@ -6,12 +6,11 @@ use rand_core::CryptoRngCore;
 
 use super::attempt::{Attempt, Introduction};
 use super::bases::VoteBases;
-use super::committee::{Charter, public_share};
+use super::committee::Charter;
 use super::dealing::Dealing;
-use super::opening::OpeningShare;
-use super::tally::{Tally, TallyState};
-use crate::curve::{G1Sum, Scalar, Secret, Times, combine_blinded, redacted, u};
-use crate::error::{BadCommittee, BadOpening, Error};
+
+use crate::curve::{G1Sum, Scalar, Secret, Times, redacted, u};
+use crate::error::{BadCommittee, Error};
 use crate::format::{fields, format_named};
 use crate::words::Address;
 
@@ -40,7 +39,7 @@ fields!(Dealer { attempt, number, encryption_secret });
 format_named!(Dealer, "dealer", 1);
 redacted!(Dealer);
 
-/// A trustee's share of a committee's key. Any `m` of them read the weight of every single vote, past ones too.
+/// A trustee's share of a committee's key. Any `m` of them read the choice and the weight of every vote, past ones too.
 #[derive(Clone, PartialEq, Eq)]
 pub struct TrusteeKey {
     charter: Charter,
@@ -142,37 +141,5 @@ impl TrusteeKey {
     /// The trustee's number in the charter, from 1.
     pub fn number(&self) -> u8 {
         self.number
-    }
-
-    /// The trustee's share of one opening. It adds up the votes itself, and takes no sums from anyone: the openings of
-    /// two sums that differ by one vote would give that vote's weight away.
-    ///
-    /// `state` must come from the trustee's own reading of the Governor, as [`TallyState`] says.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Opening`] if the proposal is not this committee's, does not wait for an opening, or has other votes.
-    pub fn share(
-        &self,
-        bases: &VoteBases,
-        tally: &Tally,
-        state: &TallyState,
-        rng: &mut impl CryptoRngCore,
-    ) -> Result<OpeningShare, Error> {
-        // Anyone can deploy a Governor that says whatever it likes about any votes.
-        if tally.proposal.chain_id != self.charter.chain_id || tally.proposal.governor != self.charter.governor {
-            return Err(BadOpening::OtherGovernor.into());
-        }
-        if self.charter.commitments.first() != Some(&state.key.point) {
-            return Err(BadOpening::OtherCommittee.into());
-        }
-        if !state.awaits_opening {
-            return Err(BadOpening::NotAwaitingOpening.into());
-        }
-        if combine_blinded([(bases.h, *self.share)], rng) != public_share(&self.charter.commitments, self.number) {
-            return Err(BadOpening::DamagedKey.into());
-        }
-        let sums = tally.sums(state)?;
-        Ok(OpeningShare::new(bases, &sums, self.number, &self.share, rng))
     }
 }

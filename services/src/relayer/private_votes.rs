@@ -1,6 +1,7 @@
 //! The relayer of private votes: the routes of `private-openapi.json`.
 
-use alloy::primitives::U256;
+use alloy::primitives::{Address, U256};
+use maacew::private_votes::Outcome;
 use maacew_bindings::Call;
 use maacew_client::Objection;
 use std::path::PathBuf;
@@ -15,7 +16,7 @@ use axum::{Json, Router};
 use maacew::Format;
 use maacew_bindings::private_votes::Phase;
 use maacew_client::Error as ClientError;
-use maacew_client::messages::{PrivateBallot, Relayed, ShareSubmission};
+use maacew_client::messages::{OpeningSubmission, PrivateBallot, Relayed, ShareSubmission};
 use maacew_client::native::Folder;
 use maacew_client::private_votes::{DueTally, PrivateDao, mirror};
 use serde::Serialize;
@@ -94,6 +95,7 @@ impl PrivateRelayer {
             .route("/healthz", get(health))
             .route("/v1/private-votes", post(vote))
             .route("/v1/shares", post(share))
+            .route("/v1/openings", post(opening))
             .with_state(Arc::new(Shared { mirror, inbox, paying, rounds }));
         server.serve(routes.merge(files), metrics, include_str!("private-openapi.json")).await
     }
@@ -120,17 +122,32 @@ struct ShareKept {
     trustee: u8,
 }
 
-/// Only a true share is kept, or anyone could put a false one in its place. The next round uses it.
+#[derive(Serialize)]
+struct OpeningKept {
+    outcome: Outcome,
+}
+
+/// Only a true share is kept, or anyone could put a false one in its place. The other trustees fetch it from the mirror.
 async fn share(State(shared): State<Arc<Shared>>, body: Bytes) -> Result<Json<ShareKept>, Rejection> {
     let ShareSubmission { governor, proposal, share } = server::parse(&body)?;
-    let dao = shared.mirror.dao();
+    due_tally(shared.mirror.dao(), governor, proposal).await?.add(share.clone()).map_err(rejection)?;
+    shared.mirror.keep(&mirror::share_name(proposal, share.trustee), &share.to_bytes()).await?;
+    Ok(Json(ShareKept { trustee: share.trustee }))
+}
+
+/// The same holds for an opening. The next round submits it.
+async fn opening(State(shared): State<Arc<Shared>>, body: Bytes) -> Result<Json<OpeningKept>, Rejection> {
+    let OpeningSubmission { governor, proposal, opening } = server::parse(&body)?;
+    let outcome = due_tally(shared.mirror.dao(), governor, proposal).await?.check(&opening).map_err(rejection)?;
+    shared.mirror.keep(&mirror::opening_name(proposal), &opening.to_bytes()).await?;
+    Ok(Json(OpeningKept { outcome }))
+}
+
+async fn due_tally(dao: &PrivateDao, governor: Address, proposal: U256) -> Result<DueTally, Rejection> {
     if governor != dao.governor().address() {
         return Err(rejection(Objection::OtherGovernor.into()));
     }
-    let mut due = once_caught_up(|| dao.due_tally(proposal, Some(0)), is_before_opening).await.map_err(rejection)?;
-    due.add(share.clone()).map_err(rejection)?;
-    shared.mirror.keep(&mirror::share_name(proposal, share.trustee), &share.to_bytes()).await?;
-    Ok(Json(ShareKept { trustee: share.trustee }))
+    once_caught_up(|| dao.due_tally(proposal, Some(0)), is_before_opening).await.map_err(rejection)
 }
 
 fn is_before_voting(checked: &Result<(), ClientError>) -> bool {
@@ -185,8 +202,6 @@ impl Vote for HeldVote {
     fn call(votes: &[&Self]) -> Option<Call> {
         let first = votes.first()?;
         let votes: Vec<_> = votes.iter().map(|held| held.ballot.vote.clone()).collect();
-        // A relayer's largest batch is smaller than one call's.
-        let (call, _) = first.dao.governor().vote_batches(first.ballot.proposal, &votes).pop()?;
-        Some(call)
+        Some(first.dao.governor().vote_batch(first.ballot.proposal, &votes))
     }
 }

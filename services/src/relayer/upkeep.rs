@@ -4,11 +4,13 @@ use prometheus_client::metrics::counter::Counter;
 use std::time::Duration;
 
 use axum::http::StatusCode;
+use maacew::Format;
 use maacew_bindings::private_votes::{Phase, Terms};
+use maacew_client::private_votes::mirror;
 
 use super::budget::Purpose;
 use super::spender::Spender;
-use crate::compute::compute;
+
 use crate::error::Error;
 use crate::mirror::Mirror;
 use crate::server::Rejection;
@@ -50,8 +52,8 @@ impl Upkeep {
     pub(super) async fn round(self) -> Result<Vec<&'static str>, Error> {
         let report = self.mirror.update().await?;
         let mut problems = Vec::new();
-        if !report.lost_hints.is_empty() || !report.lost_votes.is_empty() {
-            problems.push("the mirror lacks hints or votes");
+        if !report.lost_hints.is_empty() {
+            problems.push("the mirror lacks hints");
         }
 
         for terms in &report.live {
@@ -92,15 +94,17 @@ impl Upkeep {
 
     async fn open(&self, terms: &Terms) -> Result<(), Rejection> {
         self.spender.payer.resume().await.map_err(Error::Chain)?;
-        let mut due = self.mirror.dao().due_tally(terms.id(), Some(0)).await.map_err(Error::Client)?;
-        due.add_from_mirrors().await;
-        if !due.has_enough() {
+        let dao = self.mirror.dao();
+        let mut due = dao.due_tally(terms.id(), Some(0)).await.map_err(Error::Client)?;
+        let Some(opening) = due.mirrored_opening().await else {
+            // Trustees who cannot reach each other find the shares here.
+            due.add_from_mirrors(&[]).await;
+            for share in due.shares() {
+                self.mirror.keep(&mirror::share_name(terms.id(), share.trustee), &share.to_bytes()).await?;
+            }
             return Ok(());
-        }
-        let (_, calls) = compute(|| due.open()).map_err(Error::Client)?;
-        for call in calls {
-            self.spender.pay_for(&call, Purpose::Counting).await?;
-        }
+        };
+        self.spender.pay_for(&dao.governor().open_tally(terms.id(), &opening), Purpose::Counting).await?;
         self.openings.inc();
         tracing::info!(proposal = %terms.id(), "opened");
         Ok(())

@@ -91,7 +91,8 @@ impl TrusteeSecrets {
     }
 
     /// So that a site which changes hands cannot lead a trustee to another Governor.
-    pub(super) fn check_dao(&self, dao: &PrivateDao) -> Result<(), Refusal> {
+    #[doc(hidden)]
+    pub fn check_dao(&self, dao: &PrivateDao) -> Result<(), Refusal> {
         let is_same = self.chain_id == dao.addresses().chain_id && self.governor == dao.addresses().governor;
         if is_same { Ok(()) } else { Err(Refusal::OtherDao) }
     }

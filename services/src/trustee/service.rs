@@ -5,6 +5,7 @@ use prometheus_client::metrics::gauge::Gauge;
 use std::sync::Arc;
 use std::time::Duration;
 
+use alloy::primitives::U256;
 use axum::Router;
 use axum::routing::get;
 use maacew_client::{Endpoint, Error as ClientError, describe};
@@ -18,7 +19,7 @@ use crate::server::{self, Metrics, Rounds, Server};
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct TrusteeSettings {
-    /// Each is given every share, again and again until its tally is opened.
+    /// Each is asked for the other trustees' shares, and given this one's and the opening, until the tally is opened.
     pub relayers: Vec<Endpoint>,
     /// The pause between two looks at the chain, 12 seconds by default.
     pub poll: Duration,
@@ -37,8 +38,9 @@ struct Service {
 }
 
 impl Trustee {
-    /// Makes its share of each tally once the deadline is final, until the future is dropped. It hands each to the
-    /// relayers, and serves it to anyone. No route makes it do anything, and it needs no account.
+    /// Makes its share of each tally once the deadline is final, and the opening once it has found enough shares, until
+    /// the future is dropped. It hands both to the relayers, and serves them to anyone. No route makes it do anything,
+    /// and it needs no account.
     ///
     /// # Errors
     ///
@@ -66,24 +68,38 @@ impl Service {
         let awaiting = self.trustee.awaiting().await?;
         self.tallies_awaiting.set(awaiting.len() as i64);
         for proposal in awaiting {
-            let share = match self.trustee.share(proposal).await {
-                Ok((share, _)) => share,
-                Err(Error::Client(ClientError::Objection(
-                    Objection::DeadlineNotFinal | Objection::NotAwaitingOpening(_),
-                ))) => continue,
+            match self.work_on(proposal, &mut problems).await {
+                Ok(())
+                | Err(Error::Client(
+                    ClientError::TooFewShares { .. }
+                    | ClientError::Objection(Objection::DeadlineNotFinal | Objection::NotAwaitingOpening(_)),
+                )) => {}
                 Err(error) => {
                     tracing::error!(%proposal, error = describe(&error), "cannot open a tally");
                     problems.push("a tally cannot be opened");
-                    continue;
-                }
-            };
-            for relayer in &self.relayers {
-                if let Err(error) = self.trustee.dao().send_share(relayer, proposal, &share).await {
-                    tracing::warn!(%proposal, error = describe(&error), "a share was not taken");
-                    problems.push("a relayer does not take a share");
                 }
             }
         }
         Ok(problems)
+    }
+
+    async fn work_on(&self, proposal: U256, problems: &mut Vec<&'static str>) -> Result<(), Error> {
+        let mut note = |sent: Result<(), ClientError>| {
+            if let Err(error) = sent {
+                tracing::warn!(%proposal, error = describe(&error), "a relayer did not take a message");
+                problems.push("a relayer does not take a share or an opening");
+            }
+        };
+        let dao = self.trustee.dao();
+        let (share, mut due) = self.trustee.share(proposal).await?;
+        for relayer in &self.relayers {
+            note(dao.send_share(relayer, proposal, &share).await);
+        }
+        due.add_from_mirrors(&self.relayers).await;
+        let opening = self.trustee.open(&due).await?;
+        for relayer in &self.relayers {
+            note(dao.send_opening(relayer, proposal, &opening).await);
+        }
+        Ok(())
     }
 }

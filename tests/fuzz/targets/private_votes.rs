@@ -1,4 +1,4 @@
-//! Every format of private votes, and a batch's words. A value has one encoding, whatever decodes can be put to its use
+//! Every format of private votes, and the words of a batch and of an opening. A value has one encoding, whatever decodes can be put to its use
 //! without a panic, and nothing verifies but the true samples.
 
 #![no_main]
@@ -15,11 +15,12 @@ struct Election {
     snapshot: Snapshot,
     table: MandateTable,
     mandate: Mandate,
-    committee: Committee,
+    
     poll: Poll,
     vote: PrivateVote,
     tally: Tally,
-    state: TallyState,
+    trustee: TrusteeKey,
+
     opening: Opening,
 }
 
@@ -31,17 +32,11 @@ static ELECTION: LazyLock<Election> = LazyLock::new(|| {
     let sums = snapshot.sums(&bases).unwrap();
     Election {
         poll: Poll::new(tally.proposal, snapshot.contract.address, sums, committee.key),
-        state: TallyState {
-            awaits_opening: true,
-            votes_digest: tally.digest(),
-            key: committee.key,
-            weight: sums.weight,
-        },
         bases,
         snapshot,
         tally,
-        committee,
-        delegate: sample(),
+trustee: sample(),
+delegate: sample(),
         table: sample(),
         mandate: sample(),
         vote: sample(),
@@ -50,7 +45,7 @@ static ELECTION: LazyLock<Election> = LazyLock::new(|| {
 });
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Election { bases, delegate, snapshot, table, mandate, committee, poll, vote, tally, state, opening } =
+    let Election { bases, delegate, snapshot, table, mandate, poll, vote, tally, trustee, opening } =
         &*ELECTION;
     let rng = &mut rng();
     let vote_with = |table: MandateTable, snapshot: &Snapshot, delegate: &DelegateSecret| {
@@ -82,15 +77,29 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     open(bytes, |dealer: Dealer| dealer.finish(bases, &[sample()]));
     open(bytes, |dealing: Dealing| sample::<Dealer>().finish(bases, &[dealing]));
     open(bytes, |charter: Charter| charter.check(bases));
-    open(bytes, |key: TrusteeKey| key.share(bases, tally, state, rng));
+    open(bytes, |key: TrusteeKey| key.share(bases, tally, rng));
 
-    open(bytes, |other: Tally| assert_eq!(opening.verify(bases, committee, &other, state).is_ok(), other == *tally));
-    open(bytes, |share: OpeningShare| tally.open(bases, committee, state, &[&opening.shares[1..], &[share]].concat()));
-    open(bytes, |other: Opening| assert_eq!(other.verify(bases, committee, tally, state).is_ok(), other == *opening));
+    // The opening does not rest on all of a tally, such as its charter.
+    open(bytes, |other: Tally| {
+        let _ = sample::<OpeningShare>().check(bases, &other);
+        let _ = trustee.share(bases, &other, rng);
+        let is_same = other.proposal == tally.proposal && !other.publishes_totals;
+        assert!(is_same || opening.verify(bases, &other).is_err());
+    });
+    open(bytes, |share: OpeningShare| {
+        assert_eq!(share.check(bases, tally).is_ok(), share == sample::<OpeningShare>());
+        trustee.open(bases, tally, &[share], rng)
+    });
+    open(bytes, |other: Opening| assert_eq!(other.verify(bases, tally).is_ok(), other == *opening));
+    open(bytes, |receipt: ChoiceReceipt| {
+        let true_one: ChoiceReceipt = sample();
+        let holds = receipt.receipt().check().is_ok() && receipt.check(&poll.key(), vote.encrypted().hash()).is_ok();
+        assert!(!holds || receipt == true_one);
+    });
 
     let words = bytes.as_chunks().0;
     if let Ok(votes) = PrivateVote::batch_from_words(words) {
         assert_eq!(PrivateVote::batch_to_words(&votes), words);
-        let _ = poll.verify(bases, &votes);
-    }
+        let _ = poll.verify(bases, &votes); }
+if let Ok(other) = Opening::from_words(words) { assert_eq!(other.to_words(), words); assert_eq!(other.verify(bases, tally).is_ok(), other == *opening); }
 });

@@ -1,9 +1,14 @@
 // Numbers and states, in words.
-import type { Choice, Proposal } from 'maacew';
+import type { Choice, Outcome, Proposal } from 'maacew';
 import type { Config } from './config.js';
 import { foreign } from './dom.js';
 
 export const CHOICES: Record<Choice, string> = { for: 'For', against: 'Against', abstain: 'Abstain' };
+export const OUTCOMES: Record<Outcome, string> = {
+  passed: 'It has more stake for it than against it, and its quorum.',
+  outvoted: 'It has no more stake for it than against it.',
+  'no-quorum': 'The quorum was not reached.',
+};
 const ETHER = { symbol: 'ETH', decimals: 18 };
 const SHOWN_DECIMALS = 6;
 const TITLE_LENGTH = 140;
@@ -40,12 +45,13 @@ export function title({ description }: Proposal): HTMLElement {
 export function outlook({ waitsFor, phase, secondsLeft }: Proposal): string {
   const left = duration(secondsLeft);
   if (phase === 'snapshot-missed') return 'It was defeated, as its snapshot was not taken in time.';
-  if (phase === 'lapsed') return 'It has lapsed, as the trustees did not open its totals.';
+  if (phase === 'lapsed') return 'It has lapsed, as the trustees did not prove its outcome.';
+  if (phase === 'not-opened') return 'It was defeated, as the new trustees did not prove its outcome.';
   return {
     'voting-start': `Voting starts in ${left}.`,
     snapshot: `It needs a snapshot of the seats, and is defeated in ${left} without one. A relayer or any stakeholder can take the snapshot.`,
     votes: `Voting ends in ${left}.`,
-    opening: `Voting has ended. The trustees have ${left} left to open the totals.`,
+    opening: `Voting has ended. The trustees have ${left} left to prove the outcome.`,
     queue: 'It has passed, and can now be queued or executed.',
     timelock: `It can be executed in ${left}.`,
     execution: 'It can be executed now.',

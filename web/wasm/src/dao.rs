@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use maacew::private_votes::{CheckedDelegateKey, DelegateKey, Mandate, Receipt};
+use maacew::private_votes::{CheckedDelegateKey, DelegateKey, Mandate};
 use maacew::{Format, OsRng};
 use maacew_client::document::Document;
 use maacew_client::messages::PrivateBallot;
-use maacew_client::private_votes::PrivateDao;
+use maacew_client::private_votes::{PrivateDao, ReceiptFile};
 use maacew_client::results::{
     DaoInfo, ListedDelegate, ListedProposal, MandateOffer, MandateStatus, PlainVote, Transaction, VerifiedMandate,
     VerifiedReceipt, VerifiedVote,
@@ -96,7 +96,7 @@ impl Dao {
 
     #[wasm_bindgen(js_name = verifyReceipt)]
     pub async fn verify_receipt(&self, receipt: Vec<u8>) -> Result<String> {
-        to_json(&VerifiedReceipt::check(&self.0, &Receipt::from_bytes(&receipt)?).await?)
+        to_json(&VerifiedReceipt::from(self.0.check_receipt(ReceiptFile::from_bytes(&receipt)?).await?))
     }
 }
 

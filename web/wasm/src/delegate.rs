@@ -76,20 +76,24 @@ impl Delegate {
         to_json(&self.wallet.cast_vote(proposal_id(proposal)?).await?.map(CastVote::from))
     }
 
-    /// Gives the draft's number, and its summary.
+    /// Gives the draft's number, its summary, and the proof of its choice if that is asked for.
     #[wasm_bindgen(js_name = prepareVote)]
-    pub async fn prepare_vote(&mut self, proposal: &str, choice: &str) -> Result<String> {
-        let draft = self.wallet.prepare_vote(proposal_id(proposal)?, convert::choice(choice)?).await?;
+    pub async fn prepare_vote(&mut self, proposal: &str, choice: &str, has_receipt: bool) -> Result<String> {
+let proposal = proposal_id(proposal)?;
+let choice = convert::choice(choice)?;
+let draft = if has_receipt { self.wallet.prepare_vote_with_receipt(proposal, choice).await? } else { self.wallet.prepare_vote(proposal, choice).await? };
+let receipt = draft.receipt().map(|receipt| FileBytes(receipt.to_bytes().to_vec()));
         let summary = VoteSummary::from(&draft);
         self.draft = Some(draft);
         self.drafts_made += 1;
-        to_json(&(self.drafts_made, summary))
+        to_json(&(self.drafts_made, summary, receipt))
     }
 
     /// The number keeps an approval of one draft from releasing a later one, which may have another choice.
-    pub async fn approve(&mut self, number: u32) -> Result<Vote> {
+    pub async fn approve(&mut self, number: u32, trusts_candidate: bool) -> Result<Vote> {
         const GONE: &str = "that draft has been approved, or a later one replaces it. Prepare the vote again";
-        let draft = self.draft.take_if(|_| number == self.drafts_made).ok_or_else(|| Failure::input(GONE))?;
+        let mut draft = self.draft.take_if(|_| number == self.drafts_made).ok_or_else(|| Failure::input(GONE))?;
+if trusts_candidate { draft.trust_candidate(); }
         let vote = self.wallet.approve(draft).await?;
         Ok(Vote { ballot: Ballot::new(self.wallet.dao(), &vote)?, vote })
     }

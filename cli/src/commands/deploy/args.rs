@@ -13,7 +13,7 @@ use maacew_client::{DEFAULTS, DeploymentPlan, input};
 use super::private_flags::PrivateFlags;
 use crate::flags::{AccountFlags, NetworkFlags};
 use crate::periods::{Period, as_flag, format_ticks};
-use crate::ui::Ui;
+use crate::ui::{Ui, grouped_big};
 
 /// A Governor keeps its name in one word, beside its length.
 const MAX_NAME_BYTES: usize = 31;
@@ -26,9 +26,10 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FILE")]
     pub(super) schema: Option<PathBuf>,
     /// Read stakes from this token, by getPastVotes or getPriorVotes [default: a table that `weights set` fills]
-    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address, requires = "unit")]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]
     token: Option<Address>,
-    /// The stake in one unit of weight, such as 1e18. All stakes must total under 2^64 units [default: 1]
+    /// The stake in one unit of weight, such as 1e18. All stakes must total under 2^64 units [default: the largest
+    /// power of ten that leaves the token's supply a million units, or 1]
     #[arg(long, value_name = "STAKE", value_parser = input::parse_amount::<U256>)]
     unit: Option<U256>,
     /// The least weight needed to register as an issuer, or with --private, to give a mandate
@@ -78,7 +79,11 @@ impl Args {
         ensure!(!has_zero, "--unit, --minimum-weight and --max-epoch-age must be more than zero");
 
         if let Some(address) = self.token {
-            plan.token = Some(check_token(node, address, ui).await?);
+            let token = check_token(node, address, ui).await?;
+            if self.unit.is_none() {
+                plan.unit = default_unit(&token, node, ui).await?;
+            }
+            plan.token = Some(token);
         }
         if let Some(name) = &self.dao {
             let clock = match &plan.token {
@@ -88,6 +93,7 @@ impl Args {
             let rules = self.rules(name, clock, ui)?;
             if self.private.is_chosen {
                 plan.periods = self.private.periods(&rules, clock)?;
+                plan.publish_totals = self.private.publish_totals;
             }
             plan.governor = Some(rules);
         }
@@ -114,6 +120,17 @@ impl Args {
             timelock_delay: self.timelock_delay.as_secs(),
         })
     }
+}
+
+async fn default_unit(token: &VotingToken, node: &DynProvider, ui: Ui) -> Result<U256> {
+    let supply = token.supply(node).await?;
+    ensure!(!supply.is_zero(), "the token has no supply yet, so no unit can be worked out from it. Pass --unit");
+    let unit = DEFAULTS.unit(supply);
+    ui.announce(format!(
+        "One unit of weight is a stake of {unit} base units, so the supply is {} units.",
+        grouped_big((supply / unit).into())
+    ));
+    Ok(unit)
 }
 
 async fn check_token(node: &DynProvider, address: Address, ui: Ui) -> Result<VotingToken> {

@@ -8,16 +8,18 @@ use maacew_client::host::MAX_BYTES;
 use maacew_client::native::{Folder, JournalFile, files};
 
 use super::args::Args;
-use super::private_flags::unit_warning;
+
 use super::site::{Deployed, JOURNAL, advise_resuming, publish, write_ceremony};
 use crate::config;
 use crate::ui::Ui;
+
+const TOTALS_WARNING: &str = "seats' weights are public, so published totals can give every seat's side away";
 
 pub(super) async fn run(args: &Args, string: &ReferenceString, site: &Folder, ui: Ui) -> Result<()> {
     let bases = VoteBases::new(string).with_context(|| config::cannot_use(&args.ceremony))?;
     let node = args.network.node().await?;
     let plan = args.plan(&node, ui).await?;
-    let warnings = Vec::from_iter(unit_warning(&args.private, &plan, bases.size(), &node).await?);
+    let warnings = Vec::from_iter(plan.publish_totals.then(|| TOTALS_WARNING.into()));
     for warning in &warnings {
         ui.warn(format!("WARNING: {warning}"));
     }

@@ -10,6 +10,8 @@ use maacew_client::private_votes::SignedCharter;
 use maacew_client::private_votes::mirror::{Index, ProposalCopy};
 use maacew_client::{Addresses, PrivateDeployment};
 
+use maacew_services::trustee::RecordStart;
+
 use super::summary::{Facts, Summary, no_facts};
 
 pub(super) fn summarize(name: &str, bytes: &[u8]) -> Result<Summary> {
@@ -32,11 +34,10 @@ pub(super) fn summarize(name: &str, bytes: &[u8]) -> Result<Summary> {
         }
         MandateTable::NAME => ("a mandate table, which voters need", no_facts::<MandateTable>(bytes)?),
         PrivateVote::NAME => {
-            let vote = PrivateVote::from_bytes(bytes)?;
-            let choice = format!("{:?}", vote.choice());
-            ("a private vote", Facts::Vote { choice, nullifier: B256::from(vote.nullifier()) })
+            ("a private vote", Facts::Vote { nullifier: PrivateVote::from_bytes(bytes)?.nullifier().into() })
         }
         Receipt::NAME => ("a delegate's receipt for one proposal", no_facts::<Receipt>(bytes)?),
+        ChoiceReceipt::NAME => ("a delegate's receipt, which shows how it voted", no_facts::<ChoiceReceipt>(bytes)?),
 
         Nominee::NAME => ("a future trustee's SECRET, not encrypted", no_facts::<Nominee>(bytes)?),
         Introduction::NAME => {
@@ -56,9 +57,9 @@ pub(super) fn summarize(name: &str, bytes: &[u8]) -> Result<Summary> {
         }
         TrusteeKey::NAME => ("a trustee's SECRET key, not encrypted", no_facts::<TrusteeKey>(bytes)?),
 
-        Tally::NAME => ("a proposal's encrypted votes", Facts::Tally { votes: Tally::from_bytes(bytes)?.votes.len() }),
+        Tally::NAME => ("a trustee's record of a proposal's encrypted sums", no_facts::<Tally>(bytes)?),
         OpeningShare::NAME => (
-            "a trustee's share of an opening",
+            "a trustee's share of an opening, which only the other trustees can read",
             Facts::Share { claims_trustee: OpeningShare::from_bytes(bytes)?.trustee },
         ),
         Opening::NAME => ("the opening of a tally", no_facts::<Opening>(bytes)?),
@@ -74,13 +75,16 @@ pub(super) fn summarize_document(format: &str, bytes: &[u8]) -> Result<Summary> 
         ),
         PrivateBallot::FORMAT => {
             let ballot = PrivateBallot::decode(bytes)?;
-            let choice = format!("{:?}", ballot.vote.choice());
-            ("a private vote; `maacew tally cast` casts it", Facts::Ballot { proposal: ballot.proposal.into(), choice })
+
+            ("a private vote; `maacew tally cast` casts it", Facts::Ballot { proposal: ballot.proposal.into() })
         }
         SignedCharter::FORMAT => (
             "a trustee's signed charter",
             Facts::SignedCharter { claims_trustee: SignedCharter::decode(bytes)?.trustee },
         ),
+        RecordStart::FORMAT => {
+            RecordStart::decode(bytes).map(|_| ("the start of a trustee's record", Facts::None {}))?
+        }
         Index::FORMAT => {
             let index = Index::decode(bytes)?;
             ("a mirror's index", Facts::MirrorIndex { governor: index.governor, next_block: index.next_block })

@@ -47,7 +47,7 @@ pub(super) enum Facts {
 
     // Private votes.
     Attempt { id: B256 },
-    Ballot { proposal: BigInt, choice: String },
+    Ballot { proposal: BigInt },
     Charter { threshold: u8, trustees: usize },
     Dealing { claims_dealer: u8 },
     DelegateKey { claims_fingerprint: B256 },
@@ -57,8 +57,8 @@ pub(super) enum Facts {
     Share { claims_trustee: u8 },
     SignedCharter { claims_trustee: Address },
     Snapshot { timepoint: u64, seats: usize },
-    Tally { votes: usize },
-    Vote { choice: String, nullifier: B256 },
+
+    Vote { nullifier: B256 },
 }
 
 /// For a format with nothing to tell. A damaged file is still refused.

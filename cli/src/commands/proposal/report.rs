@@ -2,6 +2,7 @@
 
 use alloy::primitives::U256;
 use anyhow::Result;
+use maacew::private_votes::Outcome;
 use maacew_bindings::private_votes::Phase;
 use maacew_bindings::{ProposalState, Timing};
 use maacew_client::Dao;
@@ -10,7 +11,7 @@ use maacew_client::results::{BigInt, ByChoice, CredentialsStatus, PrivateStatus,
 
 use crate::failure::Refused;
 use crate::periods::format_ticks;
-use crate::ui::Ui;
+use crate::ui::{Ui, counted};
 
 /// Reads a proposal's status, and prints it for people.
 pub(super) async fn report(dao: &Dao, id: U256, ui: Ui) -> Result<ProposalStatus> {
@@ -53,16 +54,27 @@ pub(super) fn headline(status: &ProposalStatus) -> String {
             format!("Proposal {id} is {state}, {epoch}{} ({amounts}).", describe_totals(*totals))
         }
         ProposalStatus::Private { status, totals } => {
-            let PrivateStatus { id, state, .. } = status;
-            let kind =
-                status.committee.map_or("public vote".into(), |number| format!("private vote, committee {number}"));
-            let private_votes = match (status.private_votes, status.phase) {
-                (0, _) => String::new(),
-                (count, Phase::Counted) => format!(" Private votes included in these totals: {count}."),
-                (count, _) => format!(" Private votes not included in these totals: {count}."),
+            let PrivateStatus { id, state, private_votes, .. } = status;
+            let kind = match status.committee {
+                Some(number) => format!("private vote, committee {number}"),
+                None if status.is_replacement => "private vote, opened by the candidate".into(),
+                None => "public vote".into(),
+            };
+            let reason = match status.outcome {
+                Some(Outcome::Passed) => ": it has passed",
+                Some(Outcome::Outvoted) => ": it has no more stake for it than against it",
+                Some(Outcome::NoQuorum) => ": the quorum was not reached",
+                None => "",
+            };
+            let (votes, sealed) = match (status.is_private, status.has_published_totals) {
+                (false, _) => ("Votes", String::new()),
+                (true, true) => ("Votes", format!(" They include {}.", counted(*private_votes, "private vote"))),
+                (true, false) => ("Plain votes", format!(" Sealed votes: {private_votes}.")),
             };
             let totals = describe_totals(Some(*totals));
-            format!("Proposal {id} is {state} ({kind}){totals} (stake, in the token's base units).{private_votes}")
+            format!(
+                "Proposal {id} is {state} ({kind}){reason}. {votes}{totals} (stake, in the token's base units).{sealed}"
+            )
         }
     }
 }
@@ -100,7 +112,7 @@ fn next_private_step(status: &PrivateStatus) -> String {
         (WaitsFor::Votes, _) => format!("Voting ends in {left}."),
         (WaitsFor::Opening, _) => format!(
             "Voting has ended, and the proposal lapses in {left} unless its tally is opened. Once the deadline is in a \
-             final block, trustees run `maacew trustee open`, and then anyone runs `maacew tally open`."
+             final block, trustees run `maacew trustee open`."
         ),
         (WaitsFor::Queue, _) => {
             "It has passed. Run `maacew proposal queue` first, unless the DAO has no timelock, and then `execute`."
@@ -113,9 +125,10 @@ fn next_private_step(status: &PrivateStatus) -> String {
         }
         (_, Phase::Lapsed) => {
             "It has lapsed, as the trustees did not open its tally. If they are still the committee, `maacew committee \
-             propose` replaces them by a public vote."
+             propose` starts a vote to replace them, for 30 days."
                 .into()
         }
+        (_, Phase::NotOpened) => "Its candidate did not open its tally in time, so the committee stays.".into(),
         _ => "Nothing more can be done with it.".into(),
     }
 }
@@ -126,7 +139,7 @@ pub(crate) fn describe_state(Timing { state, wait, clock, .. }: Timing) -> Strin
         ProposalState::Pending => format!("voting starts in {}", format_ticks(wait, clock)),
         ProposalState::Active if wait == 0 => {
             "its voting period is over, and the Governor has no result yet. If it takes \
-             private votes, the totals leave those out until its trustees open them"
+             private votes, the totals leave those out, and its trustees have yet to prove the outcome"
                 .into()
         }
         ProposalState::Active => format!("voting ends in {}", format_ticks(wait, clock)),

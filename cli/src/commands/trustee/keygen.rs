@@ -135,6 +135,7 @@ async fn start(
         dao.governor().address(),
         describe_trustees(threshold, secrets.trustees())
     ));
+    args.trustee.record(&secrets).start_for_new_key()?;
     Ok((args.trustee.passphrase.seal_into(storage, secrets).await?, signer))
 }
 

@@ -41,6 +41,13 @@ pub(crate) struct Args {
     /// For a private vote: accept a committee's key that has changed since this wallet last voted
     #[arg(long, conflicts_with = "plain")]
     pub(super) new_committee: bool,
+    /// For a private vote: also write the proof of its choice to this new file. It cannot be made later, and whoever
+    /// gets it can show for good how you voted
+    #[arg(long, value_name = "FILE", conflicts_with = "plain")]
+    pub(super) receipt: Option<PathBuf>,
+    /// For a private vote on a committee's replacement: let the candidate read your choice and weight, unasked
+    #[arg(long, conflicts_with = "plain")]
+    pub(super) trust_candidate: bool,
     /// Do not ask before sending
     #[arg(long, short)]
     pub(super) yes: bool,

@@ -19,7 +19,9 @@ pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
     } else if args.wallet.network.is_private().await? {
         ui.result(&private::run(&args, ui).await?);
     } else {
-        ensure!(args.out.is_none() && !args.new_committee, "--out and --new-committee are for private votes");
+        let has_private_flag =
+            args.out.is_some() || args.receipt.is_some() || args.new_committee || args.trust_candidate;
+        ensure!(!has_private_flag, "--out, --receipt, --new-committee and --trust-candidate are for private votes");
         ui.result(&by_show::run(&args, ui).await?);
     }
     Ok(())

@@ -1,7 +1,11 @@
 //! `maacew vote`, with the seats that back a delegate.
 
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+
 use alloy::primitives::B256;
 use anyhow::{Context, Result, ensure};
+use maacew::Format;
 use maacew_client::document::Document;
 use maacew_client::messages::PrivateBallot;
 use maacew_client::private_votes::{ApprovedVote, PrivateDao};
@@ -21,34 +25,56 @@ pub(super) struct VotedInPrivate {
     vote: Voted,
     units: BigInt,
     warnings: Vec<String>,
-    committee: u64,
+    publishes_totals: bool,
+    /// There is none for a candidate.
+    committee: Option<u64>,
     committee_key: B256,
+    receipt: Option<PathBuf>,
 }
 
 pub(super) async fn run(args: &Args, ui: Ui) -> Result<VotedInPrivate> {
     let out = args.out.as_deref().map(Output::for_document::<PrivateBallot>).transpose()?;
+    let receipt = args.receipt.as_deref().map(|path| receipt_output(path, args)).transpose()?;
     let relayer = args.relayer.as_ref().map(Place::endpoint).transpose()?;
     let mut wallet = args.wallet.open_delegate(&args.mirrors, relayer).await?;
     let dao = wallet.dao().clone();
     check_chosen(&dao, args.governor.as_slice())?;
 
-    let prepared = wallet.prepare_vote(args.proposal, args.choice).await?;
+    let mut prepared = match receipt {
+        Some(_) => wallet.prepare_vote_with_receipt(args.proposal, args.choice).await?,
+        None => wallet.prepare_vote(args.proposal, args.choice).await?,
+    };
     let sender = if relayer.is_none() && out.is_none() { Some(args.sender.open(&dao)?) } else { None };
     let mut summary = VoteSummary::from(&prepared);
     summary.reveals.push(args.paying_address(sender.as_ref()));
     explain(&summary, ui);
-    let VoteSummary { weight, stake, reveals, warnings, committee, .. } = summary;
+    let VoteSummary { weight, stake, reveals, publishes_totals, warnings, committee, .. } = summary;
     ensure!(
         !committee.has_changed || args.new_committee,
         Refused(format!(
             "the committee's key has changed since this wallet last voted, and whoever has the new one can read the \
-             vote's weight. If the DAO has appointed committee {} with the key {}, pass --new-committee. If it has \
+             vote. If the DAO has appointed a committee with the key {}, pass --new-committee. If it has \
              not, the node is giving false data: use another --rpc-url",
-            committee.number, committee.key
+            committee.key
         ))
     );
-    if !args.yes && out.is_none() && !args.sender.is_unsigned() {
+    let is_candidate_unasked = prepared.committee().is_candidate() && !args.trust_candidate;
+    ensure!(
+        !is_candidate_unasked || (!args.yes && std::io::stdin().is_terminal()),
+        Refused("the candidate could read this vote. To let it, pass --trust-candidate".into())
+    );
+    if is_candidate_unasked || (!args.yes && out.is_none() && !args.sender.is_unsigned()) {
         ui.confirm()?;
+    }
+    prepared.trust_candidate();
+    // Before the vote leaves, as it could be cast whatever happens to this process.
+    if let Some((output, proof)) = receipt.zip(prepared.receipt()) {
+        output.write_private(&proof.to_bytes())?;
+        ui.warn(format!(
+            "Wrote the receipt to {:?}. Anyone who gets it can prove how you voted, with `maacew receipt`, once this \
+             vote is counted.",
+            output.path()
+        ));
     }
 
     // Only now can the vote leave this machine.
@@ -74,9 +100,17 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<VotedInPrivate> {
         vote: Voted { stake: Some(stake), reveals, delivery },
         units: weight,
         warnings,
+        publishes_totals,
         committee: committee.number,
         committee_key: committee.key,
+        receipt: args.receipt.clone(),
     })
+}
+
+/// An earlier receipt may be that of the vote which is counted, and cannot be made again.
+fn receipt_output<'a>(path: &'a Path, args: &Args) -> Result<Output<'a>> {
+    ensure!(args.out.as_deref() != Some(path), "--receipt and --out name the same file: give each its own");
+    Output::for_new(path)
 }
 
 async fn send(vote: &ApprovedVote, dao: &PrivateDao, sender: &Sender<'_>, ui: Ui) -> Result<Delivery> {
@@ -90,12 +124,12 @@ async fn send(vote: &ApprovedVote, dao: &PrivateDao, sender: &Sender<'_>, ui: Ui
 /// Says what the vote weighs and reveals.
 fn explain(vote: &VoteSummary, ui: Ui) {
     ui.warn(format!(
-        "This vote weighs {}. Its weight is encrypted to the committee's key {}. It reveals:{}",
+        "This vote weighs {}. It is encrypted to the key {}. It reveals:{}",
         counted(grouped_big(vote.weight), "unit"),
         vote.committee.key,
         bulleted(&vote.reveals)
     ));
-    if !vote.warnings.is_empty() {
-        ui.warn(format!("WARNING: THE TOTALS MAY GIVE THIS VOTE AWAY:{}", bulleted(&vote.warnings)));
+    for warning in &vote.warnings {
+        ui.warn(format!("WARNING: {warning}."));
     }
 }

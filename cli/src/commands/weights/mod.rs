@@ -1,7 +1,6 @@
 //! `maacew weights`
 
 mod entries;
-mod privacy;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -16,8 +15,7 @@ use maacew_services::coordinator::StakeUpdate;
 use maacew_stakes::{Entry, Stakes};
 use serde::Serialize;
 
-pub(super) use self::entries::scaled;
-use self::entries::{FileArgs, columns, is_rounded};
+use self::entries::{FileArgs, columns, is_rounded, scaled};
 use crate::flags::{NetworkFlags, SenderFlags, Submitted};
 use crate::proposal_file;
 use crate::ui::{Ui, counted};
@@ -37,8 +35,7 @@ pub(crate) enum Command {
         #[arg(long)]
         list: bool,
     },
-    /// For private votes: compare units of weight, by the stake lost to rounding and the votes that totals reveal
-    Privacy(privacy::Args),
+
     /// Make the weight table match a stake file. Accounts that the file lacks go to zero
     Set(Box<SetArgs>),
 }
@@ -97,7 +94,7 @@ struct Changes {
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
     match command {
         Command::Show { file, list } => show(&file.reading.read(&file.file)?, list, ui),
-        Command::Privacy(args) => privacy::run(&args, ui)?,
+
         Command::Set(args) => set(&args, ui).await?,
     }
     Ok(())

@@ -130,27 +130,6 @@ fn a_scope_point_as_an_ephemeral_key_tests_no_nullifier() {
 }
 
 #[test]
-fn a_receipt_ties_one_delegate_to_one_vote() {
-    let ada = &ELECTION.delegates[ADA];
-    let receipt = Receipt::new(ada, PROPOSAL, &mut rng(11));
-    assert_eq!(receipt.check(), Ok((ada.fingerprint(), ELECTION.vote(ADA, Choice::For, 0).nullifier())));
-
-    let invalid = Err(BadVote::InvalidReceipt.into());
-    let mut elsewhere = receipt.clone();
-    elsewhere.proposal.id[0] ^= 1;
-    assert_eq!(elsewhere.check(), invalid);
-
-    // Ada claims Bob's vote, and puts her own on Bob, each with a proof from her secret.
-    let bobs = Receipt::new(&ELECTION.delegates[BOB], PROPOSAL, &mut rng(12));
-    for (delegate, nullifier_point) in
-        [(receipt.delegate, bobs.nullifier_point), (bobs.delegate, receipt.nullifier_point)]
-    {
-        let forged = Receipt::proved(&ada.rho, PROPOSAL, delegate, nullifier_point, &mut rng(13));
-        assert_eq!(forged.check(), invalid);
-    }
-}
-
-#[test]
 fn a_proof_holds_only_under_its_own_kinds_label() {
     let rho = &ELECTION.delegates[ADA].rho;
     let key = adas_key();
@@ -160,7 +139,7 @@ fn a_proof_holds_only_under_its_own_kinds_label() {
         DelegateKey { signature: statement.prove(std::slice::from_ref(rho), &mut rng(14)), ..adas_key() }
     };
     assert!(signed_under("delegate-key").check(&BASES, key.fingerprint(), &mut rng(15)).is_ok());
-    for label in ["private-vote", "receipt", "dealing", "opening", "show"] {
+    for label in ["private-vote", "receipt", "dealing", "opening-share", "tally-answer", "show"] {
         assert_eq!(refusal(signed_under(label)), BadDelegateKey::InvalidSignature.into());
     }
 }

@@ -8,7 +8,7 @@ use ark_ec::AffineRepr;
 use crate::curve::u;
 use crate::private_votes::*;
 use crate::tests::deployment::{ceremony, owner, rng};
-use crate::{Address, G1, Slot};
+use crate::{Address, G1, Scalar, Slot};
 
 pub(in crate::tests) const CONTRACT: MandatesContract = MandatesContract { chain_id: 31337, address: [0x3a; 20] };
 pub(in crate::tests) const PROPOSAL: Proposal = Proposal { chain_id: 31337, governor: [0x60; 20], id: [0x1d; 32] };
@@ -29,7 +29,7 @@ pub(in crate::tests) const COPIED_SEAT: Slot = 10;
 pub(in crate::tests) const ZERO_SEAT: Slot = 20;
 
 /// On the string of the frozen sample of a ceremony.
-pub(in crate::tests) static BASES: LazyLock<VoteBases> =
+pub(crate) static BASES: LazyLock<VoteBases> =
     LazyLock::new(|| VoteBases::new(&ceremony(8, 2).verify().unwrap()).unwrap());
 /// The same `τ`, at 96 seats.
 pub(in crate::tests) static OTHER_BASES: LazyLock<VoteBases> =
@@ -127,20 +127,42 @@ impl Election {
         self.voter(delegate).prove(&self.poll, choice, &mut rng(seed)).unwrap().check(&BASES, &self.poll).unwrap()
     }
 
-    /// Ada and Cy are for, with 55, and Bob is against, with 50. Nobody abstains.
-    pub(in crate::tests) fn tally(&self) -> Tally {
-        let votes = [(ADA, Choice::For), (BOB, Choice::Against), (CY, Choice::For)];
-        let votes = votes.map(|(delegate, choice)| self.vote(delegate, choice, delegate as u64).encrypted());
-        Tally { proposal: PROPOSAL, votes: votes.to_vec() }
+    /// The tally of these choices by Ada, Bob and Cy, who weigh 50, 50 and 5. Its bounds are `majority` and `quorum`.
+    pub(in crate::tests) fn tally_of(
+        &self,
+        choices: [Choice; 3],
+        majority: Question,
+        quorum: Question,
+        publishes_totals: bool,
+    ) -> Tally {
+        static VOTES: LazyLock<[[EncryptedVote; 3]; 3]> = LazyLock::new(|| {
+            let vote = |delegate, choice| ELECTION.vote(delegate, choice, delegate as u64).encrypted();
+            [ADA, BOB, CY].map(|delegate| Choice::ALL.map(|choice| vote(delegate, choice)))
+        });
+        let votes = VOTES.iter().zip(choices).map(|(votes, choice)| votes[choice as usize]);
+        Tally {
+            proposal: PROPOSAL,
+            charter: self.trustees[0].charter().clone(),
+            weight: self.table.sums.weight,
+            publishes_totals,
+            sums: TallySums::of(votes, publishes_totals),
+            questions: Questions { majority, quorum },
+        }
     }
 
-    /// What the Governor says once it has accepted `tally`, and the deadline is final.
-    pub(in crate::tests) fn state(&self, tally: &Tally) -> TallyState {
-        TallyState {
-            awaits_opening: true,
-            votes_digest: tally.digest(),
-            key: self.committee.key,
-            weight: self.table.sums.weight,
-        }
+    /// Ada and Cy are for, and Bob is against. So the margin is 5, and the turnout 55, and it passes.
+    pub(in crate::tests) fn tally(&self) -> Tally {
+        self.tally_of([Choice::For, Choice::Against, Choice::For], Question::Open(1), Question::Open(40), false)
+    }
+
+    /// The shares of the trustees with these numbers.
+    pub(in crate::tests) fn shares(&self, tally: &Tally, trustees: &[usize]) -> Vec<OpeningShare> {
+        let share = |number: &usize| self.trustees[number - 1].share(&BASES, tally, &mut rng(*number as u64)).unwrap();
+        trustees.iter().map(share).collect()
+    }
+
+    /// `sk`, from trustees 1, 2 and 3.
+    pub(in crate::tests) fn secret_key(&self) -> Scalar {
+        self.trustees.iter().zip([3i64, -3, 1]).map(|(key, factor)| *key.share * Scalar::from(factor)).sum()
     }
 }

@@ -26,13 +26,25 @@ fn the_frozen_samples_of_a_vote_open_and_still_work_together() {
     poll.verify(&BASES, std::slice::from_ref(&vote)).unwrap();
     assert_eq!(sample(&Receipt::new(&secret, PROPOSAL, rng)).check(), Ok((secret.fingerprint(), vote.nullifier())));
 
+    let (_, receipt) =
+        ELECTION.voter(ADA).prove_with_receipt(&poll, Choice::For, &mut crate::tests::deployment::rng(0)).unwrap();
+    assert_eq!(sample(&receipt).check(&committee.key, vote.encrypted().hash()), Ok(Choice::For));
+
     let tally = sample(&ELECTION.tally());
-    let state = ELECTION.state(&tally);
-    let mut shares: Vec<_> =
-        ELECTION.trustees[1..3].iter().map(|key| key.share(&BASES, &tally, &state, rng).unwrap()).collect();
-    shares.push(sample(&trustee.share(&BASES, &tally, &state, rng).unwrap()));
-    let opening = sample(&tally.open(&BASES, &committee, &state, &shares).unwrap());
-    assert_eq!(opening.verify(&BASES, &committee, &tally, &state), Ok(()));
+    let shares = ELECTION.shares(&tally, &[2, 3]);
+    let opening = trustee.open(&BASES, &tally, &[sample(&shares[0]), shares[1].clone()], rng).unwrap();
+    assert_eq!(sample(&opening).verify(&BASES, &tally), Ok(Outcome::Passed));
+}
+
+#[test]
+fn a_message_for_a_replaced_governor_is_named_as_one() {
+    fn refusal<T: Format>() -> Option<Malformed> {
+        let path = format!("{}/samples/{}-1.bin", env!("CARGO_MANIFEST_DIR"), T::NAME);
+        T::from_bytes(&std::fs::read(path).unwrap()).err()
+    }
+    let refusals = [refusal::<PrivateVote>(), refusal::<Tally>(), refusal::<OpeningShare>(), refusal::<Opening>()];
+    let names = ["private-vote", "tally", "opening-share", "opening"];
+    assert_eq!(refusals, names.map(|name| Some(Malformed::ReplacedVersion { name })));
 }
 
 #[test]

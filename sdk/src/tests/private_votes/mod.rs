@@ -2,10 +2,13 @@
 
 mod committees;
 mod delegates;
-pub(super) mod election;
+pub(crate) mod election;
 mod formats;
 mod mandates;
+mod opening_forgeries;
 mod openings;
+mod questions;
+mod receipts;
 mod vectors;
 mod vote_forgeries;
 mod votes;

@@ -1,183 +1,202 @@
-//! Opening tallies.
+//! Trustees' shares, and the openings that they make from them.
 
 use ark_ec::CurveGroup;
 
+use super::assert_verdicts;
 use super::election::*;
-use super::{Case, assert_verdicts, case, received};
+use super::opening_forgeries::{self, Submission};
+use crate::Choice::{Abstain, Against, For};
 use crate::curve::{Secret, u};
-use crate::private_votes::opening::statement;
+use crate::private_votes::Question::{Met, Missed, Open};
+use crate::private_votes::share::{Envelope, statement};
 use crate::private_votes::*;
 use crate::tests::deployment::{rng, tau};
 use crate::tests::forgery::shift;
 use crate::*;
 
-/// What is sent to open the election's tally, and the weight of its snapshot.
-#[derive(Clone)]
-pub(super) struct Submission {
-    pub(super) tally: Tally,
-    pub(super) opening: Opening,
-    pub(super) weight: u64,
+/// What trustee 1 makes of these shares.
+fn open(tally: &Tally, shares: &[OpeningShare]) -> Result<Opening, Error> {
+    ELECTION.trustees[0].open(&BASES, tally, shares, &mut rng(8))
 }
 
-fn shares(tally: &Tally, trustees: &[usize]) -> Vec<OpeningShare> {
-    let share = |number: &usize| {
-        ELECTION.trustees[number - 1].share(&BASES, tally, &ELECTION.state(tally), &mut rng(*number as u64)).unwrap()
-    };
-    trustees.iter().map(share).collect()
-}
-
-/// Trustee 3's share with these points, and a proof from `secret` against its true public share.
-fn forged_share(tally: &Tally, points: [G1; 3], secret: &Secret) -> OpeningShare {
-    let sums = tally.sums(&ELECTION.state(tally)).unwrap();
-    let statement = statement(&BASES, &sums, 3, ELECTION.committee.public_shares[2], &points);
-    OpeningShare { trustee: 3, points, proof: statement.prove(std::slice::from_ref(secret), &mut rng(6)) }
-}
-
-pub(super) fn cases() -> Vec<Case<Submission>> {
-    let tally = ELECTION.tally();
-    let opening = Opening { shares: shares(&tally, &[1, 2, 3]), totals: [50, 55, 0] };
-    let honest = Submission { tally: tally.clone(), opening, weight: 118 };
-    let edited = |edit: &dyn Fn(&mut Submission)| {
-        let mut submission = honest.clone();
-        edit(&mut submission);
-        submission
-    };
-    let by = |trustees: &[usize]| edited(&|it| it.opening.shares = shares(&tally, trustees));
-    // Other votes, opened truly by trustees who were fooled or corrupt.
-    let of_votes = |edit: fn(&mut Vec<EncryptedVote>), totals| {
-        edited(&|it| {
-            edit(&mut it.tally.votes);
-            it.opening = Opening { shares: shares(&it.tally, &[1, 2, 3]), totals };
-        })
-    };
-    let other_secret = |it: &mut Submission| {
-        let points = tally.sums(&ELECTION.state(&tally)).unwrap().k.map(|k| (k * tau()).into_affine());
-        it.opening.shares[2] = forged_share(&tally, points, &tau().into());
-    };
-
-    let mut cases = vec![
-        case("valid: trustees 1, 2 and 3, and no abstention", "", honest.clone()),
-        case("valid: trustees 2, 4 and 5", "", by(&[2, 4, 5])),
-        case("valid: totals that are the whole weight", "", edited(&|it| it.weight = 105)),
-        case("a vote left out", "WrongVotes", of_votes(|votes| votes.truncate(2), [50, 50, 0])),
-        case("a vote twice", "WrongVotes", of_votes(|votes| votes.push(votes[2]), [50, 60, 0])),
-        case("another choice", "WrongVotes", of_votes(|votes| votes[2].choice = Choice::Against, [55, 50, 0])),
-        case("a heavier vote", "WrongVotes", of_votes(|votes| shift(&mut votes[1].e, BASES.g), [51, 55, 0])),
-        case("another K", "WrongVotes", of_votes(|votes| shift(&mut votes[1].k, u()), [50, 55, 0])),
-        case("another order", "WrongVotes", of_votes(|votes| votes.reverse(), [50, 55, 0])),
-        case("a share too few", "WrongShareCount", by(&[1, 2])),
-        case("a share too many", "WrongShareCount", by(&[1, 2, 3, 4])),
-        case("one trustee twice", "TrusteeOutOfOrder", by(&[1, 2, 2])),
-        case("trustees out of order", "TrusteeOutOfOrder", by(&[1, 3, 2])),
-        case("trustee 0", "TrusteeOutOfOrder", edited(&|it| it.opening.shares[0].trustee = 0)),
-        case("trustee 6 of 5", "TrusteeOutOfOrder", edited(&|it| it.opening.shares[2].trustee = 6)),
-        case("another trustee's share", "InvalidOpeningShare", edited(&|it| it.opening.shares[2].trustee = 4)),
-        case("a share from another secret", "InvalidOpeningShare", edited(&other_secret)),
-        case("a share off the curve", "PrecompileFailed", edited(&|it| it.opening.shares[1].points[2] = off_curve())),
-        case("totals above the snapshot's weight", "TotalsAboveWeight", edited(&|it| it.weight = 104)),
-        case("totals swapped", "WrongTotal", edited(&|it| it.opening.totals = [55, 50, 0])),
-    ];
-    for choice in 0..3 {
-        cases.push(case(
-            format!("total {choice} plus one"),
-            "WrongTotal",
-            edited(&|it| it.opening.totals[choice] += 1),
-        ));
-        // Among trustees 1, 2 and 3, the third's factor is 1, so O1 holds for this total.
-        let shifted = edited(&|it| {
-            let mut points = it.opening.shares[2].points;
-            shift(&mut points[choice], -BASES.g);
-            it.opening.shares[2] = forged_share(&tally, points, &ELECTION.trustees[2].share);
-            it.opening.totals[choice] += 1;
-        });
-        cases.push(case(format!("a share that adds one to total {choice}"), "InvalidOpeningShare", shifted));
+/// Trustee 3's share from `secret`, changed by `edit` before its proof is made.
+fn forged_share(tally: &Tally, secret: &Secret, edit: impl FnOnce(&mut Vec<Envelope>)) -> OpeningShare {
+    let mut envelopes = Vec::new();
+    let mut secrets = vec![secret.clone()];
+    for sum in tally.needed() {
+        for recipient in [1, 2, 4, 5] {
+            let e = Scalar::from(7 + secrets.len() as u64);
+            let b = sum.k * **secret + ELECTION.committee.public_shares[recipient - 1] * e;
+            envelopes.push(Envelope { a: (BASES.h * e).into(), b: b.into() });
+            secrets.push(e.into());
+        }
     }
-    cases
+    edit(&mut envelopes);
+    let proof = statement(&BASES, tally, 3, &envelopes).prove(&secrets, &mut rng(6));
+    OpeningShare { trustee: 3, envelopes, proof }
 }
 
 #[test]
 fn each_opening_gets_the_contracts_verdict() {
-    let state = ELECTION.state(&ELECTION.tally());
-    assert_verdicts(&cases(), |Submission { tally, opening, weight }| {
-        received(opening)?.verify(&BASES, &ELECTION.committee, tally, &TallyState { weight: *weight, ..state })
+    assert_verdicts(&opening_forgeries::cases(), |Submission { tally, words, outcome }| {
+        let opening = Opening::from_words(words)?;
+        assert_eq!(opening.verify(&BASES, tally)?, *outcome);
+        assert_eq!(opening.to_words(), *words);
+        Ok(())
     });
 }
 
 #[test]
-fn any_three_trustees_open_the_true_totals_whatever_the_others_send() {
-    let tally = ELECTION.tally();
-    let state = ELECTION.state(&tally);
-    let open = |shares: &[OpeningShare]| tally.open(&BASES, &ELECTION.committee, &state, shares);
-    let all = shares(&tally, &[1, 2, 3, 4, 5]);
-    for honest in 0u32..32 {
+fn trustees_prove_the_true_outcome_and_no_quorum_where_both_are_missed() {
+    // The margin is −45, and the turnout 55.
+    for (majority, quorum, outcome) in [
+        (Open(-45), Open(55), Outcome::Passed),
+        (Open(-44), Open(55), Outcome::Outvoted),
+        (Open(-45), Open(56), Outcome::NoQuorum),
+        (Open(-44), Open(56), Outcome::NoQuorum),
+        (Met, Open(55), Outcome::Passed),
+        (Met, Open(56), Outcome::NoQuorum),
+        (Open(-44), Met, Outcome::Outvoted),
+    ] {
+        for publishes_totals in [false, true] {
+            let tally = ELECTION.tally_of([Against, Abstain, For], majority, quorum, publishes_totals);
+            let opening = open(&tally, &ELECTION.shares(&tally, &[3, 5])).unwrap();
+            assert_eq!(super::received(&opening).unwrap().verify(&BASES, &tally), Ok(outcome));
+            assert_eq!(opening.totals(), publishes_totals.then_some([50, 5, 50]));
+        }
+    }
+}
+
+#[test]
+fn any_three_trustees_open_a_tally_whatever_the_others_send() {
+    let tally = ELECTION.tally_of([For, Against, For], Open(1), Met, false);
+    let all = ELECTION.shares(&tally, &[1, 2, 3, 4, 5]);
+    for honest in (1u32..32).step_by(2) {
         let mut sent = all.clone();
         for (_, share) in sent.iter_mut().enumerate().filter(|(i, _)| honest >> i & 1 == 0) {
-            shift(&mut share.points[1], u());
+            shift(&mut share.envelopes[0].b, u());
         }
         sent.extend(sent.clone().into_iter().rev());
-        let expected = if honest.count_ones() >= 3 { Ok([50, 55, 0]) } else { Err(BadOpening::WrongShareCount.into()) };
-        assert_eq!(open(&sent).map(|opening| opening.totals), expected, "{honest:05b}");
+        let expected =
+            if honest.count_ones() >= 3 { Ok(Outcome::Passed) } else { Err(BadOpening::TooFewShares.into()) };
+        assert_eq!(open(&tally, &sent).and_then(|opening| opening.verify(&BASES, &tally)), expected, "{honest:05b}");
     }
-    for weight in [54, 104] {
-        let lighter = tally.open(&BASES, &ELECTION.committee, &TallyState { weight, ..state }, &all);
-        assert_eq!(lighter, Err(BadOpening::TotalsAboveWeight.into()));
+    let by_the_last = ELECTION.trustees[4].open(&BASES, &tally, &all[1..3], &mut rng(9)).unwrap();
+    assert_eq!(by_the_last.verify(&BASES, &tally), Ok(Outcome::Passed));
+
+    let lighter = Tally { weight: 4, ..tally };
+    assert_eq!(open(&lighter, &all), Err(BadOpening::TotalsAboveWeight.into()));
+}
+
+#[test]
+fn sums_of_zero_still_open() {
+    let tally = Tally { sums: TallySums::default(), ..ELECTION.tally() };
+    let opening = open(&tally, &ELECTION.shares(&tally, &[4, 5])).unwrap();
+    assert_eq!(opening.verify(&BASES, &tally), Ok(Outcome::NoQuorum));
+}
+
+#[test]
+fn a_share_is_only_of_what_the_opening_needs() {
+    let sums = ELECTION.tally().sums;
+    let published = ELECTION.tally_of([For, Against, For], Met, Open(1), true);
+    for (tally, needed) in [
+        (ELECTION.tally(), vec![sums.margin, sums.turnout]),
+        (ELECTION.tally_of([For, Against, For], Met, Open(1), false), vec![sums.turnout]),
+        (ELECTION.tally_of([For, Against, For], Open(1), Met, false), vec![sums.margin]),
+        (published.clone(), published.sums.by_choice().into()),
+    ] {
+        let share = &ELECTION.shares(&tally, &[2])[0];
+        let checked = share.checked(&BASES, &tally).unwrap();
+        let read: Vec<_> = checked.decrypt(4, &ELECTION.trustees[3].share, &mut rng(1)).collect();
+        assert_eq!(read, Vec::from_iter(needed.iter().map(|sum| sum.k * *ELECTION.trustees[1].share)));
+        assert_eq!(share.envelopes.len(), 4 * needed.len());
     }
 }
 
 #[test]
-fn sums_that_cancel_to_zero_still_open() {
-    // Two voters who agree on opposite k, with weights of 2 and 3.
-    let encrypted = |weight: u64, k: Scalar| EncryptedVote {
-        choice: Choice::For,
-        k: (BASES.h * k).into(),
-        e: (BASES.g * Scalar::from(weight) + ELECTION.committee.key.point * k).into(),
+fn a_share_has_nothing_in_the_clear_and_no_mask_twice() {
+    let tally = ELECTION.tally();
+    let share = &ELECTION.shares(&tally, &[2])[0];
+    let mut points: Vec<G1> = share.envelopes.iter().flat_map(|envelope| [envelope.a, envelope.b]).collect();
+    points.extend(tally.needed().iter().map(|sum| (sum.k * *ELECTION.trustees[1].share).into_affine()));
+    let distinct: std::collections::BTreeSet<_> = points.iter().map(Words::to_words).collect();
+    assert_eq!(distinct.len(), 2 * 8 + 2);
+}
+
+#[test]
+fn a_trustee_serves_only_an_unsettled_proposal_under_its_own_charter() {
+    let refusal = |key: &TrusteeKey, edit: &dyn Fn(&mut Tally)| {
+        let mut tally = ELECTION.tally();
+        let shares = ELECTION.shares(&tally, &[2, 3]);
+        edit(&mut tally);
+        let refusal = key.share(&BASES, &tally, &mut rng(7)).unwrap_err();
+        assert_eq!(key.open(&BASES, &tally, &shares, &mut rng(7)), Err(refusal.clone()));
+        refusal
     };
-    let tally = Tally { proposal: PROPOSAL, votes: vec![encrypted(2, tau()), encrypted(3, -tau())] };
-    let opening = tally.open(&BASES, &ELECTION.committee, &ELECTION.state(&tally), &shares(&tally, &[1, 4, 5]));
-    assert_eq!(opening.unwrap().totals, [0, 5, 0]);
-}
-
-#[test]
-fn a_trustee_opens_only_what_its_own_governor_accepted_and_waits_on() {
-    let tally = ELECTION.tally();
-    let state = ELECTION.state(&tally);
-    let refusal = |tally: &Tally, state| ELECTION.trustees[0].share(&BASES, tally, &state, &mut rng(7)).unwrap_err();
-
-    let one_vote = Tally { proposal: PROPOSAL, votes: tally.votes[..1].to_vec() };
-    assert_eq!(refusal(&one_vote, state), BadOpening::WrongVotes.into());
-    for proposal in [Proposal { governor: [1; 20], ..PROPOSAL }, Proposal { chain_id: 1, ..PROPOSAL }] {
-        let elsewhere = Tally { proposal, ..one_vote.clone() };
-        assert_eq!(refusal(&elsewhere, ELECTION.state(&elsewhere)), BadOpening::OtherGovernor.into());
+    let key = &ELECTION.trustees[0];
+    assert_eq!(refusal(key, &|tally| tally.proposal.governor = [1; 20]), BadOpening::OtherGovernor.into());
+    assert_eq!(refusal(key, &|tally| tally.proposal.chain_id = 1), BadOpening::OtherGovernor.into());
+    // The same PK, in a charter whose second coefficient the copier knows.
+    assert_eq!(refusal(key, &|tally| tally.charter.commitments[1] = BASES.h), BadOpening::OtherCommittee.into());
+    assert_eq!(refusal(key, &|tally| tally.charter.trustees[4] = [9; 20]), BadOpening::OtherCommittee.into());
+    for (majority, quorum) in [(Met, Met), (Missed, Open(1)), (Open(1), Missed)] {
+        let settle = |tally: &mut Tally| tally.questions = Questions { majority, quorum };
+        assert_eq!(refusal(key, &settle), BadOpening::TallySettled.into());
     }
-    let other_key = CommitteeKey { point: BASES.h, over_tau: u() };
-    assert_eq!(refusal(&tally, TallyState { key: other_key, ..state }), BadOpening::OtherCommittee.into());
-    let opened = tally.open(&BASES, &ELECTION.committee, &TallyState { key: other_key, ..state }, &[]);
-    assert_eq!(opened, Err(BadOpening::OtherCommittee.into()));
-    let mut damaged = ELECTION.trustees[0].clone();
+    let mut damaged = key.clone();
     damaged.share = tau().into();
-    assert_eq!(damaged.share(&BASES, &tally, &state, &mut rng(7)), Err(BadOpening::DamagedKey.into()));
-    assert_eq!(refusal(&tally, TallyState { awaits_opening: false, ..state }), BadOpening::NotAwaitingOpening.into());
+    assert_eq!(refusal(&damaged, &|_| ()), BadOpening::DamagedKey.into());
 }
 
 #[test]
-fn a_share_is_for_one_proposal() {
+fn a_false_share_names_its_trustee_and_is_never_decrypted() {
     let tally = ELECTION.tally();
-    let other = Tally { proposal: Proposal { id: [2; 32], ..PROPOSAL }, ..tally.clone() };
-    let opening = Opening { shares: shares(&other, &[1, 2, 3]), totals: [50, 55, 0] };
-    let verdict = opening.verify(&BASES, &ELECTION.committee, &tally, &ELECTION.state(&tally));
-    assert_eq!(verdict, Err(BadOpening::InvalidOpeningShare.into()));
+    let own = &ELECTION.trustees[2].share;
+    assert_eq!(forged_share(&tally, own, |_| ()).check(&BASES, &tally), Ok(()));
+
+    let of_another = |edit: fn(&mut Tally)| {
+        let mut other = tally.clone();
+        edit(&mut other);
+        OpeningShare::new(&BASES, &other, 3, own, &mut rng(5))
+    };
+    let second = &ELECTION.shares(&tally, &[2])[0];
+    for (place, share) in [
+        forged_share(&tally, &tau().into(), |_| ()),
+        // Another trustee's A, to have the recipient decrypt that.
+        forged_share(&tally, own, |envelopes| envelopes[7].a = second.envelopes[7].a),
+        forged_share(&tally, own, |envelopes| shift(&mut envelopes[7].b, u())),
+        forged_share(&tally, own, |envelopes| envelopes.truncate(7)),
+        forged_share(&tally, own, |envelopes| envelopes.push(envelopes[0])),
+        OpeningShare { trustee: 3, ..second.clone() },
+        of_another(|tally| tally.proposal.id[0] ^= 1),
+        of_another(|tally| tally.charter.attempt[0] ^= 1),
+        of_another(|tally| shift(&mut tally.sums.margin.k, u())),
+        of_another(|tally| shift(&mut tally.sums.turnout.e, u())),
+    ]
+    .into_iter()
+    .enumerate()
+    {
+        assert_eq!(share.check(&BASES, &tally), Err(BadTrustee::InvalidOpeningShare.by(3)), "{place}");
+        assert_eq!(open(&tally, &[second.clone(), share]), Err(BadOpening::TooFewShares.into()), "{place}");
+    }
+    // Trustee 0 would have sk itself, and three trustees can work out a sixth's share.
+    for trustee in [0, 6] {
+        let share = OpeningShare::new(&BASES, &tally, trustee, &ELECTION.secret_key().into(), &mut rng(5));
+        assert_eq!(share.check(&BASES, &tally), Err(BadOpening::UnknownTrustee.into()));
+    }
 }
 
 #[test]
-fn a_share_is_checked_alone_against_the_accepted_votes() {
+fn two_proofs_of_one_outcome_have_nothing_else_in_common() {
     let tally = ELECTION.tally();
-    let check = |votes: &Tally, share| votes.check_share(&BASES, &ELECTION.committee, &ELECTION.state(&tally), &share);
-    let share = shares(&tally, &[2]).remove(0);
-    assert_eq!(check(&tally, share.clone()), Ok(()));
-    assert_eq!(check(&tally, OpeningShare { trustee: 3, ..share }), Err(BadOpening::InvalidOpeningShare.into()));
+    let shares = ELECTION.shares(&tally, &[2, 3]);
+    let [first, second] =
+        [1, 2].map(|seed| ELECTION.trustees[0].open(&BASES, &tally, &shares, &mut rng(seed)).unwrap().to_words());
+    assert_eq!(Vec::from_iter(first.iter().filter(|word| second.contains(word))), [&first[0]]);
+}
 
-    let fewer = Tally { proposal: PROPOSAL, votes: tally.votes[..2].to_vec() };
-    let of_fewer = shares(&fewer, &[2]).remove(0);
-    assert_eq!(check(&tally, of_fewer.clone()), Err(BadOpening::InvalidOpeningShare.into()));
-    assert_eq!(check(&fewer, of_fewer), Err(BadOpening::WrongVotes.into()));
+#[test]
+fn the_powers_of_two_are_those_of_the_first_64_seats() {
+    let terms = (0..64).map(|j| BASES.seat_base(j).unwrap().base * Scalar::from(1u64 << j));
+    assert_eq!(BASES.powers_of_two(), terms.sum::<curve::G1Sum>());
 }

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::election::*;
-use super::{Case, committees, mandates, openings, vote_forgeries};
+use super::{Case, committees, mandates, opening_forgeries, questions, vote_forgeries};
 use crate::Words;
 use crate::private_votes::*;
 use crate::tests::vectors::{address, assert_committed, g1, g2, points, word, words};
@@ -39,14 +39,40 @@ fn charter(charter: &Charter) -> Value {
     })
 }
 
-fn opening(submission: &openings::Submission) -> Value {
-    let vote = |vote: &EncryptedVote| json!({ "choice": vote.choice as u8, "k": g1(&vote.k), "e": g1(&vote.e) });
-    let share = |share: &OpeningShare| json!({ "trustee": share.trustee, "points": points(&share.points), "proof": words(&share.proof.to_words()) });
+fn question(question: Question) -> Value {
+    let status = match question {
+        Question::Open(_) => 0,
+        Question::Met => 1,
+        Question::Missed => 2,
+    };
+    json!({ "status": status, "bound": question.bound().unwrap_or(0) })
+}
+
+fn questions((name, stakes, majority, quorum): (&str, questions::Stakes, Question, Question)) -> Value {
     json!({
-        "votes": submission.tally.votes.iter().map(vote).collect::<Value>(),
-        "shares": submission.opening.shares.iter().map(share).collect::<Value>(),
-        "totals": submission.opening.totals,
-        "weight": submission.weight,
+        "name": name,
+        "plain": words(&stakes.plain),
+        "quorumStake": word(&stakes.quorum),
+        "unit": word(&stakes.unit),
+        "weight": stakes.weight,
+        "majority": question(majority),
+        "quorum": question(quorum),
+    })
+}
+
+fn opening(submission: &opening_forgeries::Submission) -> Value {
+    let tally = &submission.tally;
+    let ciphertext = |sum: Ciphertext| json!({ "k": g1(&sum.k), "e": g1(&sum.e) });
+    json!({
+        "weight": tally.weight,
+        "publishesTotals": tally.publishes_totals,
+        "margin": ciphertext(tally.sums.margin),
+        "turnout": ciphertext(tally.sums.turnout),
+        "whole": ciphertext(tally.sums.whole),
+        "majority": question(tally.questions.majority),
+        "quorum": question(tally.questions.quorum),
+        "words": words(&submission.words),
+        "outcome": submission.outcome as u8,
     })
 }
 
@@ -55,7 +81,7 @@ fn the_committed_vectors_are_current() {
     let constants = BASES.constants();
     let sums = ELECTION.poll.sums;
     let content = json!({
-        "version": 1,
+        "version": 2,
         "chainId": PROPOSAL.chain_id,
         "constants": {
             "size": constants.size,
@@ -67,7 +93,8 @@ fn the_committed_vectors_are_current() {
             "tau": g2(&constants.tau),
             "vanishing": g2(&constants.vanishing),
         },
-        "poll": {
+        "powersOfTwo": g1(&BASES.powers_of_two()),
+    "poll": {
             "mandates": address(&CONTRACT.address),
             "governor": address(&PROPOSAL.governor),
             "proposal": word(&PROPOSAL.id),
@@ -76,14 +103,15 @@ fn the_committed_vectors_are_current() {
             "commitments": g1(&sums.commitments),
             "seatsDigest": word(&sums.seats_digest),
             "key": g1(&ELECTION.committee.key.point),
-            "weight": sums.weight,
-            "votesDigest": word(&ELECTION.tally().digest()),
+
+
         },
         "mandates": list(&mandates::cases(), mandate),
         "votes": list(&vote_forgeries::cases(), |vote| json!({ "words": words(vote) })),
         "charters": list(&committees::cases(), charter),
         "trusteeKeys": words(&[1u64, 2, 3, 4, 5].map(|key| key.to_words()[0])),
-        "openings": list(&openings::cases(), opening),
+        "questions": questions::cases().into_iter().map(questions).collect::<Value>(),
+    "openings": list(&opening_forgeries::cases(), opening),
     });
     assert_committed("private-votes.json", &content);
 }

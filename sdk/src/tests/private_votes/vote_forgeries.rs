@@ -7,8 +7,9 @@ use ark_ff::{AdditiveGroup, Field};
 use super::election::*;
 use super::{Case, case};
 use crate::curve::{Secret, u};
-use crate::private_votes::prover::{Masks, OwnSeat};
+use crate::private_votes::prover::{OwnSeat, VoteSecrets};
 use crate::private_votes::vote::VoteBody;
+use crate::private_votes::weight_proof::WeightProver;
 use crate::private_votes::*;
 use crate::tests::deployment::rng;
 use crate::tests::forgery::{add_modulus, shift};
@@ -20,7 +21,8 @@ const EXTRA: u64 = 1000;
 
 struct Forger {
     voter: Voter<'static>,
-    masks: Masks,
+    prover: WeightProver<'static>,
+    secrets: VoteSecrets,
     body: VoteBody,
     /// The `W` of its holder proof.
     weight: u64,
@@ -31,9 +33,17 @@ struct Forger {
 impl Forger {
     /// Votes for the proposal as if the voter's seats were its own.
     fn new(voter: Voter<'static>) -> Self {
-        let masks = Masks::new(&mut rng(20));
-        let body = voter.body(&ELECTION.poll, Choice::For, &voter.polynomials(), &masks);
-        Self { weight: voter.weight(), voter, masks, body, has_bit_quotient: true, has_mandate_quotient: true }
+        Self::flagged(voter, [1, 0])
+    }
+
+    /// Votes with any `f` and `a`.
+    fn flagged(voter: Voter<'static>, flags: [i64; 2]) -> Self {
+        let rng = &mut rng(20);
+        let secrets = VoteSecrets::new(flags.map(|flag| Scalar::from(flag).into()), rng);
+        let prover = voter.weight_prover(rng);
+        let body = voter.body(&ELECTION.poll, &prover, &secrets, rng);
+        let weight = voter.weight();
+        Self { weight, voter, prover, secrets, body, has_bit_quotient: true, has_mandate_quotient: true }
     }
 
     /// Ada, with these seats as well as hers.
@@ -51,7 +61,8 @@ impl Forger {
     /// Encrypts more than its seats weigh.
     fn inflated(mut self) -> Self {
         self.weight += EXTRA;
-        shift(&mut self.body.e, BASES.g * Scalar::from(EXTRA));
+        shift(&mut self.body.encrypted.whole.e, BASES.g * Scalar::from(EXTRA));
+        shift(&mut self.body.encrypted.in_favor.e, BASES.g * Scalar::from(EXTRA));
         self
     }
 
@@ -59,26 +70,25 @@ impl Forger {
         self.words_with(|_| (), |_, _| ())
     }
 
-    /// `edit_words` changes the choice and the points before `λ` is drawn, and `edit_q` changes `Q`, knowing `l`.
+    /// `edit_words` changes the points before `λ` is drawn, and `edit_q` changes `Q`, knowing `l`.
     fn words_with(&self, edit_words: impl FnOnce(&mut [Word]), edit_q: impl FnOnce(&mut G1, Transcript)) -> Vec<Word> {
         let poll = &ELECTION.poll;
-        let mut words = (self.body.choice as u64).to_words();
-        words.extend(self.body.point_words());
+        let mut words = self.body.to_words();
         edit_words(&mut words);
 
         let place = Transcript::labelled("private-vote").with(&PROPOSAL.chain_id).with(&CONTRACT.address);
-        let proposal = place.with(&PROPOSAL.governor).with(&PROPOSAL.id).with(&words[0]);
+        let proposal = place.with(&PROPOSAL.governor).with(&PROPOSAL.id).with(&0u64);
         let snapshot = proposal.with(&poll.sums.timepoint).with(&poll.sums.weights).with(&poll.sums.commitments);
-        let transcript = snapshot.with(&poll.sums.seats_digest).with(&poll.key.point).with_all(&words[1..]).hash();
+        let transcript = snapshot.with(&poll.sums.seats_digest).with(&poll.key.point).with_all(&words).hash();
 
         let lambda = transcript.challenge();
         let on_bits = lambda * Scalar::from(self.has_bit_quotient);
         let on_mandates = lambda * lambda * Scalar::from(self.has_mandate_quotient);
-        let mut q = self.voter.quotient(&self.voter.polynomials(), &self.masks, on_bits, on_mandates);
+        let mut q = self.voter.quotient(&self.prover, &self.secrets, on_bits, on_mandates);
         edit_q(&mut q, transcript);
 
         let alpha = Scalar::from(self.weight).inverse().unwrap_or_default();
-        let secrets = [*self.voter.rho, *self.masks.mu, alpha, -*self.masks.k * alpha].map(Secret::from);
+        let secrets = self.secrets.of_holder(&self.voter.rho, &Secret::from(alpha));
         let proof = poll.holder_statement(&BASES, &self.body, transcript.absorb(&q)).prove(&secrets, &mut rng(21));
         [words, q.to_words(), proof.to_words()].concat()
     }
@@ -86,6 +96,10 @@ impl Forger {
 
 fn ada() -> Forger {
     Forger::ada_with(&[])
+}
+
+fn abstaining() -> Forger {
+    Forger::flagged(ELECTION.voter(ADA), [0, 0])
 }
 
 fn honest(delegate: usize, choice: Choice) -> Vec<Word> {
@@ -101,7 +115,7 @@ fn tampered(edit: impl FnOnce(&mut Vec<Word>)) -> Vec<Word> {
 
 /// `δ·g` goes from `P` to `E`, which leaves V1 true and V2 false.
 fn moved_from_p() -> Forger {
-    ada().inflated().edit(|forger| shift(&mut forger.body.p, -BASES.g * Scalar::from(EXTRA)))
+    ada().inflated().edit(|forger| shift(&mut forger.body.weight.p, -BASES.g * Scalar::from(EXTRA)))
 }
 
 /// With `R` less `δ·[τ^(N−1)]g`, the error in V2 is `δ·[Z]g`. `Q` cancels that, if V2's weight is known first.
@@ -109,7 +123,7 @@ fn moved_from_p() -> Forger {
 fn absorbed_by_q(place: usize, seed: impl FnOnce(Transcript) -> Transcript) -> Vec<Word> {
     let extra = Scalar::from(EXTRA);
     let top_power = BASES.powers_of_g_w[71] * (extra * BASES.slots.size_inverse());
-    let forger = moved_from_p().edit(|forger| shift(&mut forger.body.r, -top_power));
+    let forger = moved_from_p().edit(|forger| shift(&mut forger.body.weight.r, -top_power));
     forger.words_with(
         |_| (),
         |q, transcript| {
@@ -127,7 +141,7 @@ fn valid() -> Vec<Case<Vec<Word>>> {
         case("valid: for", "", honest(ADA, Choice::For)),
         case("valid: against", "", honest(BOB, Choice::Against)),
         case("valid: abstain, with the last seat", "", honest(CY, Choice::Abstain)),
-        case("valid: the batch of the openings", "", three.concat()),
+        case("valid: a batch of three", "", three.concat()),
         case("valid: the forger, when it does not cheat", "", ada().words()),
         case("valid: only one of the delegate's seats", "", Forger::new(one_seat).words()),
     ]
@@ -136,7 +150,7 @@ fn valid() -> Vec<Case<Vec<Word>>> {
 fn false_pairings() -> Vec<Case<Vec<Word>>> {
     let own = ELECTION.voter(ADA).seats;
     let other_bits = Forger::ada_with(&own[..1]).edit(|forger| {
-        forger.body.bits_u = G1::zero();
+        forger.body.weight.bits_u = G1::zero();
         forger.has_bit_quotient = false;
     });
     let start = Transcript::label("vote-fold");
@@ -168,24 +182,40 @@ fn false_holder_proofs() -> Vec<Case<Vec<Word>>> {
         forger.body.m = ELECTION.poll.sums.commitments;
         forger.has_mandate_quotient = false;
     });
-    let no_total = ada().edit(|forger| {
-        shift(&mut forger.body.e, BASES.h);
-        shift(&mut forger.body.p, -BASES.h);
-        shift(&mut forger.body.r, -u());
+    let no_total = abstaining().edit(|forger| {
+        shift(&mut forger.body.encrypted.whole.e, BASES.h);
+        shift(&mut forger.body.weight.p, -BASES.h);
+        shift(&mut forger.body.weight.r, -u());
     });
+    let shifted = |point: fn(&mut EncryptedVote) -> &mut G1, by: G1| {
+        abstaining().edit(|forger| shift(point(&mut forger.body.encrypted), by)).words()
+    };
+    let flagged = |flags| Forger::flagged(ELECTION.voter(ADA), flags).words();
+    let publishing = ELECTION.poll.clone().publishing_totals(true);
+    let for_totals = ELECTION.voter(ADA).prove(&publishing, Choice::For, &mut rng(22)).unwrap().0;
     let second_nullifier = ada().edit(|forger| shift(&mut forger.body.nullifier_point, ELECTION.poll.scope_point));
     let mut cases: Vec<_> = [
-        ("M is D, which matches every seat", every_seat.words()),
-        ("a second nullifier", second_nullifier.words()),
-        ("an E that decrypts to no weight", no_total.words()),
-        ("a K that is not E's", ada().edit(|forger| shift(&mut forger.body.k, BASES.h)).words()),
+        ("H1: M is D, which matches every seat", every_seat.words()),
+        ("H2: a second nullifier", second_nullifier.words()),
+        ("H3: an E that decrypts to no weight", no_total.words()),
+        ("H4: a K that is not E's", shifted(|vote| &mut vote.whole.k, u())),
+        ("H5: an abstention with weight for", shifted(|vote| &mut vote.in_favor.e, BASES.g)),
+        ("H6: a K_f that is not E_f's", shifted(|vote| &mut vote.in_favor.k, u())),
+        ("H7: an abstention with weight against", shifted(|vote| &mut vote.against.e, BASES.g)),
+        ("H8: a K_a that is not E_a's", shifted(|vote| &mut vote.against.k, u())),
+        ("H9: twice for", flagged([2, 0])),
+        ("H9: less than nothing for, and twice against", flagged([-1, 2])),
+        ("H10: both for and against", flagged([1, 1])),
+        ("H10: twice against", flagged([0, 2])),
+        ("H10: less than nothing against", flagged([0, -1])),
         ("a weight of zero", Forger::new(ELECTION.voter(DEE)).words()),
-        ("another choice", tampered(|words| words[0] = [0; 32])),
-        ("another Q", tampered(|words| words[19..21].copy_from_slice(&u().to_words()))),
+        ("for and against swapped", tampered(|words| words[8..16].rotate_left(4))),
+        ("a vote for a proposal that publishes totals", PrivateVote::batch_to_words(&[for_totals])),
+        ("another Q", tampered(|words| words[26..28].copy_from_slice(&u().to_words()))),
     ]
     .map(|(name, words)| case(name, "InvalidHolderProof", words))
     .into();
-    for word in 21..26 {
+    for word in 28..39 {
         let words = tampered(|words| words[word][31] ^= 1);
         cases.push(case(format!("word {word}, of the holder proof, changed"), "InvalidHolderProof", words));
     }
@@ -201,22 +231,20 @@ fn malformed() -> Vec<Case<Vec<Word>>> {
 
     let mut cases = vec![
         case("no vote", "WrongLength", Vec::new()),
-        case("a word too few", "WrongLength", tampered(|words| words.truncate(25))),
+        case("a word too few", "WrongLength", tampered(|words| words.truncate(38))),
         case("a word too many", "WrongLength", tampered(|words| words.push([0; 32]))),
-        case("choice 3", "InvalidChoice", with_words(&|words| words[0][31] = 3)),
-        case("choice 257", "InvalidChoice", with_words(&|words| words[0][30] = 1)),
-        case("a choice with its top bit set", "InvalidChoice", with_words(&|words| words[0][0] = 0x80)),
         case("a secret of zero, with a seat that holds zero", "ZeroNullifier", Forger::new(nobody).words()),
-        case("B2 outside G2", "PrecompileFailed", with_words(&|w| w[3..7].copy_from_slice(&outside_g2.to_words()))),
+        case("B2 outside G2", "PrecompileFailed", with_words(&|w| w[18..22].copy_from_slice(&outside_g2.to_words()))),
         case("Q off the curve", "PrecompileFailed", ada().words_with(|_| (), |q, _| *q = off_curve())),
     ];
-    for (name, at) in [("B1", 1), ("B2", 3), ("M", 7), ("T", 9), ("K", 11), ("E", 13), ("P", 15), ("R", 17)] {
+    let names = ["M", "T", "K", "E", "K_f", "E_f", "K_a", "E_a", "B1", "B2", "P", "R"];
+    for (name, at) in names.into_iter().zip([0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 22, 24]) {
         let plus_p = with_words(&|words| add_modulus::<Fq>(&mut words[at]));
         cases.push(case(format!("a coordinate of {name} plus p"), "PrecompileFailed", plus_p));
         let moved = with_words(&|words| words[at + 1][31] ^= 1);
         cases.push(case(format!("{name} off its curve"), "PrecompileFailed", moved));
     }
-    for word in 21..26 {
+    for word in 28..39 {
         let words = tampered(|words| add_modulus::<Scalar>(&mut words[word]));
         cases.push(case(format!("word {word}, of the holder proof, plus r"), "ScalarOutOfRange", words));
     }

@@ -10,7 +10,7 @@ use crate::curve::{u, v};
 use crate::hash_to_curve::hash_to_g1;
 use crate::private_votes::vote::VoteBody;
 use crate::private_votes::*;
-use crate::tests::deployment::{ceremony, owner, rng};
+use crate::tests::deployment::{ceremony, owner, rng, tau};
 use crate::*;
 
 fn poll_with(edit: impl FnOnce(&mut Proposal, &mut Address, &mut SnapshotSums, &mut CommitteeKey)) -> Poll {
@@ -43,22 +43,26 @@ fn lambda_covers_the_poll_and_everything_but_q() {
         poll_with(|_, _, sums, _| sums.commitments = u()),
         poll_with(|_, _, sums, _| sums.seats_digest[0] ^= 1),
         poll_with(|_, _, _, key| key.point = u()),
+        ELECTION.poll.clone().publishing_totals(true),
     ];
     for poll in polls {
         assert_ne!(poll.transcript(&vote.body), transcript);
         assert_eq!(poll.verify(&BASES, std::slice::from_ref(&vote)), Err(BadVote::InvalidHolderProof.into()));
     }
 
-    let edits: [fn(&mut VoteBody); 9] = [
-        |body| body.choice = Choice::Abstain,
-        |body| body.bits_u = u(),
-        |body| body.bits_v = v(),
+    let edits: [fn(&mut VoteBody); 12] = [
+        |body| body.weight.bits_u = u(),
+        |body| body.weight.bits_v = v(),
         |body| body.m = u(),
         |body| body.nullifier_point = u(),
-        |body| body.k = u(),
-        |body| body.e = u(),
-        |body| body.p = u(),
-        |body| body.r = u(),
+        |body| body.encrypted.whole.k = u(),
+        |body| body.encrypted.whole.e = u(),
+        |body| body.encrypted.in_favor.k = u(),
+        |body| body.encrypted.in_favor.e = u(),
+        |body| body.encrypted.against.k = u(),
+        |body| body.encrypted.against.e = u(),
+        |body| body.weight.p = u(),
+        |body| body.weight.r = u(),
     ];
     for edit in edits {
         let mut body = vote.body.clone();
@@ -70,7 +74,7 @@ fn lambda_covers_the_poll_and_everything_but_q() {
 #[test]
 fn two_votes_by_one_delegate_share_only_the_nullifier_and_only_on_one_proposal() {
     let points = |vote: &PrivateVote| -> BTreeSet<Word> {
-        PrivateVote::batch_to_words(std::slice::from_ref(vote)).into_iter().skip(1).collect()
+        PrivateVote::batch_to_words(std::slice::from_ref(vote)).into_iter().collect()
     };
     let first = ELECTION.vote(ADA, Choice::For, 1);
     let second = ELECTION.vote(ADA, Choice::Against, 2);
@@ -87,6 +91,35 @@ fn two_votes_by_one_delegate_share_only_the_nullifier_and_only_on_one_proposal()
         let elsewhere = ELECTION.voter(ADA).prove(&poll, Choice::For, &mut rng(3)).unwrap().check(&BASES, &poll);
         assert!(points(&first).is_disjoint(&points(&elsewhere.unwrap())));
     }
+}
+
+#[test]
+fn a_vote_holds_its_weight_under_its_choice_and_is_as_long_as_any() {
+    for choice in Choice::ALL {
+        let vote = ELECTION.vote(ADA, choice, 0);
+        let held = vote.encrypted().by_choice().map(|part| part.e - part.k * (ELECTION.secret_key() * tau()));
+        assert_eq!(held, Choice::ALL.map(|one| BASES.g * Scalar::from(if one == choice { 50 } else { 0 })));
+        assert_eq!(vote.to_bytes().len(), ELECTION.vote(CY, Choice::For, 1).to_bytes().len());
+    }
+}
+
+#[test]
+fn a_votes_masks_are_independent_and_owe_nothing_to_the_delegates_key() {
+    let masks = |delegate, choice, seed| {
+        let EncryptedVote { whole, in_favor, against } = ELECTION.vote(delegate, choice, seed).encrypted();
+        [whole.k, in_favor.k, against.k, (whole - in_favor - against).k, G1::zero()].map(|k| k.to_words())
+    };
+    assert_eq!(masks(ADA, Choice::For, 1), masks(BOB, Choice::Abstain, 1));
+    let both = [masks(ADA, Choice::For, 1), masks(ADA, Choice::For, 2)].concat();
+    assert_eq!(BTreeSet::from_iter(both).len(), 2 * 4 + 1);
+
+    // With one generator, the nonce of ρ is the same for both delegates: z + c·ρ.
+    let nonce = |delegate: usize| {
+        let words = ELECTION.vote(delegate, Choice::For, 1).proof.to_words();
+        let [challenge, response] = [0, 1].map(|place| Scalar::from_words(&words[place..=place]).unwrap());
+        response + challenge * *ELECTION.delegates[delegate].rho
+    };
+    assert_eq!(nonce(ADA), nonce(BOB));
 }
 
 #[test]
@@ -150,7 +183,7 @@ fn a_vote_holds_where_the_seats_are_a_power_of_two() {
     // Both strings have the tests' τ, so the committee's key fits this one too.
     let poll = poll_with(|_, _, sums, _| *sums = table.sums);
     let draft = Voter::new(&bases, &table, secret).prove(&poll, Choice::For, rng).unwrap();
-    assert_eq!(draft.check(&bases, &poll).map(|vote| vote.choice()), Ok(Choice::For));
+    assert_eq!(draft.check(&bases, &poll).err(), None);
 }
 
 #[test]

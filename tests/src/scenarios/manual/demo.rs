@@ -132,15 +132,11 @@ fn it_runs_on_real_stake_files() {
         let story = maacew(&["demo", "--issuers", "4", "--weights", &format!("{folder}/weights/{file}")]).succeeds();
         assert!(story.contains("the gate opens again"), "{story}");
 
-        let opened = totals_after("trustees open the totals: ", &story);
-        assert!(opened.len() == 3 && !opened.contains(&0), "{story}");
-        assert_eq!(opened, totals_after("own count in the clear: ", &story));
+        let proved = rest_of_line("prove the outcome, and no total: ", &story).trim_end_matches('.');
+        assert!(rest_of_line("own count in the clear: ", &story).starts_with(&format!("{proved}, with ")), "{story}");
     }
 }
 
-/// The numbers in the rest of the line that has `lead`.
-fn totals_after(lead: &str, story: &str) -> Vec<u64> {
-    let (_, rest) = story.split_once(lead).unwrap();
-    let line = rest.lines().next().unwrap().replace(',', "");
-    line.split(' ').filter_map(|word| word.parse().ok()).collect()
+fn rest_of_line<'a>(lead: &str, story: &'a str) -> &'a str {
+    story.split_once(lead).unwrap().1.lines().next().unwrap()
 }

@@ -36,11 +36,10 @@ fn the_guides_to_credentials_end_in_a_valid_show() {
 
 #[test]
 fn the_guides_to_private_votes_end_in_a_proposed_committee_and_a_relayer() {
-    let [choose_unit, deploy, appoint, relay, _with_forge] = steps("docs/private-dao.md").try_into().unwrap();
+    let [deploy, appoint, relay, _with_forge] = steps("docs/private-dao.md").try_into().unwrap();
     let [make_key, back_up] = steps("docs/trustee.md").try_into().unwrap();
     let parts = [
-        &choose_unit,
-        "KEYSTORE=ann/account UNIT=1e23",
+        "KEYSTORE=ann/account",
         &deploy,
         r#"KEYSTORE=trustee1/account TRUSTEES="$(cat trustee1/address)" THRESHOLD=1"#,
         &make_key,

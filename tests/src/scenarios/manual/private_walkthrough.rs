@@ -37,29 +37,22 @@ fn prelude(folder: &Path, text: &str) -> (&'static str, String) {
 
 /// The lines that tell both stories, in their order.
 fn assert_told(output: &str) {
-    let tokens = |thousands: u32| format!("{thousands}{}", "0".repeat(21));
     let mut rest = output;
     for line in [
-        format!("1% of the seats' stake is {}.", tokens(100)),
-        "is executed (public vote)".into(),
-        "Committee 1 has the key".into(),
-        "has 2 seats, with 7 of the seats' 9 units".into(),
-        "the mandate that you had when voting began counts".into(),
-        "voted \"for\" on proposal".into(),
-        format!(
-            "is executed (private vote, committee 1): {} for, {} against, {} abstaining",
-            tokens(700),
-            tokens(200),
-            tokens(100)
-        ),
-        "One share is too few, and the exit code is 4".into(),
-        "It has lapsed".into(),
-        "is executed (public vote)".into(),
-        "Committee 2 has the key".into(),
-        "The key is new, and the exit code is 3".into(),
-        format!("is executed (private vote, committee 2): {} for, {} against", tokens(500), tokens(400)),
+        "is executed (public vote)",
+        "Committee 1 has the key",
+        "has 2 seats, with 700,000 of the seats' 900,000 units",
+        "the mandate that you had when voting began counts",
+        "voted \"for\" on proposal",
+        "is executed (private vote, committee 1): it has passed. Plain votes: 0 for, 0 against, 1000",
+        "One share is too few, and the exit code is 4",
+        "It has lapsed",
+        "is executed (private vote, opened by the candidate)",
+        "Committee 2 has the key",
+        "The key is new, and the exit code is 3",
+        "is executed (private vote, committee 2): it has passed. Plain votes: 0 for, 0 against, 0 abstaining",
     ] {
-        rest = rest.split_once(&line).unwrap_or_else(|| panic!("{line}\n{output}")).1;
+        rest = rest.split_once(line).unwrap_or_else(|| panic!("{line}\n{output}")).1;
     }
 }
 
@@ -69,13 +62,12 @@ fn both_stories_end_in_an_executed_private_proposal() {
     let output = follow(STORIES, folder.path(), &[("PORT", free_ports(18_700).to_string())]);
     assert_told(&output);
     assert!(output.contains("The recount agrees"), "{output}");
-    assert!(!output.contains("much finer"), "{output}");
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn both_stories_end_the_same_on_a_node_with_every_habit() {
     let port = free_ports(20_700);
-    // Votes are a few blocks older than the mirror's last look, which must still find them.
+    // Mandates are a few blocks older than the mirror's last look, which must still find them.
     let habits = Habits { keeps_logs: Some(24), ..every_habit() };
     let proxy = Proxy::with(format!("http://127.0.0.1:{port}"), habits).await;
     let folder = tempfile::tempdir().unwrap();
@@ -97,7 +89,7 @@ async fn both_stories_end_the_same_on_a_node_with_every_habit() {
 }
 
 #[test]
-fn ten_commands_reach_an_opened_tally() {
+fn ten_commands_reach_a_decided_proposal() {
     let page = "docs/private-votes.md";
     let [(_, commands)] = blocks(page).try_into().unwrap();
     assert!(commands.lines().count() <= 10 && !commands.contains([';', '\\']) && !commands.contains("&&"));
@@ -110,5 +102,5 @@ fn ten_commands_reach_an_opened_tally() {
         ("ETH_RPC_URL", format!("http://127.0.0.1:{port}")),
     ];
     let output = follow(page, folder.path(), &environment);
-    assert!(output.contains(&format!("is succeeded (private vote, committee 1): 1{} for", "0".repeat(24))), "{output}");
+    assert!(output.contains("is succeeded (private vote, committee 1): it has passed"), "{output}");
 }

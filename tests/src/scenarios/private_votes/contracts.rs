@@ -8,14 +8,14 @@ use maacew::Choice;
 use maacew_devnet::seeded::rng;
 use std::collections::BTreeMap;
 
-use alloy::primitives::{Address, Bytes, U256};
+use alloy::primitives::{Address, Bytes, U256, hex};
 use alloy::providers::Provider;
-use alloy::rpc::types::TransactionRequest;
-use alloy::sol_types::{SolCall, SolValue};
+
+use alloy::sol_types::SolCall;
 use ark_ff::PrimeField;
-use maacew::private_votes::{EncryptedVote, Opening, PrivateVote, Proposal, Tally, VoteBases};
+use maacew::private_votes::{Opening, Outcome, PrivateVote, Question, Questions, VoteBases};
 use maacew::{Format, OsRng};
-use maacew_bindings::abi::{Committees, Mandates, PrivateGovernor};
+use maacew_bindings::abi::{Mandates, PrivateGovernor};
 use maacew_bindings::private_votes::{Phase, PrivateGovernorClient, PrivateSettings};
 use maacew_bindings::{Call, Error, ProposalState};
 use rand_core::RngCore;
@@ -25,10 +25,10 @@ use self::dao::{Counting, Dao, SETTINGS, proposal_to};
 use crate::harness::binary::root;
 use crate::harness::hosted::{Gap, Habits, Proxy};
 use crate::harness::staging::{refusal, string};
-use crate::harness::tampering_proxy::{liar, swap_points};
+use crate::harness::tampering_proxy::{liar, node, swap_points};
 
 #[tokio::test]
-async fn delegates_vote_their_backers_stake_and_the_committee_opens_the_totals() {
+async fn delegates_vote_their_backers_stake_and_the_committee_proves_the_outcome() {
     let dao = Dao::with_mandates(Counting::Blocks).await;
     let governor = &dao.seen_from(&dao.anvil.endpoint()).await;
     let mandates = governor.mandates();
@@ -69,17 +69,14 @@ async fn delegates_vote_their_backers_stake_and_the_committee_opens_the_totals()
 
     dao.wait_out_voting(id).await.unwrap();
     assert_eq!(governor.state(id).await.unwrap(), ProposalState::Active);
-    let tally = governor.tally(id).await.unwrap();
-    let state = governor.tally_state(id, Some(0)).await.unwrap();
-    let committee = governor.committees().committee(terms.committee.unwrap()).await.unwrap().unwrap();
-    assert_eq!(committee, dao.trustees[0].charter().check(&dao.bases).unwrap());
-    let share = |trustee: usize| dao.trustees[trustee].share(&dao.bases, &tally, &state, &mut OsRng).unwrap();
-    let opening = tally.open(&dao.bases, &committee, &state, &[share(2), share(1)]).unwrap();
-    assert_eq!(opening.totals, [0, 500, 500]);
-    governor.open_tally(&tally, &opening)[0].send(&dao.node).await.unwrap();
+    let tally = dao.open(id, &[&dao.trustees[2], &dao.trustees[1]]).await.unwrap();
+    assert_eq!(&tally.charter, dao.trustees[0].charter());
+    // The quorum is 431, of which the plain vote has given 55.
+    assert_eq!(tally.questions, Questions { majority: Question::Open(1), quorum: Question::Open(38) });
+    assert_eq!(governor.terms(id).await.unwrap().outcome, Some(Outcome::Passed));
 
-    assert_eq!(governor.votes(id).await.unwrap(), [0, 5000, 5055].map(U256::from));
-    assert!(!governor.tally_state(id, Some(1)).await.unwrap().awaits_opening);
+    assert_eq!(governor.votes(id).await.unwrap(), [0, 0, 55].map(U256::from));
+    assert_eq!(governor.final_tally(id, Some(1)).await.unwrap(), None);
     dao.execute(&proposal).await.unwrap();
     assert_eq!(governor.settings().await.unwrap().quorum_percent, 9);
 }
@@ -157,7 +154,7 @@ async fn clients_refuse_any_one_false_constant_and_other_code() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn hints_and_votes_that_a_node_lacks_or_alters_are_named() {
+async fn hints_that_a_node_lacks_or_alters_are_named_and_a_tally_needs_no_log() {
     let dao = Dao::with_mandates(Counting::Blocks).await;
     let id = dao.start_poll().await;
     dao.vote_both(id).await;
@@ -165,7 +162,11 @@ async fn hints_and_votes_that_a_node_lacks_or_alters_are_named() {
     let timepoint = dao.governor.terms(id).await.unwrap().timepoint;
     let seats = dao.governor.mandates().seats_at(timepoint).await.unwrap();
     let table = dao.governor.mandates().table(&dao.bases, &seats).await.unwrap();
-    let tally = dao.governor.tally(id).await.unwrap();
+    let tally = dao.governor.final_tally(id, Some(0)).await.unwrap().unwrap();
+    let cast = async |client: &PrivateGovernorClient| {
+        let blocks = client.voting_blocks(&client.terms(id).await.unwrap()).await.unwrap();
+        client.cast_votes(id, blocks).await.unwrap().len()
+    };
 
     // An honest node is asked for one block a seat.
     let proxy = Proxy::with(dao.anvil.endpoint(), Habits::default()).await;
@@ -183,21 +184,33 @@ async fn hints_and_votes_that_a_node_lacks_or_alters_are_named() {
         assert_eq!(client.mandates().logged_mandates(&seats).await.unwrap().len(), 2);
     }
     *proxy.habits() = Habits { keeps_logs: Some(5), ..Habits::default() };
-    assert!(matches!(client.tally(id).await, Err(Error::MissingVotes { logged: 0, accepted: 2 })));
+    assert_eq!(cast(&client).await, 0);
+    assert_eq!(client.final_tally(id, Some(0)).await.unwrap(), Some(tally));
 
     // Contracts see other block numbers than the node's, whether or not it says which.
     for tells_l1_numbers in [true, false] {
         let gap = Gap { after: 0, length: 300_000_000 };
         *proxy.habits() = Habits { gap, tells_l1_numbers, ..Habits::default() };
         assert_eq!(client.mandates().table(&dao.bases, &seats).await.unwrap(), table);
-        assert_eq!(client.tally(id).await.unwrap(), tally);
+        assert_eq!(cast(&client).await, 2);
     }
 
     let client = dao.seen_from(&liar(dao.anvil.endpoint(), |logs| swap_points(logs)).await).await;
     assert!(matches!(client.mandates().table(&dao.bases, &seats).await, Err(Error::MissingHints(0))));
-    assert!(matches!(client.tally(id).await, Err(Error::MissingVotes { logged: 2, accepted: 2 })));
-    let client = dao.seen_from(&liar(dao.anvil.endpoint(), |logs| logs.truncate(1)).await).await;
-    assert!(matches!(client.tally(id).await, Err(Error::MissingVotes { logged: 1, accepted: 2 })));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_charter_that_is_not_the_proposals_is_refused() {
+    let dao = Dao::with_mandates(Counting::Blocks).await;
+    let id = dao.start_poll().await;
+    let true_trustee = hex::encode(dao.trustees[0].charter().trustees[0]);
+    let other_trustee = move |_: &Value, result: &mut Value| {
+        if let Some(text) = result.as_str() {
+            *result = text.replace(&true_trustee, &"7".repeat(40)).into();
+        }
+    };
+    let client = dao.seen_from(&node(dao.anvil.endpoint(), |_| {}, other_trustee).await).await;
+    assert!(matches!(client.terms(id).await, Err(Error::Decode)));
 }
 
 #[tokio::test]
@@ -206,11 +219,7 @@ async fn a_trustee_waits_for_a_final_deadline_and_never_opens_after_a_lapse() {
     let governor = &dao.governor;
     let id = dao.start_poll().await;
     dao.vote_both(id).await;
-    let tally = governor.tally(id).await.unwrap();
-    let gives_share = async |depth: Option<u64>| {
-        let state = governor.tally_state(id, depth).await.unwrap();
-        dao.trustees[0].share(&dao.bases, &tally, &state, &mut OsRng).is_ok()
-    };
+    let gives_share = async |depth: Option<u64>| governor.final_tally(id, depth).await.unwrap().is_some();
     assert!(!gives_share(Some(0)).await);
 
     // The final block is before the deadline, before the proposal, and before the Governor.
@@ -224,7 +233,6 @@ async fn a_trustee_waits_for_a_final_deadline_and_never_opens_after_a_lapse() {
     assert!(!gives_share(None).await);
     dao.cheat("anvil_mine", json!([1])).await;
     assert!(gives_share(None).await);
-    assert_eq!(governor.tally(id).await.unwrap(), tally);
 
     // The final block has not seen the lapse.
     let terms = governor.terms(id).await.unwrap();
@@ -232,13 +240,20 @@ async fn a_trustee_waits_for_a_final_deadline_and_never_opens_after_a_lapse() {
     assert_eq!(governor.terms(id).await.unwrap().phase, Phase::Lapsed);
     assert!(!gives_share(None).await);
 
-    let outgoing = terms.committee.unwrap();
+    // The candidate opens its own election, in which mandates count.
     let (trustees, signatures) = dao.new_committee().await;
-    let proposer = dao.anvil.addresses()[0];
-    let replacement = governor.replacement(outgoing, id, trustees[0].charter(), &signatures, proposer, 1);
-    dao.pass_in_public(&replacement, &[&dao.account(1)]).await.unwrap();
-    assert_eq!(governor.committees().current(governor.address()).await.unwrap(), Some(outgoing + 1));
-    assert!(matches!(governor.tally_state(replacement.id(), None).await, Err(Error::NoPrivateVotes(_))));
+    let charter = trustees[0].charter();
+    dao.governor.committees().record_signatures(charter, &signatures).send(&dao.node).await.unwrap();
+    let replacement = governor.replacement(1, id, charter, dao.anvil.addresses()[0], 1);
+    let id = dao.propose(&replacement).await.unwrap();
+    assert!(governor.terms(id).await.unwrap().is_replacement());
+    dao.take_snapshot(id).await.unwrap();
+    dao.vote_both(id).await;
+    dao.wait_out_voting(id).await.unwrap();
+    assert!(dao.open(id, &[&dao.trustees[0], &dao.trustees[1]]).await.is_err());
+    dao.open(id, &[&trustees[0], &trustees[1]]).await.unwrap();
+    dao.execute(&replacement).await.unwrap();
+    assert_eq!(governor.committee().await.unwrap(), Some((2, charter.clone())));
 }
 
 #[tokio::test]
@@ -251,7 +266,7 @@ async fn rust_and_the_contract_agree_on_mutated_votes() {
 
     let mut accepted = 0;
     for seed in 0..200 {
-        let words = mutated(&honest, &mut rng(seed));
+        let words = mutated(&honest, PrivateVote::WORDS, 0, &mut rng(seed));
         let bytes: Vec<_> = words.iter().map(U256::to_be_bytes).collect();
         let in_rust = PrivateVote::batch_from_words(&bytes).and_then(|votes| poll.verify(&dao.bases, &votes));
 
@@ -264,54 +279,56 @@ async fn rust_and_the_contract_agree_on_mutated_votes() {
     assert!((5..100).contains(&accepted), "{accepted}");
 }
 
-/// Two votes with one change, which may leave them valid.
-fn mutated(honest: &[U256], rng: &mut impl RngCore) -> Vec<U256> {
+#[tokio::test]
+async fn rust_and_the_contract_agree_on_mutated_openings() {
+    let dao = Dao::with_mandates(Counting::Blocks).await;
+    let id = dao.start_poll().await;
+    dao.vote_both(id).await;
+    dao.wait_out_voting(id).await.unwrap();
+    let tally = dao.governor.final_tally(id, Some(0)).await.unwrap().unwrap();
+    let share = dao.trustees[1].share(&dao.bases, &tally, &mut OsRng).unwrap();
+    let opening = dao.trustees[0].open(&dao.bases, &tally, &[share], &mut OsRng).unwrap();
+    let honest: Vec<U256> = opening.to_words().into_iter().map(U256::from_be_bytes).collect();
+
+    let mut accepted = 0;
+    for seed in 0..200 {
+        let words = mutated(&honest, 12, 1, &mut rng(seed));
+        let bytes: Vec<_> = words.iter().map(U256::to_be_bytes).collect();
+        let in_rust = Opening::from_words(&bytes).and_then(|opening| opening.verify(&dao.bases, &tally));
+
+        let data = PrivateGovernor::openTallyCall { proposalId: id, opening: words }.abi_encode().into();
+        let on_chain = Call { to: dao.governor.address(), data }.simulate(&dao.node).await;
+        assert!(matches!(on_chain, Ok(_) | Err(Error::Revert(_))), "seed {seed}: {on_chain:?}");
+        assert_eq!(in_rust.is_ok(), on_chain.is_ok(), "seed {seed}: {in_rust:?}, and on chain {on_chain:?}");
+        accepted += usize::from(in_rust.is_ok());
+    }
+    assert!((1..100).contains(&accepted), "{accepted}");
+}
+
+/// `lead` words and two proofs of `length` each, with one change, which may leave them valid.
+fn mutated(honest: &[U256], length: usize, lead: usize, rng: &mut impl RngCore) -> Vec<U256> {
     let base_modulus = U256::from_limbs(ark_bn254::Fq::MODULUS.0);
     let scalar_modulus = U256::from_limbs(ark_bn254::Fr::MODULUS.0);
 
     let mut below = |bound: usize| rng.next_u32() as usize % bound;
     let mut words = honest.to_vec();
     let place = below(words.len());
-    // After its choice, a vote's words come in pairs.
-    let pair = place / PrivateVote::WORDS * PrivateVote::WORDS + 1 + 2 * below(PrivateVote::WORDS / 2 - 1);
-    let in_other_vote = (pair + PrivateVote::WORDS) % words.len();
+    // A proof's points are pairs of words.
+    let proof = below(2);
+    let offset = lead + 2 * below(length / 2);
+    let pair = proof * length + offset;
+    let in_other_proof = (1 - proof) * length + offset;
     match below(10) {
         0 => words[place] ^= U256::ONE << below(256),
         1 => words[place] += base_modulus,
         2 => words[place] += scalar_modulus,
         3 => words[pair + 1] = base_modulus - words[pair + 1],
         4 => words[pair..pair + 2].fill(U256::ZERO),
-        5 => words[pair..pair + 2].copy_from_slice(&honest[in_other_vote..in_other_vote + 2]),
+        5 => words[pair..pair + 2].copy_from_slice(&honest[in_other_proof..in_other_proof + 2]),
         6 => words[0] = U256::from(below(4) + 256 * below(2)),
         7 => words.truncate(place),
-        8 => words.truncate(PrivateVote::WORDS * below(3)),
-        _ => words.rotate_left(PrivateVote::WORDS - below(2)),
+        8 => words.truncate(lead + length * below(3)),
+        _ => words[lead..].rotate_left(length - below(2)),
     }
     words
-}
-
-#[tokio::test]
-async fn a_tally_too_long_for_one_transaction_is_added_up_in_stretches() {
-    let dao = Dao::deploy(Counting::Blocks).await;
-    let point = dao.bases.constants().h;
-    let choices = [Choice::For, Choice::Against, Choice::Abstain].into_iter().cycle();
-    let tally = Tally {
-        proposal: Proposal { chain_id: 31337, governor: dao.governor.address().into(), id: [7; 32] },
-        votes: choices.take(2 * 384 + 1).map(|choice| EncryptedVote { choice, k: point, e: -point }).collect(),
-    };
-    let calls = dao.governor.open_tally(&tally, &Opening { shares: Vec::new(), totals: [0; 3] });
-    let [first, second, last] = &calls[..] else { panic!("{} calls", calls.len()) };
-    first.send(&dao.node).await.unwrap();
-    second.send(&dao.node).await.unwrap();
-
-    // The last call goes on from where those ended, and so comes to the digest of all the votes.
-    let opening = PrivateGovernor::openTallyCall::abi_decode(&last.data).unwrap().opening;
-    let rest = Committees::addUpCall {
-        governor: Address::ZERO,
-        proposalId: U256::ZERO,
-        from: opening.from,
-        votes: SolValue::abi_decode(&opening.votes.abi_encode()).unwrap(),
-    };
-    let request = TransactionRequest::default().to(first.to).input(rest.abi_encode().into());
-    assert_eq!(dao.node.call(request).await.unwrap()[..], tally.digest());
 }

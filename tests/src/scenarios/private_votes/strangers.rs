@@ -6,6 +6,8 @@ mod delegates;
 mod deploying;
 mod key_generation;
 mod mirrors;
+mod outcomes;
 mod relayer;
+mod replacements;
 mod stakeholders;
 mod trustees;

@@ -220,7 +220,14 @@ async fn a_private_dao_of_47e631d_moves_with_its_mandates_and_its_delegates() {
     assert_eq!((address(&index["governor"]), index["delegates"].as_array().unwrap().len()), (new, 1));
     assert_eq!(deployment.run("mirror site")["delegates"], 1);
 
+    for wallet in ["dora.json", "dora-backup.json"] {
+        assert_eq!(deployment.run(&format!("delegate status --wallet {wallet}"))["weight"], "500");
+    }
+    let receipt = deployment.run("receipt receipt.bin");
+    assert_eq!((address(&receipt["governor"]), &receipt["choice"]), (old, &json!("for")));
+
     // A charter is bound to its Governor, so a trustee makes a new key.
+    deployment.refuses("trustee open --home trustee5", 3, "After a move, make a new key");
     assert_eq!(deployment.run("committee show")["committee"], Value::Null);
     let trustee = deployment.anvil.addresses()[4];
     deployment.run(&format!("trustee keygen second --trustees {trustee} --threshold 1 --home again --keystore key4"));
@@ -238,8 +245,15 @@ async fn a_private_dao_of_47e631d_moves_with_its_mandates_and_its_delegates() {
     let vote = format!("vote {id} for --wallet dora.json --keystore key3 --yes --new-committee");
     assert_eq!(deployment.run(&vote)["units"], "500");
     deployment.mine(110).await;
+    let without_site = format!("proposal status {id} --governor {new} --site nowhere");
+    assert!(deployment.command(&without_site).warnings().contains("the totals leave those out"));
+    deployment.refuses(&format!("tally open {id} share4.bin --keystore key4"), 4, "is from an earlier release");
     deployment.run(&format!("trustee open {id} --home again --submit --keystore key4"));
-    assert_eq!(deployment.run(&format!("proposal status {id}"))["state"], "succeeded");
+    let status = deployment.run(&format!("proposal status {id}"));
+    assert_eq!(
+        (&status["state"], &status["outcome"], &status["for"]),
+        (&json!("succeeded"), &json!("passed"), &json!("0"))
+    );
 }
 
 #[tokio::test]
@@ -276,6 +290,7 @@ async fn a_site_does_not_take_a_governor_on_other_mandates() {
     );
     let other = deployment.run_for("governor", &line);
     deployment.refuses(&format!("dao use {other}"), 3, "other mandates");
+    deployment.refuses("receipt receipt.bin --site other", 3, "another Governor");
     deployment.refuses(&format!("dao move --governor {other} --keystore key3"), 3, "other mandates");
 }
 

@@ -5,7 +5,6 @@ use alloy::sol_types::SolCall;
 use maacew_bindings::abi::Registry;
 use serde_json::{Value, json};
 
-use crate::harness::binary::Run;
 use crate::harness::cli_deployment::CliDeployment;
 
 const TERMS: &str =
@@ -108,36 +107,25 @@ async fn the_wallets_and_the_issuer_of_6c0e4ce_go_on_with_only_their_registry() 
 }
 
 #[tokio::test]
-async fn the_private_dao_of_47e631d_reads_as_it_did_and_goes_on() {
+async fn the_receipts_and_keys_of_47e631d_open_and_its_shares_are_refused_in_plain_words() {
     let deployment = CliDeployment::stored("47e631d").await;
     let gives = |line: &str, expected: Value| assert_gives(&deployment, line, &expected);
 
-    let dora = deployment.run("delegate list")["delegates"][0].clone();
-    assert_eq!(dora["name"], "Dora");
-    for wallet in ["dora.json", "dora-backup.json"] {
-        let expected = json!({ "fingerprint": dora["fingerprint"], "weight": "500" });
-        gives(&format!("delegate status --wallet {wallet}"), expected);
-    }
-    gives("committee show", json!({ "committee": 1, "threshold": 2 }));
-    gives("receipt receipt.bin", json!({ "delegate": dora["fingerprint"], "choice": "for" }));
-    assert_eq!(deployment.run(&format!("tally recount {HELLO}"))["for"]["private"], "500000000000000000000000");
-    assert_eq!(deployment.run("inspect share4.bin")["facts"]["claims_trustee"], 1);
+    let dora = deployment.run("delegate restore dora-backup.json --wallet restored.json")["fingerprint"].take();
+    gives(
+        "receipt receipt.bin",
+        json!({ "delegate": dora, "proposal": HELLO, "voted": true, "choice": "for", "is_open": false }),
+    );
+    gives("trustee restore trustee4-backup.json --home restored", json!({ "trustee": 1 }));
+    gives(
+        &format!(
+            "proposal status {HELLO} --governor {} --site nowhere",
+            deployment.read_json("site/deployment.json")["governor"].as_str().unwrap()
+        ),
+        json!({ "for": "500000000000000000000000" }),
+    );
 
-    // One trustee opens the next tally from its backup.
-    std::fs::create_dir(deployment.path("restored")).unwrap();
-    std::fs::copy(deployment.path("trustee4-backup.json"), deployment.path("restored/trustee.json")).unwrap();
-    deployment.write("next.toml", &format!("description = 'Next'\n[[action]]\nto = '{}'", Address::ZERO));
-    let id = deployment.run_for("id", "proposal create next.toml --keystore key0");
-    deployment.mine(2).await;
-    deployment.run("tally snapshot --keystore key3");
-    deployment.run(&format!("vote {id} against --wallet dora.json --keystore key3 --yes"));
-    deployment.mine(110).await;
-    let governor = deployment.read_json("site/deployment.json")["governor"].as_str().unwrap().to_owned();
-    let without_site = format!("proposal status {id} --governor {governor} --site nowhere");
-    assert!(deployment.command(&without_site).warnings().contains("the totals leave those out"));
-    for home in ["restored", "trustee5"] {
-        deployment.run(&format!("trustee open {id} --home {home} --out {home}.bin"));
-    }
-    deployment.run(&format!("tally open {id} restored.bin trustee5.bin --keystore key3"));
-    gives(&format!("proposal status {id}"), json!({ "state": "defeated", "against": "500000000000000000000000" }));
+    // The rest takes the move, after which `moves.rs` goes on with the wallets, the mandates and the mirror.
+    deployment.refuses("inspect share4.bin", 1, "is from an earlier release");
+    deployment.refuses(&format!("vote {HELLO} for --wallet dora.json --keystore key3 --yes"), 3, "maacew dao move");
 }

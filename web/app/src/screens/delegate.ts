@@ -91,15 +91,17 @@ class DelegateView {
     const { committee, warnings } = draft;
     const { relayer, token } = this.context.config;
     const newCommittee = committee.hasChanged && option('checkbox', 'new-committee', 'yes', 'The key has changed since I last voted, and the trustees have announced this one');
+    const candidate = committee.number === null && option('checkbox', 'candidate', 'yes', 'I let these trustees read my choice and my weight');
+    const isChecked = (box: HTMLElement | false) => box && box.querySelector(':checked') !== null;
     let approved: Vote | undefined;
     const release = async () => {
-      approved ??= await draft.approve({ newCommittee: newCommittee && newCommittee.querySelector(':checked') !== null });
+      approved ??= await draft.approve({ newCommittee: isChecked(newCommittee), trustCandidate: isChecked(candidate) });
       this.#wasSent(proposal).set('yes');
       return approved;
     };
 
     const hint = relayer ? 'It pays for the vote, and sees your network address.' : 'This DAO has no default relayer. Enter one, or save the ballot for someone else to cast.';
-    const send = form([newCommittee, field('Relayer', 'relayer', { value: relayer ?? '', inputmode: 'url', hint })], 'Send the vote', async (entered) => {
+    const send = form([newCommittee, candidate, field('Relayer', 'relayer', { value: relayer ?? '', inputmode: 'url', hint })], 'Send the vote', async (entered) => {
       const relayed = (await release()).relay(entered.text('relayer').trim());
       const hash = await this.context.waiting('Waiting for the relayer to get the vote mined', relayed);
       reveal(step, ...this.#voted(proposal, choice, hash));
@@ -113,19 +115,19 @@ class DelegateView {
       facts({ 'Counts for': amount(draft.stake, token), "Committee's key": code(committee.key) }),
       subheading('What it reveals'),
       list(draft.reveals.map(sentence)),
-      warnings.length > 0 && note('warn', paragraph('The totals may give this vote away:'), list(warnings.map(sentence))),
+      ...warnings.map((warning) => note('warn', sentence(warning))),
       faint('Once a vote of yours is cast, you cannot change it.'),
       send,
       buttons(others, { lead: false }),
     ];
   }
 
-  #voted(proposal: Proposal, choice: Choice, hash: string): Child[] {
+  #voted(proposal: Proposal, choice: Choice | null, hash: string | null): Child[] {
     this.#wasSent(proposal).clear();
     const saveReceipt = async () => download('receipt.bin', await this.delegate.receipt(proposal.id));
     return [
-      note('good', `You voted ${CHOICES[choice]}, in transaction `, code(hash)),
-      faint('Anyone who gets your receipt can prove how you voted, at any later time.'),
+      note('good', choice ? `You voted ${CHOICES[choice]}` : 'You have voted', ...(hash ? [', in transaction ', code(hash)] : [])),
+      faint('Anyone who gets your receipt can prove that you voted, at any later time. It does not show how.'),
       buttons({ 'Save a receipt': saveReceipt }, { lead: false }),
     ];
   }

@@ -4,7 +4,7 @@ import type { Config } from '../config.js';
 import type { Screen } from '../context.js';
 import { buttons } from '../controls.js';
 import { card, code, element, facts, faint, fill, foreign, group, paragraph } from '../dom.js';
-import { CHOICES, amount, outlook, plural, title } from '../words.js';
+import { CHOICES, OUTCOMES, amount, outlook, plural, title } from '../words.js';
 
 const REFRESH_TIME = 30_000;
 const BAR_STEPS = 1000n;
@@ -28,15 +28,16 @@ export const proposalsScreen: Screen = async (view, context, signal) => {
 };
 
 function proposalCard(proposal: Proposal, { token }: Config): HTMLElement {
-  const { state, phase, isPrivate, privateVotes } = proposal;
+  const { state, phase, outcome, isPrivate, privateVotes, hasPublishedTotals } = proposal;
   const tone = ['active', 'succeeded', 'queued', 'executed'].includes(state) ? 'good' : state === 'pending' ? 'warn' : 'bad';
   const isOpen = ['pending', 'awaiting-snapshot', 'voting', 'awaiting-opening'].includes(phase);
   return card(
     title(proposal),
     paragraph(element('span', { class: `badge ${tone}` }, state), element('span', { class: 'badge' }, isPrivate ? 'private votes' : 'public votes')),
     paragraph(outlook(proposal)),
-    (phase === 'counted' || (!isPrivate && phase === 'voting')) && totals(proposal, token),
-    isPrivate && isOpen && phase !== 'pending' && faint(`${plural(privateVotes, 'private vote')} so far. The totals show once they are opened.`),
+    outcome && paragraph(OUTCOMES[outcome]),
+    (hasPublishedTotals || (!isPrivate && ['voting', 'counted'].includes(phase))) && totals(proposal, token),
+    isPrivate && phase !== 'pending' && faint(`${plural(privateVotes, 'private vote')}${isOpen ? ' so far' : ''}. Their choices are sealed.`),
     details(proposal),
   );
 }

@@ -75,7 +75,9 @@ impl Dao {
         };
         let bases = VoteBases::new(&string(8, 0, 1)).unwrap();
         let (governor, receipts) =
-            PrivateGovernorClient::deploy(&node, deployer, &bases, &seats, &rules, SETTINGS.periods).await.unwrap();
+            PrivateGovernorClient::deploy(&node, deployer, &bases, &seats, &rules, SETTINGS.periods, false)
+                .await
+                .unwrap();
         let delegates = [(); 2].map(|()| DelegateSecret::generate(&mut OsRng));
         let chain = Chain::on(node.clone()).await.unwrap();
         let payer = Account { signer: anvil.keys()[0].clone().into(), provider: node.clone() };
@@ -87,7 +89,7 @@ impl Dao {
     pub(super) async fn with_mandates(counting: Counting) -> Self {
         let mut dao = Self::deploy(counting).await;
         let (trustees, signatures) = dao.new_committee().await;
-        let appoint = dao.governor.committees().appoint(trustees[0].charter(), &signatures);
+        let appoint = dao.governor.committees().appoint(0, trustees[0].charter(), &signatures);
         dao.pass_in_public(&proposal_to(appoint, "Appoint"), &[&dao.account(1)]).await.unwrap();
         dao.trustees = trustees;
         for (account, seat, delegate) in [(1, 0, 0), (2, 70, 0), (3, 5, 1)] {

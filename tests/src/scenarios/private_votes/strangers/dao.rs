@@ -3,6 +3,10 @@
 //! `key0` deploys and proposes. `key1` to `key4` hold 4, 3, 2 and 1 units, `key5` to `key7` are the trustees' accounts,
 //! and `key8` has only ether.
 
+use maacew_client::Site;
+use maacew_client::native::{Folder, PrivateFile};
+use maacew_client::private_votes::{DelegateWallet, PrivateDao};
+use maacew_client::sealed::SealedFile;
 use std::ops::Deref;
 
 use alloy::primitives::{Address, U256};
@@ -13,7 +17,7 @@ use maacew_bindings::abi::ExampleToken;
 use maacew_bindings::{Call, connect, with_signer};
 use serde_json::{Value, json};
 
-use crate::harness::cli_deployment::{CliDeployment, eventually, until};
+use crate::harness::cli_deployment::{CliDeployment, eventually};
 use crate::harness::shared_staging::copy_of;
 
 pub(super) const UNIT: u128 = 10u128.pow(23);
@@ -44,12 +48,13 @@ pub(super) fn stake(units: u128) -> String {
 impl Dao {
     /// The token and the ceremony `string`, with no Governor yet.
     pub(super) fn undeployed() -> Self {
-        Self::copy("undeployed", Self::stage_token)
+        Self::copy("undeployed", async || Self::stage_token("").await)
     }
 
-    async fn stage_token() -> Self {
+    async fn stage_token(flags: &str) -> Self {
         let cli = CliDeployment::empty(9);
-        let token = cli.run_for("token", &format!("sandbox token {}", cli.anvil.addresses()[0])).parse().unwrap();
+        let token =
+            cli.run_for("token", &format!("sandbox token {}{flags}", cli.anvil.addresses()[0])).parse().unwrap();
         let dao = Self { cli, token };
         dao.write("token", &token.to_string());
         for (holder, units) in [(1, 4), (2, 3), (3, 2), (4, 1)] {
@@ -68,12 +73,16 @@ impl Dao {
 
     async fn stage_governor() -> Self {
         let dao = Self::undeployed();
-        dao.run(&format!(
-            "deploy string --private --token {} --unit {UNIT} --dao Test --voting-delay {DELAY} --delay-floor {DELAY} \
-             --voting-period {PERIOD} --timelock-delay 0 --keystore key0",
-            dao.token
-        ));
+        dao.deploy(&format!("--unit {UNIT}"));
         dao
+    }
+
+    pub(super) fn deploy(&self, flags: &str) {
+        self.run(&format!(
+            "deploy string --private --token {} {flags} --dao Test --voting-delay {DELAY} --delay-floor {DELAY} \
+             --voting-period {PERIOD} --timelock-delay 0 --keystore key0",
+            self.token
+        ));
     }
 
     /// Any two of the trustees in `trustee5`, `trustee6` and `trustee7` open its tallies.
@@ -83,12 +92,16 @@ impl Dao {
 
     async fn stage_committee() -> Self {
         let dao = Self::without_committee();
+        dao.make_committee().await;
+        dao
+    }
+
+    pub(super) async fn make_committee(&self) {
         // The last to introduce itself deals at once, and the last to deal signs at once.
         for n in [5, 6, 7, 5, 6, 5, 7] {
-            dao.run(&format!("trustee keygen committee {} --home trustee{n} --keystore key{n}", dao.terms()));
+            self.run(&format!("trustee keygen committee {} --home trustee{n} --keystore key{n}", self.terms()));
         }
-        dao.appoint("committee").await;
-        dao
+        self.appoint("committee").await;
     }
 
     /// The wallet `dora` is backed by 7 units, from `key1` and `key2`, and `eli` by the 2 of `key3`.
@@ -98,13 +111,48 @@ impl Dao {
 
     async fn stage_mandates() -> Self {
         let dao = Self::without_mandates();
-        for (wallet, backers) in [("dora", &[1, 2][..]), ("eli", &[3])] {
-            let fingerprint = dao.new_delegate(wallet);
+        dao.give_mandates(&[1, 2], &[3]);
+        dao
+    }
+
+    /// Makes the wallets `dora` and `eli`, with these keystores behind them.
+    pub(super) fn give_mandates(&self, to_dora: &[usize], to_eli: &[usize]) {
+        for (wallet, backers) in [("dora", to_dora), ("eli", to_eli)] {
+            let fingerprint = self.new_delegate(wallet);
             for backer in backers {
-                dao.run(&format!("mandate give {fingerprint} --keystore key{backer} --yes"));
+                self.run(&format!("mandate give {fingerprint} --keystore key{backer} --yes"));
             }
         }
+    }
+
+    /// As [`Self::new`], on a token whose clock counts seconds. Each block takes one.
+    pub(super) async fn on_seconds() -> Self {
+        let dao = Self::copy("on seconds", async || {
+            let dao = Self::stage_token(" --seconds").await;
+            dao.cheat("anvil_setBlockTimestampInterval", json!([1])).await;
+            dao.deploy(&format!("--unit {UNIT}"));
+            dao.make_committee().await;
+            dao.give_mandates(&[1, 2], &[3]);
+            dao
+        });
+        // The copy's clock starts at the real time, and the staged chain has run ahead of that.
+        dao.wait(1).await;
+        dao.cheat("anvil_setBlockTimestampInterval", json!([1])).await;
         dao
+    }
+
+    pub(super) async fn wait(&self, seconds: u64) {
+        let now: U256 = serde_json::from_value(
+            self.cheat("eth_getBlockByNumber", json!(["latest", false])).await["timestamp"].take(),
+        )
+        .unwrap();
+        self.cheat("evm_mine", json!([now.to::<u64>() + seconds])).await;
+    }
+
+    /// A delegate's wallet, through the library.
+    pub(super) async fn wallet(&self, name: &str) -> DelegateWallet {
+        let dao = PrivateDao::connect(self.node(), Site::new(Folder::new(self.path("site")))).await.unwrap();
+        DelegateWallet::new(SealedFile::open(PrivateFile::new(self.path(name)), "secret").await.unwrap(), dao)
     }
 
     fn copy(name: &str, stage: impl AsyncFnOnce() -> Self + Send) -> Self {
@@ -162,6 +210,12 @@ impl Dao {
         id
     }
 
+    /// Has two trustees open a tally, and submits that. Returns what the second prints.
+    pub(super) fn open(&self, id: &str) -> Value {
+        self.run(&format!("trustee open {id} --home trustee5 --confirmations 0 --out share.bin"));
+        self.run(&format!("trustee open {id} share.bin --home trustee6 --confirmations 0 --submit --keystore key8"))["proposals"][0].take()
+    }
+
     pub(super) fn status(&self, id: &str) -> Value {
         self.run(&format!("proposal status {id}"))
     }
@@ -206,16 +260,11 @@ impl Dao {
         result
     }
 
-    /// Waits until there is such a file.
-    pub(super) async fn until_exists(&self, name: &str) {
-        until(async || self.path(name).exists()).await;
-    }
-
     async fn call_token(&self, from: usize, call: impl SolCall) {
         Call { to: self.token, data: call.abi_encode().into() }.send(&self.account(from)).await.unwrap();
     }
 
-    fn account(&self, key: usize) -> DynProvider {
+    pub(super) fn account(&self, key: usize) -> DynProvider {
         with_signer(&self.node(), PrivateKeySigner::from(self.anvil.keys()[key].clone()))
     }
 }

@@ -66,20 +66,25 @@ async fn every_step_of_a_proposal_can_be_taken_by_hand_and_checked_by_anyone() {
 
     let asked = dao.command(&vote("for", "dora --keystore key8")).fails();
     let payer = dao.address(8).to_string();
-    for words in ["7 units", "any 2 of the 3 trustees", &payer, "no other private vote", "more than half", "--yes"] {
+    for words in ["7 units", "any 2 of the 3 trustees", &payer, "and no totals", "--yes"] {
         assert!(asked.contains(words), "{words}: {asked}");
     }
     assert_eq!(dao.status(&id)["private_votes"], 0);
 
-    let choice_of = |wallet: &str| {
-        dao.run(&format!("delegate receipt {id} --wallet {wallet} --out {wallet}.receipt"));
-        dao.run(&format!("receipt {wallet}.receipt"))["choice"].take()
+    let shows = |file: &str| {
+        let mut checked = dao.run(&format!("receipt {file}"));
+        json!([checked["voted"].take(), checked["choice"].take()])
     };
-    assert_eq!(choice_of("dora"), Value::Null);
+    dao.run(&format!("delegate receipt {id} --wallet dora --out dora.receipt"));
+    assert_eq!(shows("dora.receipt"), json!([false, null]));
 
     // Of one delegate's two votes the first counts, and a false one stops the lot before anything is paid for.
-    dao.run(&vote("for", "dora --out first.json"));
-    dao.run(&vote("against", "dora --out second.json"));
+    dao.run(&vote("for", "dora --out first.json --receipt first.receipt"));
+    assert!(is_private(&dao.path("first.receipt")));
+    dao.refuses(&vote("against", "dora --out second.json --receipt first.receipt"), 1, "choose another name");
+    dao.refuses(&vote("against", "dora --out second.json --receipt second.json"), 1, "the same file");
+    dao.run(&vote("against", "dora --out second.json --receipt second.receipt"));
+    assert_eq!(shows("first.receipt"), json!([false, null]));
     let mut forged: Value = serde_json::from_slice(&std::fs::read(dao.path("first.json")).unwrap()).unwrap();
     forged["proposal"] = dao.start_poll("other").await.into();
     dao.write("forged.json", &forged.to_string());
@@ -90,10 +95,11 @@ async fn every_step_of_a_proposal_can_be_taken_by_hand_and_checked_by_anyone() {
     assert_eq!(dao.run("tally cast second.json --keystore key8")["votes"], 0);
     dao.refuses(&vote("against", "dora --keystore key8 --yes"), 3, "voted");
 
-    let beside_dora = dao.run_unsigned(&vote("for", "eli"), 8).await;
-    assert!(!beside_dora["warnings"].to_string().contains("no other private vote"));
+    assert_eq!(dao.run_unsigned(&vote("for", "eli"), 8).await["warnings"], json!([]));
     dao.run(&format!("vote {id} abstain --plain --keystore key4 --yes"));
-    assert_eq!(choice_of("dora"), "for");
+    assert_eq!(shows("dora.receipt"), json!([true, null]));
+    assert_eq!(shows("first.receipt"), json!([true, "for"]));
+    dao.refuses("receipt second.receipt", 3, "cast another");
     let mut receipt = std::fs::read(dao.path("dora.receipt")).unwrap();
     *receipt.last_mut().unwrap() ^= 1;
     std::fs::write(dao.path("false.receipt"), receipt).unwrap();
@@ -103,13 +109,15 @@ async fn every_step_of_a_proposal_can_be_taken_by_hand_and_checked_by_anyone() {
     assert_eq!(waits_for(), "opening");
     dao.refuses(&format!("tally recount {id}"), 3, "awaiting-opening");
     dao.run(&format!("trustee open {id} --home trustee5 --out five.bin"));
-    dao.run(&format!("trustee open {id} --home trustee7 --out seven.bin"));
-    assert_eq!(dao.run_unsigned(&format!("tally open {id} five.bin seven.bin"), 8).await["units"]["for"], "9");
+    dao.refuses(&format!("tally open {id} five.bin --keystore key8"), 4, "only a trustee can read");
+    dao.run(&format!("trustee open {id} five.bin --home trustee7 --opening opening.bin"));
+    assert_eq!(dao.status(&id)["outcome"], Value::Null);
+    assert_eq!(dao.run_unsigned(&format!("tally open {id} opening.bin"), 8).await["outcome"], "passed");
     assert_eq!(waits_for(), "queue");
 
     let recount = dao.run(&format!("tally recount {id}"));
-    assert_eq!(recount["for"], json!({ "plain": "0", "private": stake(9), "private_votes": 2 }));
-    assert_eq!(recount["abstain"], json!({ "plain": stake(1), "private": "0", "private_votes": 0 }));
+    assert_eq!((&recount["outcome"], &recount["private_votes"]), (&json!("passed"), &json!(2)));
+    assert_eq!(recount["abstain"], json!({ "plain": stake(1), "private": null }));
     dao.run_unsigned(&format!("proposal queue {id}"), 8).await;
     assert_eq!(waits_for(), "execution");
     dao.run_unsigned(&format!("proposal execute {id}"), 8).await;
@@ -120,7 +128,9 @@ async fn every_step_of_a_proposal_can_be_taken_by_hand_and_checked_by_anyone() {
 async fn a_recount_does_not_take_the_governors_word() {
     use alloy::primitives::hex;
     use alloy::sol_types::SolCall;
-    use maacew_bindings::abi::PrivateGovernor::{castPrivateVotesCall, openTallyCall, proposalVotesCall};
+    use maacew_bindings::abi::PrivateGovernor::{
+        castPrivateVotesCall, openTallyCall, privateTermsCall, proposalVotesCall,
+    };
 
     let dao = Dao::new();
     let id = dao.voted_poll("first").await;
@@ -138,6 +148,22 @@ async fn a_recount_does_not_take_the_governors_word() {
     dao.refuses(&format!("tally recount {id} --rpc-url {node}"), 3, "add up to other totals");
     let node = tampering_proxy::liar(dao.anvil.endpoint(), |logs| logs.truncate(1)).await;
     dao.refuses(&format!("tally recount {id} --rpc-url {node}"), 4, "votes");
+    let node = tampering_proxy::liar(dao.anvil.endpoint(), |logs| tampering_proxy::swap_points(logs)).await;
+    dao.refuses(&format!("tally recount {id} --rpc-url {node}"), 3, "other sums");
+
+    // In a proposal's terms, the outcome is the second word, and the quorum's bound the last.
+    for (word, cause) in [(Some(1), "another outcome"), (None, "other bounds")] {
+        let falsify = move |request: &Value, result: &mut Value| {
+            if request["params"][0].to_string().contains(&hex::encode_prefixed(privateTermsCall::SELECTOR)) {
+                let mut terms = hex::decode(result.as_str().unwrap()).unwrap();
+                let end = word.map_or(terms.len(), |word| 32 * (word + 1));
+                terms[end - 1] += 1;
+                *result = hex::encode_prefixed(terms).into();
+            }
+        };
+        let node = tampering_proxy::node(dao.anvil.endpoint(), |_| {}, falsify).await;
+        dao.refuses(&format!("tally recount {id} --rpc-url {node}"), 3, cause);
+    }
 
     // A false proof is a miscount in a call to the Governor. In a call to another contract it may be a decoy.
     for (selector, what) in [(castPrivateVotesCall::SELECTOR, "vote"), (openTallyCall::SELECTOR, "opening")] {

@@ -1,32 +1,40 @@
 //! Choosing a unit, and deploying with it.
 
+use alloy::primitives::U256;
+use maacew_bindings::abi::ExampleToken;
+use maacew_bindings::private_votes::PrivateGovernorClient;
+use maacew_client::Site;
+use maacew_client::native::Folder;
+use maacew_client::private_votes::PrivateDao;
 use serde_json::json;
 
 use super::dao::*;
 use crate::harness::binary::Run;
 
 #[tokio::test]
-async fn deployment_warns_of_a_unit_much_finer_than_the_advised_one() {
+async fn the_unit_follows_from_the_supply_and_totals_are_published_only_on_request() {
     let dao = Dao::undeployed();
-    dao.write("stakes.csv", "holder,stake\na,1003.5\nb,1001\nc,1007\nd,1000\ne,0.25\n");
-    let survey = dao.run("weights privacy stakes.csv --seats 4");
-    assert_eq!((&survey["unit"], &survey["stake"]), (&json!("1000"), &json!("4011.5")));
-    let row = |unit: &str| survey["rows"].as_array().unwrap().iter().find(|row| row["unit"] == unit).unwrap();
-    assert_eq!((&row("1")["lost"], &row("1")["exposed"]), (&json!("0.5"), &json!(4.0)));
-    assert_eq!((&row("1000")["lost"], &row("1000")["exposed"]), (&json!("11.5"), &json!(0.5)));
-    assert_eq!((&row("1000")["weightless_seats"], &row("1000")["weightless_holders"]), (&json!(0), &json!(1)));
-    assert_eq!(dao.run("weights privacy stakes.csv --decimals 18")["unit"], 10u128.pow(21).to_string());
-    dao.write("empty.csv", "holder,stake\na,0\n");
-    dao.refuses("weights privacy empty.csv", 1, "no holder has any stake");
-
     let deploy = format!("deploy string --private --token {} --dao Test --keystore key0", dao.token);
-    let warnings =
-        |site: &str, flags: &str| dao.run(&format!("{deploy} --site {site} {flags}"))["warnings"].to_string();
-    let by_file = "--stakes stakes.csv --decimals 18";
-    assert!(warnings("a", &format!("--unit 1e20 {by_file}")).contains("much finer than 1000000000000000000000,"));
-    assert_eq!(warnings("b", &format!("--unit 2e20 {by_file}")), "[]");
-    assert!(warnings("c", "--unit 1e18").contains("the whole supply"));
-    assert_eq!(warnings("d", "--unit 1e20"), "[]");
+    let deployed = async |site: &str, flags: &str| {
+        let warnings = dao.run(format!("{deploy} --site {site} {flags}").trim())["warnings"].to_string();
+        let connected = PrivateDao::connect(dao.node(), Site::new(Folder::new(dao.path(site)))).await.unwrap();
+        let governor = connected.governor();
+        let unit = governor.mandates().settings().await.unwrap().unit.to::<u128>();
+        (unit, governor.publishes_totals().await.unwrap(), warnings.contains("give every seat's side away"))
+    };
+    // The supply is a million tokens.
+    assert_eq!(deployed("a", "").await, (10u128.pow(18), false, false));
+    assert_eq!(deployed("b", "--unit 1e20 --publish-totals").await, (10u128.pow(20), true, true));
+
+    // A move keeps the setting.
+    let successor = dao.run_for("governor", "dao move --site b --out move.toml --keystore key0").parse().unwrap();
+    let old = PrivateDao::connect(dao.node(), Site::new(Folder::new(dao.path("b")))).await.unwrap();
+    let successor = PrivateGovernorClient::connect(&dao.node(), successor, old.bases()).await.unwrap();
+    assert!(successor.publishes_totals().await.unwrap());
+
+    let unminted =
+        ExampleToken::deploy(dao.account(0), "None".into(), "NON".into(), dao.address(0), U256::ZERO).await.unwrap();
+    dao.refuses(&format!("deploy string --token {} --site c --keystore key0", unminted.address()), 1, "Pass --unit");
 }
 
 #[tokio::test]
@@ -40,7 +48,6 @@ async fn a_deployment_that_could_not_work_costs_nothing() {
         ("--unit 1e20 --delay-floor 0", 1, "--delay-floor must be more than zero"),
         ("--unit 1e20 --opening-period 1h", 1, "--opening-period must be from"),
         ("--unit 1e20 --opening-period 91d", 1, "--opening-period must be from"),
-        ("--unit 1e20 --stakes missing.csv", 1, "missing.csv"),
         ("--unit 1e20 --schema schema.toml", 2, "cannot be used with"),
     ] {
         dao.refuses(&format!("{deploy} {flags}"), code, cause);

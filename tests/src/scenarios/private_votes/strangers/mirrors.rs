@@ -32,7 +32,7 @@ async fn one_true_mirror_is_enough_and_a_false_one_changes_nothing() {
     kill_while_writing(&dao, "mirror true", || {});
     assert_eq!(dao.run("mirror true"), json!({ "delegates": 2, "proposals": 3 }));
     Command::new("cp").args(["-R", "true", "false"]).current_dir(dao.path("")).succeeds();
-    for folder in ["mandates", "tables", "delegates", "proposals", "tallies"] {
+    for folder in ["mandates", "tables", "delegates", "proposals"] {
         shuffle(&dao.path("false/mirror").join(folder));
     }
 
@@ -54,18 +54,16 @@ async fn one_true_mirror_is_enough_and_a_false_one_changes_nothing() {
     assert_eq!(dao.run(&helped("mirror copy")), json!({ "delegates": 2, "proposals": 3 }));
     assert_eq!(dao.run(&helped(&vote))["weight"], stake(8));
 
-    // The first vote is now only in mirrors, and the second only in the node's logs.
-    dao.run(&format!("mirror copy --rpc-url {}", node.url));
+    // Trustees need no log, and nor does a receipt.
     dao.mine(PERIOD + FINALITY).await;
-    let open = |n: usize| format!("trustee open {id} --home trustee{n}");
-    dao.refuses(&helped(&open(5)), 4, "all 2 private votes");
-    dao.run(&format!("{},copy", helped(&open(5))));
-    let opened = dao.run(&format!("{},copy,trustee5 --submit --keystore key8", helped(&open(6))));
-    assert_eq!(opened["proposals"][0]["units"], json!({ "for": "8", "against": "2", "abstain": "0" }));
-
-    // No mirror can say how a delegate voted, or make a true count look false.
+    let open = |n: usize| misled(&format!("trustee open {id} --home trustee{n}"));
+    dao.run(&open(5));
+    assert_eq!(dao.run(&format!("{},trustee5 --submit --keystore key8", open(6)))["proposals"][0]["outcome"], "passed");
     dao.run(&format!("delegate receipt {id} --wallet eli --out receipt"));
-    dao.refuses(&helped("receipt receipt"), 4, "that delegate's vote");
+    let receipt = dao.run(&misled("receipt receipt"));
+    assert_eq!((&receipt["voted"], &receipt["transaction"]), (&json!(true), &Value::Null));
+
+    // No mirror can make a true count look false.
     dao.refuses(&helped(&format!("tally recount {id}")), 4, "");
 
     dao.run(&format!(
@@ -92,7 +90,7 @@ async fn no_mirror_and_no_lagging_node_can_stop_a_keeper_or_swamp_it() {
     let capped = Proxy::with(dao.anvil.endpoint(), capped).await;
     assert_eq!(dao.run(&format!("mirror own --mirror other --rpc-url {}", capped.url))["proposals"], 2);
 
-    // A keeper that has the votes waits on nobody for them.
+    // A keeper that is up to date asks another mirror only for its index.
     let record = Record::default();
     let slow = record.host("slow", dao.path("other")).await;
     dao.mine(PERIOD + FINALITY).await;

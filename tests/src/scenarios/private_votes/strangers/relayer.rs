@@ -49,6 +49,13 @@ fn share(dao: &Dao, id: &str, trustee: usize, ballot: &Value) -> Value {
     json!({ "governor": ballot["governor"], "proposal": ballot["proposal"], "share": share })
 }
 
+/// The same for the opening, which trustee 6 makes from the last share.
+fn opening(dao: &Dao, id: &str, ballot: &Value) -> Value {
+    dao.run(&format!("trustee open {id} share.bin --home trustee6 --opening opening.bin"));
+    let opening = hex::encode(std::fs::read(dao.path("opening.bin")).unwrap());
+    json!({ "governor": ballot["governor"], "proposal": ballot["proposal"], "opening": opening })
+}
+
 #[tokio::test(flavor = "multi_thread")]
 async fn it_does_a_whole_proposal_and_pays_for_nothing_false() {
     let dao = Dao::new();
@@ -90,10 +97,16 @@ async fn it_does_a_whole_proposal_and_pays_for_nothing_false() {
     assert_eq!(post(&relayer, "shares", &true_share).await.unwrap().0, 200);
     assert_refused(&relayer, "shares", &false_share, 422, "share").await;
     assert_refused(&relayer, "shares", &with(&true_share, "governor", dao.token.to_string()), 422, "Governor").await;
-    dao.run(&format!("trustee open --home trustee6 --relayer {}", relayer.url));
+    let true_opening = opening(&dao, &id, &dora);
+    let text = true_opening["opening"].as_str().unwrap();
+    let false_opening =
+        with(&true_opening, "opening", format!("{}{}", &text[..text.len() - 128], &text[text.len() - 256..][..128]));
+    assert_refused(&relayer, "openings", &false_opening, 422, "opening").await;
+    dao.run(&format!("trustee open --home trustee7 --relayer {}", relayer.url));
 
-    let status = dao.until_status(&id, "waits_for", "queue").await;
-    assert_eq!((&status["for"], &status["against"]), (&json!(stake(7)), &json!(stake(2))));
+    dao.until_status(&id, "outcome", "passed").await;
+    let kept = |folder: &str| std::fs::read_dir(dao.path("relayer.json.files/mirror").join(folder)).unwrap().count();
+    until(async || kept("shares") + kept("openings") == 0).await;
     assert_eq!(dao.sent(8).await, sent + 3);
     until(async || relayer.metric("openings_total").await == Some(1)).await;
     assert_eq!(relayer.metric("snapshot_seats_total").await, Some(3));
@@ -103,10 +116,21 @@ async fn it_does_a_whole_proposal_and_pays_for_nothing_false() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn it_carries_shares_between_trustees_that_only_serve_and_read_mirrors() {
+    let dao = Dao::new();
+    let id = dao.voted_poll("first").await;
+    dao.mine(PERIOD + FINALITY).await;
+    dao.run("trustee open --home trustee5");
+    let relayer = dao.serve(&format!("{RELAYER} --gas-budget 5000000 --mirror trustee5,trustee6"));
+    let _trustee = dao.serve(&format!("trustee serve --home trustee6 --poll 100 --mirror {}", relayer.url));
+    dao.until_status(&id, "outcome", "passed").await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn it_keeps_to_its_budget_and_proposals_cannot_use_that_up() {
     let dao = Dao::new();
     // A snapshot of three seats takes between half of this share and all of it.
-    let line = format!("{RELAYER} --gas-budget 800000 --snapshot-budget 300000 --window 0");
+    let line = format!("{RELAYER} --gas-budget 1000000 --snapshot-budget 300000 --window 0");
     let relayer = dao.serve(&line);
     let id = dao.propose("first");
     dao.mine(DELAY + 1).await;
@@ -141,8 +165,8 @@ async fn it_keeps_to_its_budget_and_proposals_cannot_use_that_up() {
         dao.run(&format!("trustee open --home trustee{n} --relayer {}", relayer.url));
     }
     relayer.until_health("the budget does not cover a snapshot or an opening").await;
-    // Anyone else can, with the shares that the relayer serves.
-    assert_eq!(dao.run(&format!("tally open {id} --mirror {} --keystore key0", relayer.url))["for"], stake(7));
+    // Anyone else can, with the opening that the relayer serves.
+    assert_eq!(dao.run(&format!("tally open {id} --mirror {} --keystore key0", relayer.url))["outcome"], "passed");
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -186,17 +210,16 @@ async fn killed_at_any_point_it_loses_nothing_and_pays_for_nothing_twice() {
     until(async || waiting(&dao) == 0).await;
     assert_eq!(dao.status(&id)["private_votes"], 2);
 
-    // It has taken one share, and dies. The second waits in its folder, and the node has forgotten the votes.
-    dao.until_exists(&format!("relayer.json.files/mirror/tallies/{id}.bin")).await;
+    // It has taken a share, and dies. The opening waits in its folder, and the node has forgotten the votes.
     dao.mine(PERIOD + FINALITY).await;
     assert_eq!(post(&relayer, "shares", &share(&dao, &id, 5, &ballots[0])).await.unwrap().0, 200);
     drop(relayer);
     proxy.habits().keeps_logs = Some(8);
     let poor = dao.serve(&line(1).replace("9000000", "1"));
-    assert_eq!(post(&poor, "shares", &share(&dao, &id, 6, &ballots[0])).await.unwrap().0, 200);
+    assert_eq!(post(&poor, "openings", &opening(&dao, &id, &ballots[0])).await.unwrap().0, 200);
     drop(poor);
     let _relayer = die_again_and_again().await;
-    assert_eq!(dao.until_status(&id, "waits_for", "queue").await["for"], stake(7));
+    dao.until_status(&id, "outcome", "passed").await;
     assert_eq!(dao.sent(8).await, sent + 3);
 }
 

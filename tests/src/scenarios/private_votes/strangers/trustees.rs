@@ -2,7 +2,11 @@
 
 use std::time::Duration;
 
-use serde_json::json;
+use alloy::primitives::hex;
+use alloy::sol_types::SolCall;
+use maacew_bindings::abi::PrivateBallotBox::privateTermsCall;
+use maacew_bindings::private_votes::Phase;
+use serde_json::{Value, json};
 
 use super::dao::*;
 use crate::harness::binary::{Run, is_private};
@@ -19,7 +23,7 @@ fn share_of(dao: &Dao, home: &str) -> Option<Vec<u8>> {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn a_trustee_waits_for_finality_and_takes_no_nodes_word_for_the_votes() {
+async fn a_trustee_waits_for_finality_and_no_false_share_blocks_the_others() {
     let dao = Dao::new();
     let id = dao.voted_poll("first").await;
     assert!(is_private(&dao.path("trustee5/trustee.json")));
@@ -38,11 +42,6 @@ async fn a_trustee_waits_for_finality_and_takes_no_nodes_word_for_the_votes() {
     dao.refuses(&format!("{open} --rpc-url {}", untagged.url), 4, "pass a safe depth as `--confirmations`");
     assert_eq!(share_of(&dao, "trustee5"), None);
 
-    // Opening one vote alone would give its weight away.
-    let liar = tampering_proxy::liar(dao.anvil.endpoint(), |logs| logs.truncate(1)).await;
-    dao.refuses(&format!("trustee open {id} --home trustee6 --rpc-url {liar}"), 4, "all 2 private votes");
-    assert_eq!(share_of(&dao, "trustee6"), None);
-
     // A site that has changed hands names another Governor.
     dao.run(&format!(
         "deploy string --private --token {} --unit 1e20 --dao Other --site other --keystore key0",
@@ -54,21 +53,83 @@ async fn a_trustee_waits_for_finality_and_takes_no_nodes_word_for_the_votes() {
     dao.run(&format!("{open} --rpc-url {} --out five.bin", pruned.url));
     assert!(pruned.met(Fault::PrunedState) > met);
 
-    // The second trustee has lost its machine, and the third sends a false share.
-    dao.run("trustee backup spare --home trustee6");
-    dao.command("trustee restore spare --home trustee5").fails();
+    // The third trustee sends a false share.
     dao.command(&format!("{open} --out trustee5/trustee.json")).fails();
-    dao.run("trustee restore spare --home restored");
     dao.run(&format!("trustee open {id} --home trustee7 --out false.bin"));
     let mut share = std::fs::read(dao.path("false.bin")).unwrap();
     *share.last_mut().unwrap() ^= 1;
     std::fs::write(dao.path("false.bin"), share).unwrap();
-    let submit = format!("tally open {id} false.bin five.bin five.bin --keystore key8");
+    let submit = format!("trustee open {id} false.bin --home trustee6 --submit --keystore key8");
     dao.refuses(&submit, 4, "Skipped \"false.bin\"");
-    dao.run("trustee open --home restored");
-    let opened = dao.run(&format!("{submit} --mirror restored"));
-    assert_eq!((&opened["for"], &opened["against"]), (&json!(stake(7)), &json!(stake(2))));
+    assert_eq!(dao.run(&format!("{submit} --mirror trustee5"))["proposals"][0]["outcome"], "passed");
+    assert_eq!(share_of(&dao, "trustee6"), None);
     dao.refuses(&open, 3, "its phase is counted");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_trustee_shares_nothing_for_a_canceled_proposal_or_from_a_dropped_fork() {
+    let dao = Dao::new();
+    let id = dao.voted_poll("first").await;
+    dao.mine(PERIOD + FINALITY).await;
+    let final_block = dao.cheat("eth_getBlockByNumber", json!(["finalized", false])).await["number"].take();
+    // In the latest block's terms, the first word is the phase, and the last the quorum's bound.
+    let canceled: fn(&mut Vec<u8>) = |terms| terms[31] = Phase::Canceled as u8;
+    let forked: fn(&mut Vec<u8>) = |terms| *terms.last_mut().unwrap() += 1;
+    for (change, cause) in [(canceled, "its phase is canceled"), (forked, "not in a final block")] {
+        let final_block = final_block.clone();
+        let in_latest = move |request: &Value, result: &mut Value| {
+            let asks_terms =
+                request["params"][0].to_string().contains(&hex::encode_prefixed(privateTermsCall::SELECTOR));
+            if asks_terms && request["params"][1] != final_block {
+                let mut terms = hex::decode(result.as_str().unwrap()).unwrap();
+                change(&mut terms);
+                *result = hex::encode_prefixed(terms).into();
+            }
+        };
+        let node = tampering_proxy::node(dao.anvil.endpoint(), |_| {}, in_latest).await;
+        dao.refuses(&format!("trustee open {id} --home trustee5 --rpc-url {node}"), 3, cause);
+        assert_eq!(share_of(&dao, "trustee5"), None);
+    }
+}
+
+#[tokio::test]
+async fn a_trustee_takes_a_proposal_up_again_once_a_reorganization_has_dropped_its_opening() {
+    let dao = Dao::new();
+    let id = dao.voted_poll("first").await;
+    dao.mine(PERIOD + FINALITY).await;
+    let fork = dao.cheat("evm_snapshot", json!([])).await;
+    dao.open(&id);
+    assert_eq!(dao.run("trustee open --home trustee5")["proposals"], json!([]));
+
+    dao.cheat("evm_revert", json!([fork])).await;
+    dao.mine(2 * FINALITY).await;
+    assert_eq!(dao.run("trustee open --home trustee5")["proposals"][0]["id"], id);
+}
+
+#[tokio::test]
+async fn a_restored_trustee_sits_out_what_ended_before_unless_its_user_insists() {
+    let dao = Dao::new();
+    let before = dao.voted_poll("before").await;
+    dao.mine(PERIOD).await;
+    let after = dao.voted_poll("after").await;
+    dao.run("trustee backup spare --home trustee6");
+    dao.command("trustee restore spare --home trustee5").fails();
+    dao.run("trustee restore spare --home restored");
+    let offline = dao.command("trustee restore spare --home offline --site nowhere").warnings();
+    assert!(offline.contains("will sit out"), "{offline}");
+    // Another key's record does not vouch for this one.
+    std::fs::copy(dao.path("spare"), dao.path("trustee7/trustee.json")).unwrap();
+    dao.mine(PERIOD + FINALITY).await;
+
+    let open = |id: &str, home: &str| format!("trustee open {id} --home {home}");
+    for (id, home) in [(&before, "restored"), (&after, "offline"), (&after, "trustee7")] {
+        dao.refuses(&open(id, home), 3, "restored without its record");
+        assert_eq!(share_of(&dao, home), None);
+    }
+    dao.run(&open(&after, "restored"));
+    dao.run(&format!("{} --force", open(&before, "restored")));
+    // It has a record of that one from now on.
+    dao.run(&open(&before, "restored"));
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -92,7 +153,9 @@ async fn a_trustee_gives_no_second_share_after_a_reorganization_drops_a_vote() {
     dao.cheat("evm_revert", json!([fork])).await;
     let later = dao.voted_poll("later").await;
     dao.mine(PERIOD + FINALITY).await;
-    dao.refuses(&open, 3, "a second share would give a vote away");
+    for flags in ["", " --force", " --opening opening.bin"] {
+        dao.refuses(&format!("{open}{flags}"), 3, "a share of a second one would give a vote away");
+    }
     assert_eq!(std::fs::read(dao.path("share.bin")).unwrap(), first);
     let service = dao.serve(&format!("trustee serve {hasty} --poll 100"));
     service.until_health("a tally cannot be opened").await;
@@ -100,13 +163,13 @@ async fn a_trustee_gives_no_second_share_after_a_reorganization_drops_a_vote() {
     // Neither that proposal nor a relayer that is gone keeps its share of the next from the other relayer.
     let gone = service.url.clone();
     drop(service);
-    dao.refuses(&format!("trustee open {hasty} --relayer {gone} {to_relayer}"), 4, "a second share would give");
+    dao.refuses(&format!("trustee open {hasty} --relayer {gone} {to_relayer}"), 4, "a share of a second one");
     dao.run(&format!("trustee open {second} {to_relayer}"));
     dao.until_status(&later, "waits_for", "queue").await;
 
     // The others still open the first, though the relayer has the stale share too.
     dao.run(&format!("trustee open {third} {to_relayer}"));
-    assert_eq!(dao.until_status(&id, "waits_for", "queue").await["for"], stake(7));
+    assert_eq!(dao.until_status(&id, "waits_for", "queue").await["private_votes"], 1);
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -116,7 +179,7 @@ async fn a_trustees_service_that_is_killed_at_any_point_still_opens_the_tally() 
     let forgetful = Proxy::with(dao.anvil.endpoint(), Habits { keeps_logs: Some(20), ..Habits::default() }).await;
     let serve = |n: usize| format!("trustee serve --home trustee{n} --poll 50 --rpc-url {}", forgetful.url);
 
-    // It copies the votes while the node has them, and serves nothing but its mirror.
+    // It copies the proposal while the node has it, and serves nothing but its mirror.
     let service = dao.serve(&serve(5));
     service.until_healthy().await;
     service.assert_serves_its_description().await;
@@ -142,10 +205,10 @@ async fn a_trustees_service_that_is_killed_at_any_point_still_opens_the_tally() 
     service.until_health("a relayer does not take a share").await;
     assert!(seen.iter().all(|share| Some(share) == share_of(&dao, "trustee5").as_ref()));
 
-    // The second was away while the node had the votes, takes them from the first, and dies in each write.
+    // The second was away while the node had the proposal, takes it from the first, and dies in each write.
     let open = format!("trustee open --home trustee6 --rpc-url {} --mirror {}", forgetful.url, service.url);
     kill_while_writing(&dao, &open, || {});
     let second = dao.serve(&serve(6));
-    let opened = dao.run(&format!("tally open {id} --mirror {} --mirror {} --keystore key8", service.url, second.url));
-    assert_eq!(opened["units"], json!({ "for": "7", "against": "2", "abstain": "0" }));
+    assert_eq!(dao.run(&format!("tally open {id} --mirror {} --keystore key8", second.url))["outcome"], "passed");
+    until(async || share_of(&dao, "trustee5").is_none() && share_of(&dao, "trustee6").is_none()).await;
 }
