@@ -177,7 +177,7 @@ async fn private_votes(ledger: &mut Ledger) {
     }
     let owners: Vec<_> = stakeholders.iter().map(|stakeholder| stakeholder.address).collect();
     add_history(&chain.anvil, chain.token, &owners, CHECKPOINTS).await;
-    let dao = PrivateChain::new(chain, 192, &stakeholders[0]).await;
+    let dao = PrivateChain::new(chain, 192, &stakeholders).await;
     let PrivateChain { bases, governor, .. } = &dao;
 
     let mut secrets = Vec::new();
@@ -203,7 +203,8 @@ async fn private_votes(ledger: &mut Ledger) {
         let table = governor.mandates().table(bases, &seats).await.unwrap().check(bases, &seats, &mut OsRng).unwrap();
         let prove =
             |(secret, choice)| Voter::new(bases, &table, secret).prove(&poll, choice, &mut OsRng)?.check(bases, &poll);
-        let votes: Vec<_> = secrets.iter().zip(CHOICES.into_iter().cycle()).map(prove).map(Result::unwrap).collect();
+        let votes: Vec<_> =
+            secrets.iter().zip(CHOICES.into_iter().cycle().skip(1)).map(prove).map(Result::unwrap).collect();
         for together in votes.chunks(if step == "private-vote" { 1 } else { DELEGATES }) {
             let call = match together {
                 [alone] => governor.vote(id, alone),

@@ -439,7 +439,7 @@ causes! {
     /// Why a tally must not be opened, or an opening is refused.
     BadOpening => Error::Opening {
         OtherGovernor: "this trustee's key serves another Governor",
-        OtherCommittee: "the proposal was made under another committee",
+        OtherCommittee: "the proposal was made under another committee. If you are in that one too, use its key (`--home`)",
         DamagedKey: "this trustee's key is damaged, or for another reference string: restore it from a backup",
         TallySettled: "the plain votes have decided the proposal, so it needs no opening",
         UnknownTrustee: "the committee has no trustee with the share's number",

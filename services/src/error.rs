@@ -168,8 +168,8 @@ pub enum Refusal {
     OpenedOtherVotes { name: String },
     #[error(
         "this key was restored without its record after the proposal's deadline, so it may have shared other sums for \
-         it, and a second share would give a vote away. Leave it to the other trustees. If you know that no copy of \
-         the key has opened it, run `maacew trustee open` with its id and `--force`"
+         it, and a second share would give a vote away. Copy the old home's `record` folder here, or leave it to the \
+         other trustees. If you know that no copy of the key has opened it, run `maacew trustee open` with its id and `--force`"
     )]
     BeforeRestore,
 }

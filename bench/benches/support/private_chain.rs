@@ -46,8 +46,8 @@ pub fn wallet_of(secret: &DelegateSecret) -> DelegateContents {
 }
 
 impl PrivateChain {
-    /// `seats` is a size that a reference string can have. `appointer` carries the appointment alone.
-    pub async fn new(chain: TokenChain, seats: usize, appointer: &Stakeholder) -> Self {
+    /// `seats` is a size that a reference string can have. The first 16 `stakeholders` carry the appointment.
+    pub async fn new(chain: TokenChain, seats: usize, stakeholders: &[Stakeholder]) -> Self {
         let ceremony = ceremony(seats - 64, 0, 1).unwrap();
         let string = ceremony.verify().unwrap();
         string.bases();
@@ -72,11 +72,11 @@ impl PrivateChain {
         let governor = PrivateGovernorClient::connect(&chain.operator, deployment.governor, &bases).await.unwrap();
 
         let mut dao = Self { chain, bases, governor, trustees: Vec::new(), ceremony, string, deployment };
-        dao.appoint(appointer).await;
+        dao.appoint(stakeholders).await;
         dao
     }
 
-    async fn appoint(&mut self, appointer: &Stakeholder) {
+    async fn appoint(&mut self, stakeholders: &[Stakeholder]) {
         let Trustees { keys, signatures } = Trustees::generate(&self.governor, &self.bases, 5, 3).await.unwrap();
         let operator =
             Account { signer: self.chain.anvil.keys()[0].clone().into(), provider: self.chain.operator.clone() };
@@ -88,7 +88,8 @@ impl PrivateChain {
             payer: operator,
             ledger: Ledger::default(),
         };
-        staged.pass_in_public(&appointment, &[&appointer.provider]).await.unwrap();
+        let voters: Vec<_> = stakeholders.iter().take(16).map(|voter| &voter.provider).collect();
+        staged.pass_in_public(&appointment, &voters).await.unwrap();
         self.trustees = keys;
     }
 
@@ -162,7 +163,7 @@ impl PrivateChain {
         for place in 0..taken as u64 {
             stakeholders.push(chain.stakeholder(1 + 100_000 / (1 + place)).await.0);
         }
-        let dao = Self::new(chain, seats, &stakeholders[0]).await;
+        let dao = Self::new(chain, seats, &stakeholders).await;
         let (secret, key, _) = dao.delegate().await;
         let (_, rivals, _) = dao.delegate().await;
         dao.give_mandates(&stakeholders, &[key, rivals]).await;

@@ -275,8 +275,9 @@ async fn recount(dao: &PrivateDao, proposal: U256, ui: Ui) -> Result<Recounted> 
     let counts = [0, 1, 2]
         .map(|choice| Count { plain: plain[choice].into(), private: private.map(|stakes| stakes[choice].into()) });
     ui.say(format!(
-        "The recount agrees with the Governor: {outcome}. It verified {}. In the token's base units:",
-        counted(private_votes, "private vote")
+        "The recount agrees with the Governor: {outcome}. It verified {}{}. In the token's base units:",
+        counted(private_votes, "private vote"),
+        if private_votes > 0 && private.is_none() { ", whose totals stay sealed" } else { "" }
     ));
     for choice in [Choice::For, Choice::Against, Choice::Abstain] {
         let Count { plain, private } = counts[choice as usize];

@@ -4,7 +4,7 @@ use alloy::network::TransactionBuilder;
 use alloy::primitives::{Address, U256};
 use alloy::providers::Provider;
 use alloy::rpc::types::TransactionRequest;
-use futures_util::future::{try_join, try_join3};
+use futures_util::future::{try_join, try_join4};
 use maacew::private_votes::{CheckedDelegateKey, Mandate};
 use maacew::{OsRng, Slot};
 use maacew_bindings::Call;
@@ -33,6 +33,8 @@ pub struct PreparedMandate {
     pub stake: U256,
     /// The stake in one unit of weight. What is left over of `stake` counts for nothing.
     pub unit: U256,
+    /// Whether the DAO's new proposals publish their totals.
+    pub publishes_totals: bool,
 }
 
 /// An account's seat, and what its stake does on each proposal that can still take votes.
@@ -84,7 +86,12 @@ impl PreparedMandate {
                 "to everyone: that {owner} has a seat, what it weighs, and when its mandate changes, but not whom it backs"
             ),
             "to the delegate: that you back it".into(),
-            "perhaps your side of a vote, from the totals".into(),
+            if self.publishes_totals {
+                "to everyone: perhaps your side of each vote, as this DAO publishes its totals".into()
+            } else {
+                "to each trustee: perhaps your side of a vote, from its margin and turnout, if there are few seats"
+                    .into()
+            },
         ]
     }
 
@@ -106,8 +113,10 @@ impl PrivateDao {
     /// [`Objection::TooLight`], [`Objection::FullHouse`], and [`Error::Chain`] if the node fails.
     pub async fn prepare_mandate(&self, owner: Address, key: &CheckedDelegateKey) -> Result<PreparedMandate, Error> {
         let mandates = self.governor().mandates();
-        let (now, own_seat, settings) =
-            try_join3(self.governor().now(), mandates.seat_of(owner), mandates.settings()).await?;
+        let governor = self.governor();
+        let (now, own_seat, settings, publishes_totals) =
+            try_join4(governor.now(), mandates.seat_of(owner), mandates.settings(), governor.publishes_totals())
+                .await?;
         let (stake, unit) = self.stake_and_unit(owner, now).await?;
         let replaces = own_seat.is_some();
         let needed = settings.unit.saturating_mul(U256::from(settings.minimum_weight));
@@ -124,6 +133,7 @@ impl PrivateDao {
             owner,
             seat,
             replaces,
+            publishes_totals,
             stake,
             unit,
         })

@@ -125,7 +125,7 @@ fn next_private_step(status: &PrivateStatus) -> String {
         }
         (_, Phase::Lapsed) => {
             "It has lapsed, as the trustees did not open its tally. If they are still the committee, `maacew committee \
-             propose` starts a vote to replace them, for 30 days."
+             propose` starts a vote to replace them, if it is run within 30 days of the lapse."
                 .into()
         }
         (_, Phase::NotOpened) => "Its candidate did not open its tally in time, so the committee stays.".into(),

@@ -9,7 +9,7 @@ use maacew_client::input;
 use maacew_client::native::{Folder, PrivateFile};
 use maacew_client::private_votes::PrivateDao;
 use maacew_client::sealed::SealedFile;
-use maacew_services::trustee::{Awaited, KeyGeneration, TrusteeSecrets};
+use maacew_services::trustee::{Awaited, KeyGeneration, TrusteeSecrets, signed_charters};
 use serde::Serialize;
 use serde_json::Value;
 
@@ -79,6 +79,7 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
     } else {
         start(args, &dao, storage, ui).await?
     };
+    check_is_unused(file.content(), &dao, args).await?;
     let generation = KeyGeneration::new(file, dao.clone(), Folder::new(&args.folder))?.advance().await?;
 
     let mut membership = None;
@@ -112,6 +113,20 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
     }
     let waits_for = (!accounts.is_empty()).then_some(awaited);
     ui.result(&Progress { account: generation.secrets().account(), membership, waits_for, from: accounts.to_vec() });
+    Ok(())
+}
+
+/// Or the old key's files would go into the new folder, and spoil the others' attempt.
+async fn check_is_unused(secrets: &TrusteeSecrets, dao: &PrivateDao, args: &Args) -> Result<()> {
+    let Ok(key) = secrets.key() else { return Ok(()) };
+    let is_appointed = dao.governor().committee().await?.is_some_and(|(_, charter)| charter == *key.charter());
+    let is_its_folder = signed_charters(&Folder::new(&args.folder))
+        .is_ok_and(|signed| signed.iter().any(|one| one.charter == *key.charter()));
+    ensure!(
+        !is_appointed || is_its_folder,
+        "{:?} has the key of the DAO's present committee. For a new key, use a new --home",
+        args.trustee.home
+    );
     Ok(())
 }
 

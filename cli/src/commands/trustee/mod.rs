@@ -104,6 +104,7 @@ async fn copy(from: &Path, to: &Path, trustee: &TrusteeFlags, ui: Ui) -> Result<
 /// The key is restored even with no node at hand. The record then starts when the trustee first runs.
 async fn restore(backup: &Path, trustee: &TrusteeFlags, ui: Ui) -> Result<()> {
     let file = copy(backup, &trustee.secrets_path(), trustee, ui).await?;
+    ui.warn("It sits out proposals whose deadline has passed, unless you copy the old home's `record` folder too.");
     let start_record = async {
         let dao = trustee.dao.connect().await?;
         file.content().check_dao(&dao)?;

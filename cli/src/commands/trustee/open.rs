@@ -84,7 +84,7 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
         None => trustee.awaiting().await?,
     };
     if proposals.is_empty() {
-        ui.say("No proposal waits for this committee.");
+        ui.say("No proposal waits for the committee of this --home.");
     }
 
     // A failure of one proposal, or of one relayer, holds up no other.
@@ -141,7 +141,7 @@ async fn work_on(
     for path in &args.shares {
         // No trustee can block the others with a false one.
         if let Err(error) = files::read_binary(path).and_then(|share| due.add(share)) {
-            ui.warn(format!("Skipped {path:?}: {}", describe(&error)));
+            ui.warn(format!("Skipped {path:?}: {}. Check that it is a share of this proposal.", describe(&error)));
         }
     }
     due.add_from_mirrors(&to.relayers).await;

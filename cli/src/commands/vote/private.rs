@@ -72,7 +72,7 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<VotedInPrivate> {
         output.write_private(&proof.to_bytes())?;
         ui.warn(format!(
             "Wrote the receipt to {:?}. Anyone who gets it can prove how you voted, with `maacew receipt`, once this \
-             vote is counted.",
+             vote is counted. If you have to vote again, that takes a new --receipt file.",
             output.path()
         ));
     }
@@ -110,7 +110,10 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<VotedInPrivate> {
 /// An earlier receipt may be that of the vote which is counted, and cannot be made again.
 fn receipt_output<'a>(path: &'a Path, args: &Args) -> Result<Output<'a>> {
     ensure!(args.out.as_deref() != Some(path), "--receipt and --out name the same file: give each its own");
-    Output::for_new(path)
+    Output::for_new(path).context(
+"each try at a vote needs a new --receipt file. Keep the earlier one too: the try that is counted is the one whose \
+         receipt holds",
+)
 }
 
 async fn send(vote: &ApprovedVote, dao: &PrivateDao, sender: &Sender<'_>, ui: Ui) -> Result<Delivery> {

@@ -13,6 +13,12 @@ async fn after_a_lapse() -> (Dao, String) {
     let lapsed = dao.voted_poll("lapsed").await;
     dao.wait(8 * DAY).await;
     assert_eq!(dao.status(&lapsed)["phase"], "lapsed");
+    dao.refuses(
+        &format!("trustee keygen charter {} --home trustee5 --keystore key5", dao.terms()),
+        1,
+        "use a new --home",
+    );
+    assert!(!dao.path("charter").exists());
     let terms = format!("--trustees {} --threshold 1", dao.address(4));
     dao.run(&format!("trustee keygen charter {terms} --home candidate --keystore key4"));
     (dao, lapsed)
