@@ -75,8 +75,8 @@ abstract contract PrivateVotesTest is Test {
             votingPeriod: 100,
             proposalThreshold: 0,
             settings: PrivateSettings({quorumPercent: 4, openingPeriod: 0, delayFloor: 1}),
- publishesTotals: false
-});
+            publishesTotals: false
+        });
         governor = new PrivateGovernor("Kit DAO", mandates, voteVerifier, committees, timelock, rules);
         timelock.grantRole(timelock.PROPOSER_ROLE(), address(governor));
         timelock.grantRole(timelock.CANCELLER_ROLE(), address(governor));

@@ -12,7 +12,7 @@ const { operands, until } = require('./scan');
 // These compare with committed bytes, so they would fail for any change to a proof, sound or not.
 const FROZEN = /^tests::(private_votes::)?(vectors::|formats::the_frozen)/;
 // These read the sources, which the switches change.
-const SOURCES = /^tests::floors::/;
+const SOURCES = /^tests::(floors|labels)::/;
 // Readers of what people write. They verify nothing.
 const READERS = /^sdk\/src\/credentials\/(schema\.rs|predicate\/snarkjs)/;
 

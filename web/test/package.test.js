@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { Contract, zeroPadValue } from 'ethers';
 import { connectDao, connectRegistry, memoryStorage } from 'maacew';
-import { createPublicClient, createWalletClient, http } from 'viem';
+import { createPublicClient, createWalletClient, http, toFunctionSelector } from 'viem';
 import { PASSPHRASE as passphrase, eventually } from '../demo/chain.js';
 import { BACKERS, DemoDao, OPERATOR, VISITORS } from '../demo/dao.js';
 
@@ -113,6 +113,22 @@ test("a contract's refusal keeps its name through every kind of node", async () 
     connected.close();
     await assert.rejects(connected.proposals(), /closed/);
   }
+});
+
+test('a node that calls a proposal a replacement gets no vote unless the candidate is trusted', async () => {
+  const privateTerms = toFunctionSelector('privateTerms(uint256)');
+  const request = async ({ method, params }) => {
+    const result = await chain.provider.send(method, params);
+    // The committee's number is the third word of a proposal's terms.
+    return JSON.stringify(params ?? '').includes(privateTerms) ? `${result.slice(0, 130)}${'0'.repeat(64)}${result.slice(194)}` : result;
+  };
+  const misled = await connectDao({ site: `${demo.url}site`, node: { request } });
+  const eli = await misled.openDelegate({ storage: stored('Eli'), passphrase });
+  const draft = await eli.prepareVote(id, 'for');
+  assert.match(draft.warnings[0], /replaces the committee/);
+  await assert.rejects(draft.approve({ newCommittee: true }), { kind: 'refused', code: 'candidate' });
+  assert((await draft.approve({ trustCandidate: true })).ballot.length > 0);
+  misled.close();
 });
 
 test('closing a connection fails the calls that are under way', async () => {

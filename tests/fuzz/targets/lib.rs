@@ -41,7 +41,7 @@ pub fn open<T: Format, R>(bytes: &[u8], put_to_use: impl FnOnce(T) -> R) {
 }
 
 pub fn sample<T: Format>() -> T {
-    let path = format!("{}/../../sdk/samples/{}-1.bin", env!("CARGO_MANIFEST_DIR"), T::NAME);
+    let path = format!("{}/../../sdk/samples/{}-{}.bin", env!("CARGO_MANIFEST_DIR"), T::NAME, T::VERSION);
     T::from_bytes(&std::fs::read(path).unwrap()).unwrap()
 }
 

@@ -15,7 +15,7 @@ struct Election {
     snapshot: Snapshot,
     table: MandateTable,
     mandate: Mandate,
-    
+
     poll: Poll,
     vote: PrivateVote,
     tally: Tally,
@@ -35,8 +35,8 @@ static ELECTION: LazyLock<Election> = LazyLock::new(|| {
         bases,
         snapshot,
         tally,
-trustee: sample(),
-delegate: sample(),
+        trustee: sample(),
+        delegate: sample(),
         table: sample(),
         mandate: sample(),
         vote: sample(),
@@ -45,8 +45,7 @@ delegate: sample(),
 });
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Election { bases, delegate, snapshot, table, mandate, poll, vote, tally, trustee, opening } =
-        &*ELECTION;
+    let Election { bases, delegate, snapshot, table, mandate, poll, vote, tally, trustee, opening } = &*ELECTION;
     let rng = &mut rng();
     let vote_with = |table: MandateTable, snapshot: &Snapshot, delegate: &DelegateSecret| {
         let table = table.check(bases, snapshot, &mut maacew_fuzz::rng())?;
@@ -100,6 +99,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let words = bytes.as_chunks().0;
     if let Ok(votes) = PrivateVote::batch_from_words(words) {
         assert_eq!(PrivateVote::batch_to_words(&votes), words);
-        let _ = poll.verify(bases, &votes); }
-if let Ok(other) = Opening::from_words(words) { assert_eq!(other.to_words(), words); assert_eq!(other.verify(bases, tally).is_ok(), other == *opening); }
+        let _ = poll.verify(bases, &votes);
+    }
+    if let Ok(other) = Opening::from_words(words) {
+        assert_eq!(other.to_words(), words);
+        assert_eq!(other.verify(bases, tally).is_ok(), other == *opening);
+    }
 });

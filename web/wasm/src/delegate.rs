@@ -79,10 +79,14 @@ impl Delegate {
     /// Gives the draft's number, its summary, and the proof of its choice if that is asked for.
     #[wasm_bindgen(js_name = prepareVote)]
     pub async fn prepare_vote(&mut self, proposal: &str, choice: &str, has_receipt: bool) -> Result<String> {
-let proposal = proposal_id(proposal)?;
-let choice = convert::choice(choice)?;
-let draft = if has_receipt { self.wallet.prepare_vote_with_receipt(proposal, choice).await? } else { self.wallet.prepare_vote(proposal, choice).await? };
-let receipt = draft.receipt().map(|receipt| FileBytes(receipt.to_bytes().to_vec()));
+        let proposal = proposal_id(proposal)?;
+        let choice = convert::choice(choice)?;
+        let draft = if has_receipt {
+            self.wallet.prepare_vote_with_receipt(proposal, choice).await?
+        } else {
+            self.wallet.prepare_vote(proposal, choice).await?
+        };
+        let receipt = draft.receipt().map(|receipt| FileBytes(receipt.to_bytes().to_vec()));
         let summary = VoteSummary::from(&draft);
         self.draft = Some(draft);
         self.drafts_made += 1;
@@ -93,7 +97,9 @@ let receipt = draft.receipt().map(|receipt| FileBytes(receipt.to_bytes().to_vec(
     pub async fn approve(&mut self, number: u32, trusts_candidate: bool) -> Result<Vote> {
         const GONE: &str = "that draft has been approved, or a later one replaces it. Prepare the vote again";
         let mut draft = self.draft.take_if(|_| number == self.drafts_made).ok_or_else(|| Failure::input(GONE))?;
-if trusts_candidate { draft.trust_candidate(); }
+        if trusts_candidate {
+            draft.trust_candidate();
+        }
         let vote = self.wallet.approve(draft).await?;
         Ok(Vote { ballot: Ballot::new(self.wallet.dao(), &vote)?, vote })
     }

@@ -9,6 +9,7 @@ use crate::Choice::{Abstain, Against, For};
 use crate::curve::{Secret, u};
 use crate::private_votes::Question::{Met, Missed, Open};
 use crate::private_votes::share::{Envelope, statement};
+use crate::private_votes::weight_proof::WeightCommitments;
 use crate::private_votes::*;
 use crate::tests::deployment::{rng, tau};
 use crate::tests::forgery::shift;
@@ -170,6 +171,8 @@ fn a_false_share_names_its_trustee_and_is_never_decrypted() {
         OpeningShare { trustee: 3, ..second.clone() },
         of_another(|tally| tally.proposal.id[0] ^= 1),
         of_another(|tally| tally.charter.attempt[0] ^= 1),
+        // Every PK_j stays as it is.
+        of_another(|tally| tally.charter.commitments.push(G1::default())),
         of_another(|tally| shift(&mut tally.sums.margin.k, u())),
         of_another(|tally| shift(&mut tally.sums.turnout.e, u())),
     ]
@@ -183,6 +186,32 @@ fn a_false_share_names_its_trustee_and_is_never_decrypted() {
     for trustee in [0, 6] {
         let share = OpeningShare::new(&BASES, &tally, trustee, &ELECTION.secret_key().into(), &mut rng(5));
         assert_eq!(share.check(&BASES, &tally), Err(BadOpening::UnknownTrustee.into()));
+    }
+}
+
+#[test]
+fn a_share_is_its_senders_even_where_all_trustees_have_one_key() {
+    let mut tally = ELECTION.tally();
+    tally.charter.commitments.truncate(1);
+    let share = OpeningShare::new(&BASES, &tally, 2, &ELECTION.secret_key().into(), &mut rng(5));
+    assert_eq!(share.check(&BASES, &tally), Ok(()));
+    assert_eq!(OpeningShare { trustee: 3, ..share }.check(&BASES, &tally), Err(BadTrustee::InvalidOpeningShare.by(3)));
+}
+
+/// V1 splits by powers of `λ` only if no point can be chosen after it.
+#[test]
+fn an_answers_lambda_moves_with_each_point() {
+    let claim = &ELECTION.tally().claims(Outcome::Passed)[0];
+    let points = WeightCommitments { bits_u: u(), bits_v: G2::default(), p: u(), r: u() };
+    let lambda = |point: G1, points: &WeightCommitments| claim.transcript(point, points).challenge();
+    assert_ne!(lambda(-u(), &points), lambda(u(), &points));
+    for other in [
+        WeightCommitments { bits_u: -u(), ..points },
+        WeightCommitments { bits_v: BASES.vanishing_v, ..points },
+        WeightCommitments { p: -u(), ..points },
+        WeightCommitments { r: -u(), ..points },
+    ] {
+        assert_ne!(lambda(u(), &other), lambda(u(), &points));
     }
 }
 

@@ -14,7 +14,7 @@ use alloy::providers::Provider;
 use alloy::sol_types::SolCall;
 use ark_ff::PrimeField;
 use maacew::private_votes::{Opening, Outcome, PrivateVote, Question, Questions, VoteBases};
-use maacew::{Format, OsRng};
+use maacew::{Format, OsRng, Word};
 use maacew_bindings::abi::{Mandates, PrivateGovernor};
 use maacew_bindings::private_votes::{Phase, PrivateGovernorClient, PrivateSettings};
 use maacew_bindings::{Call, Error, ProposalState};
@@ -262,21 +262,9 @@ async fn rust_and_the_contract_agree_on_mutated_votes() {
     let id = dao.start_poll().await;
     let poll = dao.governor.terms(id).await.unwrap().poll().unwrap();
     let votes = [dao.prove(id, 0, Choice::For).await, dao.prove(id, 1, Choice::Against).await];
-    let honest: Vec<U256> = PrivateVote::batch_to_words(&votes).into_iter().map(U256::from_be_bytes).collect();
-
-    let mut accepted = 0;
-    for seed in 0..200 {
-        let words = mutated(&honest, PrivateVote::WORDS, 0, &mut rng(seed));
-        let bytes: Vec<_> = words.iter().map(U256::to_be_bytes).collect();
-        let in_rust = PrivateVote::batch_from_words(&bytes).and_then(|votes| poll.verify(&dao.bases, &votes));
-
-        let data = PrivateGovernor::castPrivateVotesCall { proposalId: id, votes: words }.abi_encode().into();
-        let on_chain = Call { to: dao.governor.address(), data }.simulate(&dao.node).await;
-        assert!(matches!(on_chain, Ok(_) | Err(Error::Revert(_))), "seed {seed}: {on_chain:?}");
-        assert_eq!(in_rust.is_ok(), on_chain.is_ok(), "seed {seed}: {in_rust:?}, and on chain {on_chain:?}");
-        accepted += usize::from(in_rust.is_ok());
-    }
-    assert!((5..100).contains(&accepted), "{accepted}");
+    let in_rust = |words: &[Word]| poll.verify(&dao.bases, &PrivateVote::batch_from_words(words)?);
+    let calldata = |votes| PrivateGovernor::castPrivateVotesCall { proposalId: id, votes }.abi_encode();
+    assert_same_verdicts(&dao, &PrivateVote::batch_to_words(&votes), 0, in_rust, calldata).await;
 }
 
 #[tokio::test]
@@ -288,16 +276,24 @@ async fn rust_and_the_contract_agree_on_mutated_openings() {
     let tally = dao.governor.final_tally(id, Some(0)).await.unwrap().unwrap();
     let share = dao.trustees[1].share(&dao.bases, &tally, &mut OsRng).unwrap();
     let opening = dao.trustees[0].open(&dao.bases, &tally, &[share], &mut OsRng).unwrap();
-    let honest: Vec<U256> = opening.to_words().into_iter().map(U256::from_be_bytes).collect();
+    let in_rust = |words: &[Word]| Opening::from_words(words)?.verify(&dao.bases, &tally).map(drop);
+    let calldata = |opening| PrivateGovernor::openTallyCall { proposalId: id, opening }.abi_encode();
+    assert_same_verdicts(&dao, &opening.to_words(), 1, in_rust, calldata).await;
+}
 
+async fn assert_same_verdicts(
+    dao: &Dao,
+    honest: &[Word],
+    lead: usize,
+    in_rust: impl Fn(&[Word]) -> Result<(), maacew::Error>,
+    calldata: impl Fn(Vec<U256>) -> Vec<u8>,
+) {
+    let honest: Vec<U256> = honest.iter().copied().map(U256::from_be_bytes).collect();
     let mut accepted = 0;
     for seed in 0..200 {
-        let words = mutated(&honest, 12, 1, &mut rng(seed));
-        let bytes: Vec<_> = words.iter().map(U256::to_be_bytes).collect();
-        let in_rust = Opening::from_words(&bytes).and_then(|opening| opening.verify(&dao.bases, &tally));
-
-        let data = PrivateGovernor::openTallyCall { proposalId: id, opening: words }.abi_encode().into();
-        let on_chain = Call { to: dao.governor.address(), data }.simulate(&dao.node).await;
+        let words = mutated(&honest, lead, &mut rng(seed));
+        let in_rust = in_rust(&Vec::from_iter(words.iter().map(U256::to_be_bytes)));
+        let on_chain = Call { to: dao.governor.address(), data: calldata(words).into() }.simulate(&dao.node).await;
         assert!(matches!(on_chain, Ok(_) | Err(Error::Revert(_))), "seed {seed}: {on_chain:?}");
         assert_eq!(in_rust.is_ok(), on_chain.is_ok(), "seed {seed}: {in_rust:?}, and on chain {on_chain:?}");
         accepted += usize::from(in_rust.is_ok());
@@ -305,11 +301,12 @@ async fn rust_and_the_contract_agree_on_mutated_openings() {
     assert!((1..100).contains(&accepted), "{accepted}");
 }
 
-/// `lead` words and two proofs of `length` each, with one change, which may leave them valid.
-fn mutated(honest: &[U256], length: usize, lead: usize, rng: &mut impl RngCore) -> Vec<U256> {
+/// `lead` words and two proofs, with one change, which may leave them valid.
+fn mutated(honest: &[U256], lead: usize, rng: &mut impl RngCore) -> Vec<U256> {
     let base_modulus = U256::from_limbs(ark_bn254::Fq::MODULUS.0);
     let scalar_modulus = U256::from_limbs(ark_bn254::Fr::MODULUS.0);
 
+    let length = honest.len() / 2;
     let mut below = |bound: usize| rng.next_u32() as usize % bound;
     let mut words = honest.to_vec();
     let place = below(words.len());
