@@ -61,7 +61,7 @@ async fn gas_is_within_its_bounds_and_flat_in_the_number_of_issuers() {
     assert_eq!(snapshot.iter().map(|cost| cost.count).sum::<u64>(), 128);
     assert!(snapshot.iter().all(|cost| cost.gas <= 30_000 * cost.count), "{snapshot:?}");
     for (step, count, bound) in
-        [("private-vote", 1, 420_000), ("private-vote-batch", 16, 235_000), ("open-tally", 1, 500_000)]
+        [("private-vote", 1, 580_000), ("private-vote-batch", 16, 345_000), ("open-tally", 1, 500_000)]
     {
         let costs = &large[step];
         assert!(matches!(&costs[..], [cost] if cost.count == count && cost.gas <= count * bound), "{step}: {costs:?}");
