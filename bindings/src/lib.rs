@@ -47,6 +47,7 @@ mod concurrently;
 mod contract;
 mod convert;
 mod credentials;
+mod currency;
 mod error;
 mod governor;
 mod immutables;
@@ -56,6 +57,7 @@ mod page_size;
 #[cfg(not(target_family = "wasm"))]
 mod payer;
 pub mod private_votes;
+mod rehearsal;
 mod revert;
 #[cfg_attr(target_family = "wasm", allow(dead_code, reason = "a browser's wallet sends, so no payer meets its errors"))]
 mod rpc_errors;
@@ -78,6 +80,7 @@ pub use credentials::guest_list::GuestListClient;
 pub use credentials::registry::{Admission, EpochStatus, RegistryClient, Settings, constructor_parameters};
 pub use credentials::roles::Role;
 pub use credentials::verifier::VerifierClient;
+pub use currency::Currency;
 pub use error::Error;
 pub use governor::{Governor, Proposal, ProposalState, Rules, Timing};
 pub use node::{Connection, Watcher, final_block};
@@ -85,6 +88,7 @@ pub use node::{Connection, Watcher, final_block};
 pub use node::{connect, connect_with_retries, with_signer};
 #[cfg(not(target_family = "wasm"))]
 pub use payer::{Journal, Payer, PayerSettings, Quote, Sent};
+pub use rehearsal::{Rehearsal, TRANSACTION_DATA_CAP};
 pub use revert::Revert;
 pub use token::VotingToken;
 pub use weights::{WeightTableClient, deploy_votes_weights};

@@ -91,6 +91,11 @@ pub(crate) fn is_refusal(error: &TransportError) -> bool {
     !is_outage(error) && !is_rate_limit(error)
 }
 
+/// A simulation has used more gas than the node allows for one request, in geth's words.
+pub(crate) fn is_over_gas_cap(error: &TransportError) -> bool {
+    says(error, &["gas limit reached"])
+}
+
 /// The node does not have the block yet.
 pub(crate) fn is_behind(error: &TransportError) -> bool {
     says(error, UNKNOWN_BLOCKS)

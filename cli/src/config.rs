@@ -36,7 +36,7 @@ pub(crate) fn read<T: DeserializeOwned>(path: &Path) -> Result<T> {
     Ok(value)
 }
 
-fn parse<T: DeserializeOwned>(text: &str) -> Result<T> {
+pub(crate) fn parse<T: DeserializeOwned>(text: &str) -> Result<T> {
     ensure!(!text.trim().is_empty(), "the file is empty");
     let is_comment = |line: &str| ["//", "/*", "* ", "*/", "#"].iter().any(|mark| line.starts_with(mark));
     let first_line = text.lines().map(str::trim).find(|line| !line.is_empty() && !is_comment(line));

@@ -7,6 +7,7 @@ mod flags;
 mod output;
 mod periods;
 mod proposal_file;
+mod proposal_id;
 mod safe_batch;
 mod signals;
 mod stake_file;
@@ -81,7 +82,8 @@ enum Command {
     /// Anyone, in private votes: copy the logs that nodes may prune into a folder
     Mirror(commands::mirror::Args),
     /// Anyone: list, create, follow, queue and execute a proposal, or replace the coordinator
-    Proposal(commands::proposal::Args),
+    #[command(subcommand)]
+    Proposal(commands::proposal::Command),
     /// Pay for other people's votes, and in private votes, for snapshots and openings
     Relayer(commands::relayer::Args),
     /// Verifier: check a show off chain

@@ -23,6 +23,10 @@ impl Ui {
         Self { json }
     }
 
+    pub(crate) fn is_json(self) -> bool {
+        self.json
+    }
+
     /// A line for people. With `--json` it is left out.
     pub(crate) fn say(self, line: impl Display) {
         if !self.json {

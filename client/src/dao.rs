@@ -76,6 +76,12 @@ impl Connector {
     }
 }
 
+impl From<&PrivateDao> for Dao {
+    fn from(dao: &PrivateDao) -> Self {
+        Self::Private(dao.clone().into())
+    }
+}
+
 impl Dao {
     /// Any OpenZeppelin Governor, with no site. Its proposals are looked for from `first_block` on.
     ///
@@ -104,6 +110,33 @@ impl Dao {
             Self::Private(dao) => dao.addresses().chain_id,
             Self::Standard { chain_id, .. } => *chain_id,
         }
+    }
+
+    /// The actions and the description of one proposal, if the node or a mirror still has them.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Chain`] if the node fails.
+    pub async fn proposal(&self, id: U256) -> Result<Option<Proposal>, Error> {
+        let governor = self.governor();
+        let Some(start) = governor.voting_start(id).await? else { return Ok(None) };
+        let look_in = async |blocks: Result<_, ChainError>| {
+            let blocks = match blocks {
+                Err(ChainError::Pruned(_)) => return Ok::<_, ChainError>(None),
+                blocks => blocks?,
+            };
+            let found = scan::unpruned(blocks, |blocks| governor.proposals(blocks)).await?;
+            Ok(found.into_iter().find_map(|(logged, proposal)| (logged == id).then_some(proposal)))
+        };
+        if let Some(found) = look_in(governor.likely_creation_blocks(start).await).await? {
+            return Ok(Some(found));
+        }
+        if let Self::Private(dao) = self
+            && let Some(found) = dao.mirrored_proposal(id).await
+        {
+            return Ok(Some(found));
+        }
+        Ok(look_in(governor.possible_creation_blocks(start).await).await?)
     }
 
     /// Each proposal that the node or a mirror still has, oldest first and with its id.

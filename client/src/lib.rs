@@ -49,6 +49,7 @@
 
 #![cfg_attr(not(test), warn(clippy::print_stdout, clippy::print_stderr))]
 
+mod actions;
 pub mod cache;
 mod check;
 mod connector;

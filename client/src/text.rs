@@ -55,13 +55,16 @@ pub fn decode_secret(bytes: &[u8]) -> Result<Zeroizing<String>, Undecodable> {
     }
 }
 
-/// Makes a stranger's text safe for a terminal: control characters are escaped, but lines stay lines.
+/// Makes a stranger's text safe for a terminal: control and direction characters are escaped, but lines stay lines.
 pub fn printable(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
     for c in text.chars() {
-        match c {
-            '\n' | '"' | '\'' | '\\' => safe.push(c),
-            _ => safe.extend(c.escape_debug()),
+        let sets_direction =
+            matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        if sets_direction || (c.is_control() && c != '\n') {
+            safe.extend(c.escape_default());
+        } else {
+            safe.push(c);
         }
     }
     safe
@@ -100,6 +103,13 @@ mod tests {
             assert_eq!(decode(&bytes).unwrap(), "a\né\n😀\n", "{bytes:?}");
             assert_eq!(*decode_secret(&bytes).unwrap(), saved[3..], "{bytes:?}");
         }
+    }
+
+    #[test]
+    fn only_control_and_direction_characters_are_escaped() {
+        let typed = "नमस्ते สวัสดี می\u{200c}خواهم 👩\u{200d}🚀 \"a\\b\"\n";
+        assert_eq!(printable(typed), typed);
+        assert_eq!(printable("a\u{1b}[2J\r\u{202e}b\u{9b}"), r"a\u{1b}[2J\r\u{202e}b\u{9b}");
     }
 
     #[test]

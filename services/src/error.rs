@@ -153,13 +153,18 @@ pub enum Refusal {
     #[error("the folder has another {name}, so it is from another attempt. Give each attempt a folder of its own")]
     OtherAttempt { name: String },
     #[error(
-        "the file that should introduce {expected} introduces {found}. Get that file again. If it is what its \
-         trustee sent, all start again, each with a new `--home` and folder"
+        "{first:?} and {second:?} are different introductions of {account}. Ask that trustee which is its own, and remove the other"
     )]
-    OtherIntroduction { expected: Address, found: Address },
+    TwoIntroductions { account: Address, first: String, second: String },
+    #[error(
+        "{name:?} was made under other terms than yours, which are a threshold of {threshold} among {trustees} trustees. \
+         The trustees may have typed different thresholds or lists, or the file may be from an earlier attempt. \
+         Compare your terms and your sites. If they differ, all start again, each with a new `--home` and folder"
+    )]
+    OtherTerms { name: String, threshold: u8, trustees: usize },
     #[error("that is not {account}'s signature of the charter. Run this with `--unsigned`, and sign what it prints")]
     FalseSignature { account: Address },
-    #[error("{name} lacks its trustee's signature: remove it, and get that trustee's own")]
+    #[error("{name:?} lacks its trustee's signature: remove it, and get that trustee's own")]
     ForgedCharter { name: String },
     #[error(
         "the node's tally is not the one that this trustee has recorded in {name}, and a share of a second one would \

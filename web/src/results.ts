@@ -41,6 +41,8 @@ export type DaoInfo = {
 
 /** A proposal, with its status. */
 export type Proposal = {
+  /** The first line of its description. */
+  title: string,
   /** Its proposer's words. Show them as text. */
   description: string,
   /** The calls that the DAO makes if it is executed. */

@@ -2,7 +2,9 @@
 
 mod client;
 mod creation;
+mod details;
 mod proposals;
+mod rehearsal;
 mod rules;
 mod timelock;
 mod timing;

@@ -12,6 +12,9 @@ use crate::abi::StakeGovernor as abi;
 use crate::call::Call;
 use crate::error::Error;
 
+/// Anyone may write a description, of any length.
+const TITLE_CHARACTERS: usize = 100;
+
 /// Where a proposal stands: OpenZeppelin's `ProposalState`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -77,6 +80,17 @@ impl Proposal {
         keccak256(self.arguments().abi_encode_params()).into()
     }
 
+    /// The first line of its description that has any words, without Markdown's `#`, and cut to 100 characters.
+    pub fn title(&self) -> String {
+        let text = self.description.rsplit_once("#proposer=").map_or(self.description.as_str(), |(text, _)| text);
+        let mut lines = text.lines().map(|line| line.trim().trim_start_matches('#').trim_start());
+        let line = lines.find(|line| !line.is_empty()).unwrap_or_default();
+        match line.char_indices().nth(TITLE_CHARACTERS) {
+            Some((end, _)) => format!("{}…", &line[..end]),
+            None => line.into(),
+        }
+    }
+
     /// The arguments of `hashProposal`, `queue` and `execute`: targets, values, calldatas, and the
     /// description's hash.
     fn arguments(&self) -> (Vec<Address>, Vec<U256>, Vec<Bytes>, B256) {
@@ -98,8 +112,7 @@ impl Governor {
         // where the id is always the hash.
         let asked = abi::getProposalIdCall::from(proposal.arguments());
         let id = self.contract.try_read(asked).await?.unwrap_or(proposal.id());
-        let snapshot = self.contract.try_read(abi::proposalSnapshotCall { proposalId: id }).await?;
-        Ok(snapshot.is_some_and(|snapshot| !snapshot.is_zero()).then_some(id))
+        Ok(self.voting_start(id).await?.map(|_| id))
     }
 
     /// The proposals that were made in `blocks`, oldest first and each with its id.
@@ -127,6 +140,11 @@ impl Governor {
     pub fn propose(&self, proposal: &Proposal) -> Call {
         let (targets, values, calldatas, _) = proposal.arguments();
         self.contract.call(abi::proposeCall { targets, values, calldatas, description: proposal.description.clone() })
+    }
+
+    /// Withdraws a proposal. Only its proposer can, and only while it is pending.
+    pub fn cancel(&self, proposal: &Proposal) -> Call {
+        self.contract.call(abi::cancelCall::from(proposal.arguments()))
     }
 
     /// Starts the timelock's delay for a proposal that has [succeeded](ProposalState::Succeeded). Anyone

@@ -18,6 +18,15 @@ impl Governor {
         self.contract.call(abi::castVoteCall { proposalId: proposal, support: choice as u8 })
     }
 
+    /// The same, with a reason that is logged for everyone to read.
+    pub fn plain_vote_with_reason(&self, proposal: U256, choice: Choice, reason: &str) -> Call {
+        self.contract.call(abi::castVoteWithReasonCall {
+            proposalId: proposal,
+            support: choice as u8,
+            reason: reason.into(),
+        })
+    }
+
     /// What a plain vote by `account` would count for if it were cast now. Nothing is sent.
     ///
     /// # Errors

@@ -4,7 +4,7 @@ use alloy::primitives::U256;
 use maacew::private_votes::{Opening, Tally};
 
 use super::{Phase, PrivateGovernorClient};
-use crate::abi::{PrivateBallotBox, PrivateGovernor as abi};
+use crate::abi::PrivateGovernor as abi;
 use crate::call::Call;
 use crate::convert::numbers;
 use crate::error::Error;
@@ -59,14 +59,5 @@ impl PrivateGovernorClient {
     /// [`Opening::verify`].
     pub fn open_tally(&self, proposal: U256, opening: &Opening) -> Call {
         self.contract.call(abi::openTallyCall { proposalId: proposal, opening: numbers(&opening.to_words()) })
-    }
-
-    /// The stake for and abstaining that a proposal needs.
-    ///
-    /// # Errors
-    ///
-    /// If the node fails.
-    pub async fn quorum_of(&self, proposal: U256) -> Result<U256, Error> {
-        Ok(self.ballot_box.read(PrivateBallotBox::standingOfCall { proposalId: proposal }).await?.quorum)
     }
 }

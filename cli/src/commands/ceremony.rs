@@ -1,5 +1,7 @@
 //! `maacew ceremony`
 
+use clap::builder::RangedU64ValueParser;
+use maacew::private_votes::MAX_SEATS;
 use std::path::{Path, PathBuf};
 
 use alloy::primitives::{B256, Bytes};
@@ -21,9 +23,12 @@ pub(crate) enum Command {
     Start {
         /// The file to create
         file: PathBuf,
-        /// How many issuers, or seats of private votes, to make room for at least. The limit is 4,096
-        #[arg(long, value_name = "N")]
-        issuers: usize,
+        /// For credentials: how many issuers to make room for at least. The limit is 4,096
+        #[arg(long, value_name = "N", required_unless_present = "seats")]
+        issuers: Option<usize>,
+        /// For private votes: how many stakeholders can hold a mandate, at least. The limit is 1,152
+        #[arg(long, value_name = "N", conflicts_with_all = ["issuers", "attributes"], value_parser = RangedU64ValueParser::<usize>::new().range(1..=MAX_SEATS as u64))]
+        seats: Option<usize>,
         /// How many attributes each credential has, up to 8
         #[arg(long, value_name = "T", default_value_t = 0)]
         attributes: usize,
@@ -88,7 +93,10 @@ struct Verified {
 
 pub(crate) fn run(command: Command, ui: Ui) -> Result<()> {
     match command {
-        Command::Start { file, issuers, attributes } => start(&file, issuers, attributes, ui),
+        Command::Start { file, seats: Some(seats), .. } => start(&file, &Ceremony::for_seats(seats)?, ui),
+        Command::Start { file, issuers, attributes, .. } => {
+            start(&file, &Ceremony::start(issuers.unwrap_or_default(), attributes)?, ui)
+        }
         Command::Contribute { file, out } => contribute(&file, out.as_ref().unwrap_or(&file), ui),
         Command::Verify { file, receipt } => verify(&file, receipt, ui),
         Command::Bases { file, out } => bases(&file, &out, ui),
@@ -97,8 +105,7 @@ pub(crate) fn run(command: Command, ui: Ui) -> Result<()> {
     }
 }
 
-fn start(file: &Path, issuers: usize, attributes: usize, ui: Ui) -> Result<()> {
-    let ceremony = Ceremony::start(issuers, attributes)?;
+fn start(file: &Path, ceremony: &Ceremony, ui: Ui) -> Result<()> {
     files::write(file, &ceremony.to_bytes(), Mode::Create)?;
     ui.say(format!("Started {file:?}. Pass it to each contributor in turn, for `maacew ceremony contribute`."));
     ui.result(&Saved { file });

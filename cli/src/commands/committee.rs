@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use alloy::primitives::{Address, B256, U256};
+use alloy::primitives::{Address, B256};
 use anyhow::{Context, Result};
-use maacew_client::input;
+
 use maacew_client::native::Folder;
 use maacew_client::private_votes::PrivateDao;
 use maacew_client::results::BigInt;
@@ -15,6 +15,7 @@ use super::proposal::{StepOutcome, report_private};
 use crate::config::cannot_use;
 use crate::flags::{DaoFlags, SenderFlags};
 use crate::proposal_file;
+use crate::proposal_id::ProposalId;
 use crate::ui::{Ui, bulleted};
 
 const NO_COMMITTEE: &str =
@@ -34,8 +35,8 @@ pub(crate) struct ProposeArgs {
     /// The folder of `trustee keygen`, with every trustee's signed charter
     folder: PathBuf,
     /// A proposal that has lapsed under the current committee [default: look for one]
-    #[arg(long, value_name = "ID", value_parser = input::parse_amount::<U256>)]
-    lapsed: Option<U256>,
+    #[arg(long, value_name = "ID", value_parser = ProposalId::parse)]
+    lapsed: Option<ProposalId>,
     /// Where to write the proposal [default: proposal-HASH.toml]
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -79,7 +80,8 @@ async fn propose(args: &ProposeArgs, ui: Ui) -> Result<Proposed> {
     let signed = signed_charters(&Folder::new(&args.folder)).with_context(|| cannot_use(&args.folder))?;
     let dao = args.dao.connect().await?;
     let sender = args.sender.open(&dao)?;
-    let appointment = dao.appointment(&signed, sender.known_address()?, args.lapsed).await?;
+    let lapsed = ProposalId::resolve_any(args.lapsed.as_ref(), &(&dao).into()).await?;
+    let appointment = dao.appointment(&signed, sender.known_address()?, lapsed).await?;
 
     let charter = &appointment.charter;
     let trustees: Vec<Address> = charter.trustees.iter().map(Address::from).collect();

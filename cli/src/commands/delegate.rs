@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use alloy::primitives::{B256, U256};
+use alloy::primitives::B256;
 use anyhow::{Result, ensure};
 use maacew::Format;
 use maacew::private_votes::{DelegateKey, Fingerprint, Receipt};
-use maacew_client::input;
+
 use maacew_client::private_votes::{DelegateContents, DelegateWallet};
 use maacew_client::results::{DelegateStatus, ListedDelegate, OwnSeat, OwnSeats};
 use serde::Serialize;
@@ -14,6 +14,7 @@ use serde::Serialize;
 use super::committee::warn_without_committee;
 use crate::flags::{DaoFlags, MirrorFlags, Sender, SenderFlags, Submitted, WalletFlags};
 use crate::output::{Output, Saved};
+use crate::proposal_id::ProposalId;
 use crate::ui::{Ui, counted, grouped_big};
 
 #[derive(clap::Subcommand)]
@@ -48,8 +49,8 @@ pub(crate) enum Command {
     /// Write a receipt, with which anyone can see whether this wallet voted on one proposal
     Receipt {
         /// The proposal's id
-        #[arg(value_parser = input::parse_amount::<U256>)]
-        proposal: U256,
+        #[arg(value_parser = ProposalId::parse)]
+        proposal: ProposalId,
         /// Where to write the receipt
         #[arg(long, value_name = "FILE")]
         out: PathBuf,
@@ -122,7 +123,7 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
         }
         Command::List(dao) => list(&dao, ui).await,
         Command::Status(own) => status(&own.open().await?, ui).await,
-        Command::Receipt { proposal, out, own } => receipt(proposal, &out, &own, ui).await,
+        Command::Receipt { proposal, out, own } => receipt(&proposal, &out, &own, ui).await,
         Command::Backup(BackupArgs { file, wallet }) => copy(&wallet.path, &file, &wallet, ui).await,
         Command::Restore(BackupArgs { file, wallet }) => copy(&file, &wallet.path, &wallet, ui).await,
     }
@@ -213,9 +214,10 @@ fn describe_seats(own: &OwnSeats) -> String {
     format!("{seats}, with {} of the seats' {} units", grouped_big(own.weight), grouped_big(own.total_weight))
 }
 
-async fn receipt(proposal: U256, out: &Path, own: &OwnWallet, ui: Ui) -> Result<()> {
+async fn receipt(proposal: &ProposalId, out: &Path, own: &OwnWallet, ui: Ui) -> Result<()> {
     let output = Output::for_binary::<Receipt>(out)?;
-    let receipt = own.open().await?.receipt(proposal).await?;
+    let wallet = own.open().await?;
+    let receipt = wallet.receipt(proposal.resolve(&wallet.dao().into()).await?).await?;
     output.write_private(&receipt.to_bytes())?;
     ui.say(format!(
         "Wrote {out:?}. Anyone who gets it can prove, with `maacew receipt` and at any later time, whether you voted on \

@@ -13,13 +13,14 @@ use maacew_client::messages::PrivateBallot;
 use maacew_client::native::files;
 use maacew_client::private_votes::{Batches, DueTally, PrivateDao, Recount};
 use maacew_client::results::{BigInt, ByChoice, ProposalStatus};
-use maacew_client::{Error, Objection, describe, input};
+use maacew_client::{Error, Objection, describe};
 use serde::Serialize;
 
 use super::proposal::report_private;
 use crate::config::cannot_use;
 use crate::failure::Refused;
 use crate::flags::{DaoFlags, Sender, SenderFlags, Submitted};
+use crate::proposal_id::ProposalId;
 use crate::ui::{Ui, counted};
 
 #[derive(clap::Subcommand)]
@@ -27,8 +28,8 @@ pub(crate) enum Command {
     /// Record the seats' weights on chain, so that a proposal can take private votes. Without this, it is defeated
     Snapshot {
         /// The proposal's id [default: every one that waits for its snapshot]
-        #[arg(value_parser = input::parse_amount::<U256>)]
-        proposal: Option<U256>,
+        #[arg(value_parser = ProposalId::parse)]
+        proposal: Option<ProposalId>,
         #[command(flatten)]
         flags: PayingFlags,
     },
@@ -43,8 +44,8 @@ pub(crate) enum Command {
     /// Check the opening that a trustee has made, and submit it
     Open {
         /// The proposal's id
-        #[arg(value_parser = input::parse_amount::<U256>)]
-        proposal: U256,
+        #[arg(value_parser = ProposalId::parse)]
+        proposal: ProposalId,
         /// Its file, from `trustee open --opening` [default: fetch it from a --mirror, which can be a trustee's service]
         files: Vec<PathBuf>,
         #[command(flatten)]
@@ -53,8 +54,8 @@ pub(crate) enum Command {
     /// Verify every vote, the sums and the outcome again from the chain
     Recount {
         /// The proposal's id
-        #[arg(value_parser = input::parse_amount::<U256>)]
-        proposal: U256,
+        #[arg(value_parser = ProposalId::parse)]
+        proposal: ProposalId,
         #[command(flatten)]
         dao: DaoFlags,
     },
@@ -116,16 +117,17 @@ struct Count {
 
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
     match command {
-        Command::Snapshot { proposal, flags } => ui.result(&snapshot(proposal, &flags, ui).await?),
+        Command::Snapshot { proposal, flags } => ui.result(&snapshot(proposal.as_ref(), &flags, ui).await?),
         Command::Cast { files, flags } => ui.result(&cast(&files, &flags, ui).await?),
-        Command::Open { proposal, files, flags } => ui.result(&open(proposal, &files, &flags, ui).await?),
-        Command::Recount { proposal, dao } => ui.result(&recount(&dao.connect().await?, proposal, ui).await?),
+        Command::Open { proposal, files, flags } => ui.result(&open(&proposal, &files, &flags, ui).await?),
+        Command::Recount { proposal, dao } => ui.result(&recount(&dao.connect().await?, &proposal, ui).await?),
     }
     Ok(())
 }
 
-async fn snapshot(proposal: Option<U256>, flags: &PayingFlags, ui: Ui) -> Result<Snapshots> {
+async fn snapshot(proposal: Option<&ProposalId>, flags: &PayingFlags, ui: Ui) -> Result<Snapshots> {
     let dao = flags.dao.connect().await?;
+    let proposal = ProposalId::resolve_any(proposal, &(&dao).into()).await?;
     let timepoints = awaited_timepoints(&dao, proposal).await?;
     if timepoints.is_empty() {
         ui.say(
@@ -224,9 +226,9 @@ async fn cast(paths: &[PathBuf], flags: &PayingFlags, ui: Ui) -> Result<Cast> {
     Ok(Cast { votes, submitted })
 }
 
-async fn open(proposal: U256, paths: &[PathBuf], flags: &PayingFlags, ui: Ui) -> Result<Opened> {
+async fn open(proposal: &ProposalId, paths: &[PathBuf], flags: &PayingFlags, ui: Ui) -> Result<Opened> {
     let dao = flags.dao.connect().await?;
-    let due = dao.due_tally(proposal, Some(0)).await?;
+    let due = dao.due_tally(proposal.resolve(&(&dao).into()).await?, Some(0)).await?;
     let mut found = None;
     for path in paths {
         // No trustee can block the others with a false one.
@@ -270,19 +272,22 @@ pub(super) async fn submit_opening(
     Ok(Opened { outcome: status.is_none().then_some(outcome), status, units, submitted })
 }
 
-async fn recount(dao: &PrivateDao, proposal: U256, ui: Ui) -> Result<Recounted> {
+async fn recount(dao: &PrivateDao, proposal: &ProposalId, ui: Ui) -> Result<Recounted> {
+    let proposal = proposal.resolve(&dao.into()).await?;
+    let currency = dao.governor().currency().await?;
     let Recount { outcome, plain, private, private_votes, .. } = dao.recount(proposal).await?;
     let counts = [0, 1, 2]
         .map(|choice| Count { plain: plain[choice].into(), private: private.map(|stakes| stakes[choice].into()) });
     ui.say(format!(
-        "The recount agrees with the Governor: {outcome}. It verified {}{}. In the token's base units:",
+        "The recount agrees with the Governor: {outcome}. It verified {}{}.",
         counted(private_votes, "private vote"),
         if private_votes > 0 && private.is_none() { ", whose totals stay sealed" } else { "" }
     ));
     for choice in [Choice::For, Choice::Against, Choice::Abstain] {
         let Count { plain, private } = counts[choice as usize];
-        let published = private.map_or(String::new(), |stake| format!(", and {stake} from private ones"));
-        ui.say(format!("  {choice}: {plain} from plain votes{published}"));
+        let published =
+            private.map_or(String::new(), |stake| format!(", and {} from private ones", currency.format(stake.0)));
+        ui.say(format!("  {choice}: {} from plain votes{published}", currency.format(plain.0)));
     }
     Ok(Recounted { id: proposal.into(), outcome, private_votes, counts: counts.into() })
 }

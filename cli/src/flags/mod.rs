@@ -20,7 +20,7 @@ pub(crate) use network::{NetworkFlags, open_governor};
 pub(crate) use passphrase::read_secret;
 pub(crate) use place::{Place, http};
 pub(crate) use predicates::PredicateFlags;
-pub(crate) use sender::{OnChain, Sender, SenderFlags, Submitted};
+pub(crate) use sender::{Sender, SenderFlags, Submitted};
 pub(crate) use server::{BalanceFlags, ServerFlags, start_logging, until_stopped};
 pub(crate) use terms::TermsFlags;
 pub(crate) use trustee::TrusteeFlags;

@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
-use alloy::primitives::{Address, TxHash};
+use alloy::primitives::{Address, TxHash, U256};
 use alloy::providers::DynProvider;
 use alloy::rpc::types::TransactionReceipt;
 use anyhow::{Context, Result, ensure};
-use maacew_bindings::Call;
+use maacew_bindings::{Call, Rehearsal, TRANSACTION_DATA_CAP};
 use maacew_client::input;
 use maacew_client::private_votes::PrivateDao;
 use maacew_client::results::Transaction;
@@ -14,9 +14,15 @@ use maacew_client::{CheckedDeployment, Dao};
 use serde::{Serialize, Serializer};
 
 use super::account::{Account, AccountFlags};
+use crate::failure::Refused;
 use crate::output::Output;
 use crate::safe_batch;
 use crate::ui::Ui;
+
+/// Linux takes 128 KiB in one argument, and a byte is two digits there.
+const LONGEST_ARGUMENT: usize = (64 << 10) - 2;
+/// What a Safe's `multiSend` puts before each call's data.
+const BATCHED_CALL_BYTES: usize = 85;
 
 #[derive(clap::Args)]
 pub(crate) struct SenderFlags {
@@ -133,6 +139,9 @@ impl Sender<'_> {
         {
             ui.warn(format!("Warning: from {from}, this would fail now: {}", maacew_client::describe(&error)));
         }
+        if let Self::Unsigned { from, batch: Some(_) } = self {
+            check_batch(deployment.node(), *from, calls).await?;
+        }
         self.submit_unsimulated(deployment, calls, ui).await
     }
 
@@ -152,17 +161,51 @@ impl Sender<'_> {
             }
             Self::Unsigned { from, batch } => {
                 let chain_id = deployment.chain_id();
+                let fit_lines = calls.iter().all(|call| call.data.len() <= LONGEST_ARGUMENT);
+                ensure!(
+                    batch.is_some() || ui.is_json() || fit_lines,
+                    "this transaction is too long for a `cast send` line. Send it with --keystore or --account, write it for a \
+                     Safe with --safe-batch, or take its `to` and `data` from --json"
+                );
                 if let Some(batch) = batch {
                     batch.write(&safe_batch::file(chain_id, *from, calls)?)?;
+                    if !fit_lines {
+                        ui.warn(format!("Wrote {:?}. Its calldata is too long for a `cast send` line.", batch.path()));
+                    }
                 }
                 for call in calls {
-                    ui.say(format!("cast send {} {}", call.to, call.data));
+                    if fit_lines {
+                        ui.say(format!("cast send {} {}", call.to, call.data));
+                    }
                     submitted.unsigned.push(Transaction::new(call, chain_id));
                 }
             }
         }
         Ok(submitted)
     }
+}
+
+/// A Safe makes all of a batch's calls in one transaction. Each call alone has been sized to fit one.
+async fn check_batch(node: &DynProvider, from: Option<Address>, calls: &[Call]) -> Result<()> {
+    if calls.len() < 2 {
+        return Ok(());
+    }
+    let actions: Vec<_> = calls.iter().map(|call| (call.clone(), U256::ZERO)).collect();
+    let rehearsal = Rehearsal::run(node, from.unwrap_or_default(), &actions).await?;
+    let bytes: usize = calls.iter().map(|call| BATCHED_CALL_BYTES + call.data.len()).sum();
+    ensure!(
+        bytes <= TRANSACTION_DATA_CAP && rehearsal.as_ref().is_none_or(Rehearsal::fits),
+        Refused(format!(
+            "a Safe would make these {} calls in one transaction, and they do not fit one. Pass --unsigned, and have the Safe send each alone",
+            calls.len()
+        ))
+    );
+    let has_failed = rehearsal.is_some_and(|rehearsal| rehearsal.failure.is_some());
+    ensure!(
+        from.is_some() || !has_failed,
+        "whether this batch fits one transaction depends on its sender: pass the Safe as --from"
+    );
+    Ok(())
 }
 
 impl Serialize for Submitted {

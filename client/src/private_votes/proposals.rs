@@ -95,6 +95,18 @@ impl PrivateDao {
         Ok(proposals)
     }
 
+    /// The first true copy of one proposal that a mirror has.
+    pub(crate) async fn mirrored_proposal(&self, id: U256) -> Option<Proposal> {
+        for mut reader in self.readers() {
+            let Some(copy) = reader.read(&mirror::proposal_name(id), ProposalCopy::decode).await else { continue };
+            let proposal = Proposal::from(copy);
+            if self.check_copy(id, &proposal).await.is_ok() {
+                return Some(proposal);
+            }
+        }
+        None
+    }
+
     /// Or a mirror could invent a proposal, or describe one with the text of another.
     async fn check_copy(&self, id: U256, copy: &Proposal) -> Result<(), Error> {
         self.terms(id).await?;

@@ -54,7 +54,7 @@ impl PrivateDao {
             weight = sums.weight;
         }
 
-        let quorum = self.governor().quorum_of(proposal).await?;
+        let quorum = self.governor().quorum(proposal).await?.ok_or(ChainError::Decode)?;
         let words = plain.map(|stake| stake.to_be_bytes());
         let questions =
             Questions::new(words, quorum.to_be_bytes(), unit.to_be_bytes(), weight).ok_or(ChainError::Decode)?;

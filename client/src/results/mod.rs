@@ -15,6 +15,7 @@
 
 mod delegate;
 mod deployment;
+mod details;
 mod holder;
 mod mandate;
 mod proposal;
@@ -27,6 +28,7 @@ mod vote;
 
 pub use delegate::{DelegateKeyFile, DelegateStatus, ListedDelegate, OwnSeat, OwnSeats, SeatsOnProposal};
 pub use deployment::{Attribute, AttributeType, DaoInfo, RegistryInfo};
+pub use details::{DescribedAction, ProposalDetails};
 pub use holder::{Backing, IssuerOutcome, IssuerStatus, Requested, SyncReport};
 pub use mandate::{Cost, MandateOffer, MandateOnProposal, MandateStatus, MandateSummary, VerifiedMandate};
 pub use proposal::{

@@ -3,7 +3,7 @@
 use alloy::primitives::{Bytes, U256};
 use maacew::private_votes::Outcome;
 use maacew_bindings::private_votes::Phase;
-use maacew_bindings::{Clock, Error as ChainError, Governor, GovernorClient, Proposal, ProposalState, Timing};
+use maacew_bindings::{Call, Clock, Error as ChainError, Governor, GovernorClient, Proposal, ProposalState, Timing};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -127,6 +127,8 @@ pub struct ListedProposal<Status> {
     /// Where it stands.
     #[serde(flatten)]
     pub status: Status,
+    /// The first line of its description.
+    pub title: String,
     /// Its proposer's words. Show them as text.
     pub description: String,
     /// The calls that the DAO makes if it is executed.
@@ -153,7 +155,29 @@ impl<T, U: Into<T>> From<[U; 3]> for ByChoice<T> {
     }
 }
 
+impl Action {
+    pub(super) fn new(call: Call, value: U256) -> Self {
+        Self { to: Account(call.to), value: value.into(), data: call.data }
+    }
+}
+
 impl ProposalStatus {
+    /// What the Governor's `state` says.
+    pub fn state(&self) -> ProposalState {
+        match self {
+            Self::Standard(status) | Self::Credentials(CredentialsStatus { standard: status, .. }) => status.state,
+            Self::Private { status, .. } => status.state,
+        }
+    }
+
+    /// The votes that are public, if the Governor gives them.
+    pub fn totals(&self) -> Option<ByChoice<BigInt>> {
+        match self {
+            Self::Standard(status) | Self::Credentials(CredentialsStatus { standard: status, .. }) => status.totals,
+            Self::Private { totals, .. } => Some(*totals),
+        }
+    }
+
     /// Reads the status of the proposal with this `id`.
     ///
     /// # Errors
@@ -229,10 +253,9 @@ impl From<Standing> for ProposalStatus {
 impl<Status> ListedProposal<Status> {
     /// Joins a proposal to its status.
     pub fn new(proposal: Proposal, status: Status) -> Self {
-        let actions = proposal.actions.into_iter();
-        let actions =
-            actions.map(|(call, value)| Action { to: Account(call.to), value: value.into(), data: call.data });
-        Self { status, description: proposal.description, actions: actions.collect() }
+        let title = proposal.title();
+        let actions = proposal.actions.into_iter().map(|(call, value)| Action::new(call, value));
+        Self { status, title, description: proposal.description, actions: actions.collect() }
     }
 }
 

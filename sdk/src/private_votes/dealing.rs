@@ -50,6 +50,16 @@ impl Dealing {
         self.body.dealer
     }
 
+    /// The [id](Attempt::id) of the attempt that it says it is for.
+    pub fn attempt(&self) -> Word {
+        self.body.attempt
+    }
+
+    /// Whether it has the size of a dealing for this threshold among this many trustees.
+    pub fn is_sized_for(&self, threshold: u8, trustees: usize) -> bool {
+        self.body.commitments.len() == usize::from(threshold) && self.body.shares.len() == trustees
+    }
+
     /// Deals the polynomial with these coefficients, of which there is at least one, from the constant term up.
     pub(crate) fn new(
         bases: &VoteBases,

@@ -1,5 +1,7 @@
 //! The ceremony that makes the reference string. One honest contributor is enough.
 
+use crate::limits::MAX_SEATS;
+use crate::slots::SLACK;
 use ark_ec::AffineRepr;
 use rand_core::CryptoRngCore;
 
@@ -59,6 +61,18 @@ impl Ceremony {
         }
         let rows = Rows::initial(size, attributes);
         Ok(Self { size: size as u32, attributes: attributes as u8, rows, contributions: Vec::new() })
+    }
+
+    /// The same for private votes, with at least this many seats. Every slot is a seat, and there are never fewer than 72.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooManySeats`].
+    pub fn for_seats(seats: usize) -> Result<Self, Error> {
+        if seats > MAX_SEATS {
+            return Err(Error::TooManySeats(seats));
+        }
+        Self::start(seats.saturating_sub(SLACK).max(1), 0)
     }
 
     /// Multiplies `τ` by a fresh secret, and forgets it. Returns the receipt to look for in
@@ -172,6 +186,15 @@ impl Ceremony {
 mod tests {
     use super::*;
     use crate::curve::Scalar;
+
+    #[test]
+    fn there_are_at_least_the_seats_that_were_asked_for() -> Result<(), Error> {
+        for (asked, seats) in [(1, 72), (72, 72), (73, 96), (192, 192), (MAX_SEATS, MAX_SEATS)] {
+            assert_eq!(Ceremony::for_seats(asked)?.size as usize, seats);
+        }
+        assert_eq!(Ceremony::for_seats(MAX_SEATS + 1).err(), Some(Error::TooManySeats(MAX_SEATS + 1)));
+        Ok(())
+    }
 
     #[test]
     fn the_number_of_contributions_is_limited() -> Result<(), Error> {

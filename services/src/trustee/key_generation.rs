@@ -7,20 +7,17 @@ use alloy::primitives::{Address, Bytes, Signature};
 use alloy::providers::Provider;
 use maacew::private_votes::{Attempt, Charter, Dealing, Introduction};
 use maacew::{Format, OsRng};
-use maacew_client::Error as ClientError;
+
 use maacew_client::Objection;
 use maacew_client::document::Document;
 use maacew_client::host::{Files, Mode};
-use maacew_client::native::{Folder, files};
+use maacew_client::native::Folder;
 use maacew_client::private_votes::{PrivateDao, SignedCharter};
 use maacew_client::sealed::SealedFile;
 
+use super::messages::{DEALING, INTRODUCTION, Messages, SIGNED_CHARTER, check_undamaged, name};
 use super::secrets::{Stage, TrusteeSecrets};
 use crate::error::{Error, Refusal};
-
-const INTRODUCTION: &str = ".introduction.bin";
-const DEALING: &str = ".dealing.bin";
-const SIGNED_CHARTER: &str = ".charter.json";
 
 /// A trustee's sealed file, and the folder that holds everyone's messages.
 pub struct KeyGeneration {
@@ -61,34 +58,78 @@ impl KeyGeneration {
     ///
     /// # Errors
     ///
-    /// [`Refusal::OtherAttempt`], and [`Error::TrusteeFile`], naming a trustee whose file is damaged or false.
+    /// [`Refusal::OtherAttempt`], [`Refusal::OtherTerms`], [`Refusal::TwoIntroductions`], and [`Error::TrusteeFile`],
+    /// naming a trustee whose file is damaged or false.
     pub async fn advance(mut self) -> Result<Self, Error> {
         loop {
             self.write_own_files().await?;
-            self.file = match (&self.secrets().stage, self.awaited()) {
-                (Stage::Nominee(_), Awaited::Introductions(lacking)) if lacking.is_empty() => {
-                    let attempt = self.attempt()?;
+            let messages = Messages::read(&self.folder)?;
+            let (ending, lacking) = self.lacking(&messages);
+            if !lacking.is_empty() {
+                lacking.into_iter().try_for_each(|account| check_undamaged(&self.folder, account, ending))?;
+                self.check_terms(&messages)?;
+                return Ok(self);
+            }
+            self.file = match self.secrets().stage {
+                Stage::Nominee(_) => {
+                    let attempt = self.attempt(&messages)?;
                     self.file.change(|secrets| deal(secrets, &self.dao, &attempt)).await?
                 }
-                (Stage::Dealer(_), Awaited::Dealings(lacking)) if lacking.is_empty() => {
-                    let dealings = self.read_all(DEALING)?;
+                Stage::Dealer(_) => {
+                    let dealings = Vec::from_iter(messages.dealings.into_iter().map(|(_, dealing)| dealing));
                     self.file.change(|secrets| finish(secrets, &self.dao, &dealings)).await?
                 }
-                _ => return Ok(self),
+                Stage::Key(_) => return Ok(self),
             };
         }
     }
 
     /// The files that the next step needs, and the folder lacks.
     pub fn awaited(&self) -> Awaited {
-        let lacking = |ending| {
-            let trustees = self.secrets().trustees.iter().copied();
-            trustees.filter(|trustee| !self.folder.contains(&name(*trustee, ending))).collect()
-        };
+        let (_, lacking) = self.lacking(&Messages::read(&self.folder).unwrap_or_default());
         match self.secrets().stage {
-            Stage::Nominee(_) => Awaited::Introductions(lacking(INTRODUCTION)),
-            Stage::Dealer(_) => Awaited::Dealings(lacking(DEALING)),
-            Stage::Key(_) => Awaited::Signatures(lacking(SIGNED_CHARTER)),
+            Stage::Nominee(_) => Awaited::Introductions(lacking),
+            Stage::Dealer(_) => Awaited::Dealings(lacking),
+            Stage::Key(_) => Awaited::Signatures(lacking),
+        }
+    }
+
+    /// The ending of the files that the next step needs, and the trustees whose file is not among `messages`.
+    fn lacking(&self, messages: &Messages) -> (&'static str, Vec<Address>) {
+        let secrets = self.secrets();
+        let (ending, senders): (_, Vec<Address>) = match secrets.stage {
+            Stage::Nominee(_) => {
+                (INTRODUCTION, messages.introductions.iter().map(|(_, one)| one.account().into()).collect())
+            }
+            Stage::Dealer(_) => {
+                let own_attempt = messages.dealings.iter().filter(|(_, dealing)| !self.is_under_other_terms(dealing));
+                let dealer =
+                    |dealing: &Dealing| secrets.trustees.get(usize::from(dealing.dealer()).checked_sub(1)?).copied();
+                (DEALING, own_attempt.filter_map(|(_, dealing)| dealer(dealing)).collect())
+            }
+            Stage::Key(_) => (SIGNED_CHARTER, messages.charters.iter().map(|(_, signed)| signed.trustee).collect()),
+        };
+        (ending, secrets.trustees.iter().copied().filter(|trustee| !senders.contains(trustee)).collect())
+    }
+
+    fn is_under_other_terms(&self, dealing: &Dealing) -> bool {
+        let secrets = self.secrets();
+        match &secrets.dealing {
+            Some(own) => dealing.attempt() != own.attempt(),
+            None => !dealing.is_sized_for(secrets.threshold, secrets.trustees.len()),
+        }
+    }
+
+    /// A trustee who has typed other terms makes a dealing that is honest, and that nobody else can use.
+    fn check_terms(&self, messages: &Messages) -> Result<(), Refusal> {
+        let secrets = self.secrets();
+        match messages.dealings.iter().find(|(_, dealing)| self.is_under_other_terms(dealing)) {
+            Some((name, _)) if secrets.key().is_err() => Err(Refusal::OtherTerms {
+                name: name.clone(),
+                threshold: secrets.threshold,
+                trustees: secrets.trustees.len(),
+            }),
+            _ => Ok(()),
         }
     }
 
@@ -110,12 +151,11 @@ impl KeyGeneration {
     #[doc(hidden)]
     pub async fn check_agreement(&self) -> Result<(), Error> {
         let own = self.charter()?;
-        for trustee in self.secrets().trustees.iter().copied() {
-            let name = name(trustee, SIGNED_CHARTER);
-            if !self.folder.contains(&name) {
+        for (name, signed) in Messages::read(&self.folder)?.charters {
+            let trustee = signed.trustee;
+            if !self.secrets().trustees.contains(&trustee) {
                 continue;
             }
-            let signed: SignedCharter = files::read_document(&self.folder.path().join(&name))?;
             // Or a courier who has played all the others could have this trustee announce a key that it knows.
             if !self.may_have_signed(trustee, &signed.charter, &signed.signature).await? {
                 return Err(Refusal::ForgedCharter { name }.into());
@@ -168,48 +208,22 @@ impl KeyGeneration {
     }
 
     /// Every trustee puts the same one together, from the terms that it stated itself.
-    fn attempt(&self) -> Result<Attempt, Error> {
+    fn attempt(&self, messages: &Messages) -> Result<Attempt, Error> {
         let secrets = self.secrets();
-        let introductions: Vec<Introduction> = self.read_all(INTRODUCTION)?;
-        // Or a courier could put an account of its own in a trustee's place.
-        for (expected, introduction) in secrets.trustees.iter().zip(&introductions) {
-            let found = Address::from(introduction.account());
-            if found != *expected {
-                return Err(Refusal::OtherIntroduction { expected: *expected, found }.into());
+        let mut introductions: Vec<Introduction> = Vec::new();
+        for account in secrets.trustees.iter().copied() {
+            let mut own = messages.introductions.iter().filter(|(_, one)| one.account() == account.into_array());
+            let (first, introduction) = own.next().ok_or(Error::NoTrusteeKey)?;
+            if let Some((second, _)) = own.next() {
+                return Err(Refusal::TwoIntroductions { account, first: first.clone(), second: second.clone() }.into());
             }
+            introductions.push(*introduction);
         }
         let own = self.dao.addresses();
         let attempt =
             Attempt::new(self.dao.bases(), own.chain_id, own.governor.into(), secrets.threshold, introductions);
         attempt.map_err(|error| blame(&secrets.trustees, error))
     }
-
-    /// One file of each trustee, in their order.
-    fn read_all<T: Format>(&self, ending: &str) -> Result<Vec<T>, Error> {
-        let read = |account: &Address| {
-            let found = files::read_binary(&self.folder.path().join(name(*account, ending)));
-            found.map_err(|cause| Error::TrusteeFile { account: *account, source: cause.into() })
-        };
-        self.secrets().trustees.iter().map(read).collect()
-    }
-}
-
-/// The signed charters in a key generation's folder, for [`PrivateDao::appointment`].
-///
-/// # Errors
-///
-/// [`Error::Client`] if the folder or one of them cannot be read.
-pub fn signed_charters(folder: &Folder) -> Result<Vec<SignedCharter>, Error> {
-    let unreadable = |source| ClientError::Read { path: folder.path().into(), source };
-    let mut signed = Vec::new();
-    for entry in std::fs::read_dir(folder.path()).map_err(unreadable)? {
-        let entry = entry.map_err(unreadable)?;
-        // An archive from a Mac has a second file for each, whose name starts with a dot.
-        if entry.file_name().to_str().is_some_and(|name| name.starts_with("0x") && name.ends_with(SIGNED_CHARTER)) {
-            signed.push(files::read_document(&entry.path())?);
-        }
-    }
-    Ok(signed)
 }
 
 fn deal(mut secrets: TrusteeSecrets, dao: &PrivateDao, attempt: &Attempt) -> Result<TrusteeSecrets, Error> {
@@ -237,8 +251,4 @@ fn blame(trustees: &[Address], error: maacew::Error) -> Error {
         return Error::TrusteeFile { account: *account, source: Box::new(error.into()) };
     }
     error.into()
-}
-
-fn name(account: Address, ending: &str) -> String {
-    format!("{account:#x}{ending}")
 }

@@ -9,12 +9,14 @@
 //! Each trustee learns a proposal's margin and turnout. Any `m` together can read every vote, past ones too.
 
 mod key_generation;
+mod messages;
 mod opening;
 mod record;
 mod secrets;
 mod service;
 
-pub use key_generation::{Awaited, KeyGeneration, signed_charters};
+pub use key_generation::{Awaited, KeyGeneration};
+pub use messages::signed_charters;
 pub use opening::Trustee;
 pub use record::Record;
 #[doc(hidden)]

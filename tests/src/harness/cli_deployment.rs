@@ -179,6 +179,11 @@ impl CliDeployment {
         std::fs::write(self.path(name), content).unwrap();
     }
 
+    /// Copies a file of `tests/inputs` into the folder.
+    pub(crate) fn copy_input(&self, name: &str) {
+        std::fs::copy(root().join("tests/inputs").join(name), self.path(name)).unwrap();
+    }
+
     /// A command line, split at spaces, set up to run in the folder against this chain and site.
     pub(crate) fn command(&self, line: &str) -> Command {
         let mut command = maacew(&line.split(' ').collect::<Vec<_>>());

@@ -31,9 +31,10 @@ use serde_json::Value;
 
 use self::summary::{Facts, Summary, no_facts};
 use super::policy::PolicyFields;
+use crate::config;
+use crate::proposal_file::ProposalFile;
 use crate::stake_file::StakeFlags;
 use crate::ui::Ui;
-use crate::{config, proposal_file};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -185,7 +186,7 @@ fn handwritten(file: &Path) -> Result<Summary> {
         let circuit_keys = policy.keys().into_iter().map(String::from).collect();
         return Ok(("a policy; `maacew policy digest` checks it", Facts::PolicyFile { circuit_keys }));
     }
-    if proposal_file::read(file).is_ok() {
+    if ProposalFile::read(file).is_ok() {
         return Ok(("a proposal", Facts::None {}));
     }
     if let Ok(schema) = config::read::<SchemaFile>(file) {

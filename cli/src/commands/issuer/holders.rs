@@ -82,7 +82,10 @@ pub(super) async fn list(filter: Option<StatusFilter>, home: &IssuerFlags, ui: U
     }
 
     for HolderRecord { id, status, credential, values, hashed, .. } in &holders {
-        ui.say(format!("{id} {:8} credential {credential} {}", status.name(), serde_json::to_string(values)?));
+        // The issuer vouches for every character, so the invisible ones are spelled out.
+        let spelled = |c: char| if c.is_ascii() { c.to_string() } else { c.escape_debug().to_string() };
+        let values: String = serde_json::to_string(values)?.chars().map(spelled).collect();
+        ui.say(format!("{id} {:8} credential {credential} {values}", status.name()));
         if !hashed.is_empty() {
             ui.warn(format!(
                 "Holder {id} gave only a hash for {hashed:?}. Ask it for the text, and approve with --values."

@@ -1,24 +1,28 @@
 //! `maacew proposal`
 
 mod args;
+mod create;
+mod details;
 mod recover;
 mod report;
 mod step;
 
 use alloy::primitives::U256;
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result};
 use maacew_bindings::Proposal;
-use maacew_client::results::{ListedProposal, ProposalStatus};
-use maacew_client::{Dao, input};
+use maacew_client::Dao;
+use maacew_client::results::{ListedProposal, ProposalDetails, ProposalStatus};
 use serde::Serialize;
 
-pub(crate) use self::args::Args;
-use self::args::Step;
+pub(crate) use self::args::Command;
+use self::args::{StepArgs, Subject};
+pub(super) use self::details::name_proposal;
 pub(super) use self::report::{describe_state, report_private, wrong_state};
-use self::report::{headline, next_step, report};
+use self::report::{headline, next_step};
 pub(super) use self::step::StepOutcome;
-use self::step::{id_of, take_step};
-use crate::proposal_file;
+use self::step::{Step, id_of, take_step};
+use crate::proposal_file::ProposalFile;
+use crate::proposal_id::ProposalId;
 use crate::ui::Ui;
 
 #[derive(Serialize)]
@@ -26,55 +30,56 @@ struct Proposals {
     proposals: Vec<ListedProposal<ProposalStatus>>,
 }
 
-pub(crate) async fn run(args: Args, ui: Ui) -> Result<()> {
-    ensure!(
-        args.step == Step::Recover || (args.out.is_none() && args.dismiss.is_empty() && args.floor.is_none()),
-        "--out, --dismiss and --floor are for `recover`"
-    );
-    let Some(file) = &args.file else { return list(&args.connect().await?, ui).await };
-    ensure!(args.step != Step::List, "`list` takes no file");
-    let subject = file.to_string_lossy();
-    if args.step == Step::Recover {
-        let coordinator =
-            input::parse_address(&subject).map_err(|cause| anyhow!("cannot use the new coordinator: {cause}"))?;
-        return recover::run(&args, coordinator, ui).await;
+pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
+    match command {
+        Command::Create(args) => create::run(&args, ui).await,
+        Command::Status(subject) => status(&subject, ui).await,
+        Command::List(governor) => list(&governor.connect().await?, ui).await,
+        Command::Cancel(args) => step(Step::Cancel, &args, ui).await,
+        Command::Queue(args) => step(Step::Queue, &args, ui).await,
+        Command::Execute(args) => step(Step::Execute, &args, ui).await,
+        Command::Recover(args) => recover::run(&args, ui).await,
     }
+}
 
-    let (dao, proposal) = match input::parse_amount::<U256>(&subject).ok().filter(|_| !file.exists()) {
-        Some(id) if args.step == Step::Status => {
-            ui.result(&report(&args.connect().await?, id, ui).await?);
-            return Ok(());
-        }
-        Some(id) => {
-            ensure!(args.step != Step::Create, "`create` takes the proposal's file");
-            let dao = args.connect().await?;
-            let proposal = find_in_logs(&dao, id).await?;
-            (dao, proposal)
-        }
-        None => {
-            let proposal = proposal_file::read(file)?;
-            (args.connect().await?, proposal)
-        }
-    };
-    let result = if args.step == Step::Status {
-        StepOutcome::Status(report(&dao, id_of(&dao, &proposal, file).await?, ui).await?.into())
-    } else {
-        take_step(args.step, &dao, &proposal, &args.sender.open(&dao)?, file, ui).await?
-    };
-    ui.result(&result);
+async fn status(subject: &Subject, ui: Ui) -> Result<()> {
+    let (dao, id, known) = find(subject).await?;
+    let details = ProposalDetails::read(&dao, id, known).await?;
+    details::say(&details, &dao.governor().currency().await?, ui);
+    ui.result(&details);
     Ok(())
 }
 
-async fn list(dao: &Dao, ui: Ui) -> Result<()> {
-    /// Anyone may write a description, of any length.
-    const TITLE_CHARACTERS: usize = 100;
+async fn step(step: Step, args: &StepArgs, ui: Ui) -> Result<()> {
+    let (dao, id, known) = find(&args.subject).await?;
+    let proposal = if known.is_some() { known } else { dao.proposal(id).await? };
+    let proposal = proposal.context(
+        "the node's logs do not have that proposal, and the Governor keeps only its hash: pass the proposal's file",
+    )?;
+    ui.result(&take_step(step, &dao, &proposal, &args.sender.open(&dao)?, &args.subject.proposal, ui).await?);
+    Ok(())
+}
 
+/// The DAO, the proposal's id, and its content if that was given as a file.
+async fn find(subject: &Subject) -> Result<(Dao, U256, Option<Proposal>)> {
+    let path = &subject.proposal;
+    if let Some(id) = ProposalId::parse(&path.to_string_lossy()).ok().filter(|_| !path.exists()) {
+        let dao = subject.governor.connect().await?;
+        let id = id.resolve(&dao).await?;
+        return Ok((dao, id, None));
+    }
+    let proposal = ProposalFile::read(path)?.proposal(subject.description.as_deref())?;
+    let dao = subject.governor.connect().await?;
+    let id = id_of(&dao, &proposal, path).await?;
+    Ok((dao, id, Some(proposal)))
+}
+
+async fn list(dao: &Dao, ui: Ui) -> Result<()> {
+    let currency = dao.governor().currency().await?;
     let mut listed = Vec::new();
     for (id, proposal) in dao.proposals().await? {
         let status = ProposalStatus::read(dao, id).await?;
-        let title: String =
-            proposal.description.lines().next().unwrap_or_default().chars().take(TITLE_CHARACTERS).collect();
-        ui.say(format!("{}\n  {title:?}\n  {}", headline(&status), next_step(&status)));
+        ui.say(format!("{}\n  \"{}\"\n  {}", headline(&status, &currency), proposal.title(), next_step(&status)));
         listed.push(ListedProposal::new(proposal, status));
     }
     if listed.is_empty() {
@@ -82,13 +87,4 @@ async fn list(dao: &Dao, ui: Ui) -> Result<()> {
     }
     ui.result(&Proposals { proposals: listed });
     Ok(())
-}
-
-/// The proposal with this id, from the logs.
-async fn find_in_logs(dao: &Dao, id: U256) -> Result<Proposal> {
-    let found = dao.proposals().await?.into_iter().find(|(listed, _)| *listed == id);
-    let (_, proposal) = found.context(
-        "the node's logs do not have that proposal, and the Governor keeps only its hash: pass the proposal's file",
-    )?;
-    Ok(proposal)
 }

@@ -5,15 +5,36 @@ use std::path::PathBuf;
 use alloy::primitives::Address;
 use anyhow::{Context, Result, bail, ensure};
 use maacew_bindings::Role;
-use maacew_client::Dao;
+use maacew_client::{Dao, input};
 use serde::Serialize;
 
-use super::args::{Args, Step};
+use super::args::GovernorFlags;
 use super::report::report;
-use super::step::{StepOutcome, take_step};
+use super::step::{Step, StepOutcome, take_step};
 use crate::failure::Refused;
+use crate::flags::SenderFlags;
 use crate::proposal_file;
 use crate::ui::Ui;
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// The new coordinator
+    #[arg(value_name = "ADDRESS", value_parser = input::parse_address)]
+    coordinator: Address,
+    /// Where to write the proposal [default: proposal-HASH.toml]
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// A coordinator to dismiss. Can be repeated [default: all current coordinators]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::parse_address)]
+    dismiss: Vec<Address>,
+    /// On a Governor that counts heads: also set the least weight of a vote, in percent of all stake
+    #[arg(long, value_name = "PERCENT", value_parser = clap::value_parser!(u8).range(1..=100))]
+    floor: Option<u8>,
+    #[command(flatten)]
+    governor: GovernorFlags,
+    #[command(flatten)]
+    sender: SenderFlags,
+}
 
 #[derive(Serialize)]
 struct Recovery {
@@ -22,8 +43,8 @@ struct Recovery {
     file: PathBuf,
 }
 
-pub(super) async fn run(args: &Args, coordinator: Address, ui: Ui) -> Result<()> {
-    let any_dao = args.connect().await?;
+pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
+    let any_dao = args.governor.connect().await?;
     let (deployment, governor) = match &any_dao {
         Dao::Credentials { deployment, governor } => (deployment, governor),
         Dao::Private(_) => {
@@ -59,7 +80,7 @@ pub(super) async fn run(args: &Args, coordinator: Address, ui: Ui) -> Result<()>
     let mut attempt = 1;
     let (proposal, existing) = loop {
         let proposal =
-            governor.recovery(registry, coordinator, &dismissed, args.floor, sender.known_address()?, attempt);
+            governor.recovery(registry, args.coordinator, &dismissed, args.floor, sender.known_address()?, attempt);
         let Some(id) = governor.proposal_id(&proposal).await? else { break (proposal, None) };
         if governor.state(id).await?.is_live() {
             break (proposal, Some(id));

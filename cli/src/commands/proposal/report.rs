@@ -4,7 +4,7 @@ use alloy::primitives::U256;
 use anyhow::Result;
 use maacew::private_votes::Outcome;
 use maacew_bindings::private_votes::Phase;
-use maacew_bindings::{ProposalState, Timing};
+use maacew_bindings::{Currency, ProposalState, Timing};
 use maacew_client::Dao;
 use maacew_client::private_votes::{PrivateDao, WaitsFor};
 use maacew_client::results::{BigInt, ByChoice, CredentialsStatus, PrivateStatus, ProposalStatus, StandardStatus};
@@ -15,19 +15,16 @@ use crate::ui::{Ui, counted};
 
 /// Reads a proposal's status, and prints it for people.
 pub(super) async fn report(dao: &Dao, id: U256, ui: Ui) -> Result<ProposalStatus> {
-    Ok(say(ProposalStatus::read(dao, id).await?, ui))
+    let status = ProposalStatus::read(dao, id).await?;
+    ui.say(headline(&status, &dao.governor().currency().await?));
+    // On standard error, since scripts take the id from the output.
+    ui.warn(next_step(&status));
+    Ok(status)
 }
 
 /// The same, where the DAO is known to have private votes.
 pub(crate) async fn report_private(dao: &PrivateDao, id: U256, ui: Ui) -> Result<ProposalStatus> {
-    Ok(say(dao.standing(id).await?.into(), ui))
-}
-
-fn say(status: ProposalStatus, ui: Ui) -> ProposalStatus {
-    ui.say(headline(&status));
-    // On standard error, since scripts take the id from the output.
-    ui.warn(next_step(&status));
-    status
+    report(&dao.into(), id, ui).await
 }
 
 /// The refusal of a step that the proposal's state does not allow.
@@ -41,19 +38,26 @@ pub(crate) async fn wrong_state(dao: &Dao, id: U256) -> Result<Refused> {
     }))
 }
 
-/// A proposal's id, its state and its totals. Scripts take the id from the second word.
-pub(super) fn headline(status: &ProposalStatus) -> String {
+/// What a proposal's totals and its quorum count: the Governor's `currency`, or voters.
+pub(super) fn counted_in(status: &ProposalStatus, currency: &Currency) -> Currency {
     match status {
-        ProposalStatus::Standard(StandardStatus { id, state, totals, .. }) => {
-            format!("Proposal {id} is {state}{}.", describe_totals(*totals))
-        }
+        ProposalStatus::Credentials(status) if status.counts_heads => Currency::default(),
+        _ => currency.clone(),
+    }
+}
+
+/// A proposal's id, its state and its totals. Scripts take the id from the second word.
+pub(super) fn headline(status: &ProposalStatus, currency: &Currency) -> String {
+    let totals = describe_totals(status.totals(), &counted_in(status, currency));
+    match status {
+        ProposalStatus::Standard(StandardStatus { id, state, .. }) => format!("Proposal {id} is {state}{totals}."),
         ProposalStatus::Credentials(CredentialsStatus { standard, epoch, counts_heads, .. }) => {
-            let StandardStatus { id, state, totals, .. } = standard;
+            let StandardStatus { id, state, .. } = standard;
             let epoch = if *epoch == 0 { "with no epoch".into() } else { format!("in epoch {epoch}") };
-            let amounts = if *counts_heads { "voters" } else { "stake, in base units" };
-            format!("Proposal {id} is {state}, {epoch}{} ({amounts}).", describe_totals(*totals))
+            let amounts = if *counts_heads { " (voters)" } else { "" };
+            format!("Proposal {id} is {state}, {epoch}{totals}{amounts}.")
         }
-        ProposalStatus::Private { status, totals } => {
+        ProposalStatus::Private { status, .. } => {
             let PrivateStatus { id, state, private_votes, .. } = status;
             let kind = match status.committee {
                 Some(number) => format!("private vote, committee {number}"),
@@ -71,16 +75,15 @@ pub(super) fn headline(status: &ProposalStatus) -> String {
                 (true, true) => ("Votes", format!(" They include {}.", counted(*private_votes, "private vote"))),
                 (true, false) => ("Plain votes", format!(" Sealed votes: {private_votes}.")),
             };
-            let totals = describe_totals(Some(*totals));
-            format!(
-                "Proposal {id} is {state} ({kind}){reason}. {votes}{totals} (stake, in the token's base units).{sealed}"
-            )
+
+            format!("Proposal {id} is {state} ({kind}){reason}. {votes}{totals}.{sealed}")
         }
     }
 }
 
-fn describe_totals(totals: Option<ByChoice<BigInt>>) -> String {
+fn describe_totals(totals: Option<ByChoice<BigInt>>, currency: &Currency) -> String {
     let Some(ByChoice { in_favor, against, abstain }) = totals else { return String::new() };
+    let [in_favor, against, abstain] = [in_favor, against, abstain].map(|stake| currency.format(stake.0));
     format!(": {in_favor} for, {against} against, {abstain} abstaining")
 }
 

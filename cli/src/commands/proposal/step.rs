@@ -1,20 +1,27 @@
-//! Sending the transaction that creates, queues or executes a proposal.
+//! Sending the transaction that creates, cancels, queues or executes a proposal.
 
 use std::path::Path;
 
 use alloy::primitives::U256;
-use alloy::providers::Provider;
+
 use anyhow::Result;
-use maacew_bindings::Proposal;
+use maacew_bindings::{Currency, Proposal};
 use maacew_client::Dao;
 use maacew_client::results::ProposalStatus;
 use serde::Serialize;
 
-use super::args::Step;
 use super::report::{report, wrong_state};
 use crate::failure::Refused;
-use crate::flags::{OnChain, Sender, Submitted};
+use crate::flags::{Sender, Submitted};
 use crate::ui::Ui;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Step {
+    Create,
+    Cancel,
+    Queue,
+    Execute,
+}
 
 /// The proposal's status after a step, or the step's transactions if they were only printed.
 #[derive(Serialize)]
@@ -35,7 +42,8 @@ pub(super) async fn take_step(
     let call = match step {
         Step::Queue => dao.governor().queue(proposal),
         Step::Execute => dao.governor().execute(proposal),
-        _ => dao.governor().propose(proposal),
+        Step::Cancel => dao.governor().cancel(proposal),
+        Step::Create => dao.governor().propose(proposal),
     };
     let submitted = match sender.submit(dao, &[call], ui).await {
         Ok(submitted) => submitted,
@@ -62,14 +70,14 @@ async fn explain(error: anyhow::Error, step: Step, dao: &Dao, proposal: &Proposa
             }
             Ok(Refused(state).into())
         }
+        Some("GovernorUnableToCancel") => {
+            Ok(Refused("only its proposer can cancel a proposal, and only before voting begins".into()).into())
+        }
         Some("FailedCall" | "InsufficientBalance") => {
+            let Some((needed, held)) = dao.governor().ether_shortfall(proposal).await? else { return Ok(error) };
+            let [needed, held] = [needed, held].map(|wei| Currency::ether().format(wei));
             let executor = dao.governor().executor().await?;
-            let balance = dao.node().get_balance(executor).await?;
-            let needed = proposal.actions.iter().fold(U256::ZERO, |sum, (_, value)| sum.saturating_add(*value));
-            if needed <= balance {
-                return Ok(error);
-            }
-            let shortfall = format!("the actions send {needed} wei, and the DAO's treasury {executor} holds {balance}");
+            let shortfall = format!("the actions send {needed}, and the DAO's treasury {executor} holds {held}");
             Ok(Refused(format!("{shortfall}: fund it, and execute again")).into())
         }
         _ => Ok(error),

@@ -1,6 +1,7 @@
 //! `maacew trustee keygen`
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use alloy::primitives::{Address, B256, Bytes};
 use alloy::signers::local::PrivateKeySigner;
@@ -17,6 +18,8 @@ use crate::commands::committee::describe_trustees;
 use crate::flags::{AccountFlags, TrusteeFlags};
 use crate::ui::{Ui, bulleted};
 
+const FOLDER_POLL: Duration = Duration::from_secs(1);
+
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// The folder where trustees exchange their files, which hold no secret. Share one folder, or copy each new file
@@ -28,6 +31,9 @@ pub(crate) struct Args {
     /// On the first run: how many trustees it takes to open a tally
     #[arg(long, value_name = "M", requires = "trustees")]
     threshold: Option<u8>,
+    /// Keep running until every trustee has signed, and take each step as the others' files come
+    #[arg(long)]
+    wait: bool,
     /// Print the charter for cast, a Safe or a hardware wallet to sign, and use no keystore
     #[arg(long)]
     unsigned: bool,
@@ -74,28 +80,49 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
     let home = &args.trustee.home;
     std::fs::create_dir_all(home).with_context(|| format!("cannot make {home:?}"))?;
     let storage = PrivateFile::locked(args.trustee.secrets_path())?;
-    let (file, signer) = if args.trustee.secrets_path().exists() {
+    let (file, mut signer) = if args.trustee.secrets_path().exists() {
         (resume(args, storage).await?, None)
     } else {
         start(args, &dao, storage, ui).await?
     };
     check_is_unused(file.content(), &dao, args).await?;
-    let generation = KeyGeneration::new(file, dao.clone(), Folder::new(&args.folder))?.advance().await?;
-
-    let mut membership = None;
-    if let Ok(key) = generation.secrets().key() {
-        generation.check_agreement().await?;
-        let committee_key = B256::from(maacew::internal::compress(&key.charter().check(dao.bases())?.key.point));
-        ui.say(format!("You are trustee {}, and the committee's key is {committee_key}.", key.number()));
-        let typed_data = sign(args, &dao, &generation, signer, ui).await?;
-        membership = Some(Membership { trustee: key.number(), key: committee_key, typed_data });
+    let mut generation = KeyGeneration::new(file, dao.clone(), Folder::new(&args.folder))?;
+    // Now, and not when the charter is due, by which time nobody may be there to type a password.
+    if args.wait && args.has_keystore() && signer.is_none() {
+        signer = Some(args.account.unlock()?);
     }
 
-    let (awaited, accounts) = match generation.awaited() {
-        Awaited::Introductions(accounts) => ("introductions", accounts),
-        Awaited::Dealings(accounts) => ("dealings", accounts),
-        Awaited::Signatures(accounts) => ("signatures", accounts),
+    let mut announced = None;
+    let (membership, awaited, accounts) = loop {
+        generation = generation.advance().await?;
+        let membership = join(args, &dao, &generation, signer.as_ref(), ui).await?;
+        let (awaited, accounts) = match generation.awaited() {
+            Awaited::Introductions(accounts) => ("introductions", accounts),
+            Awaited::Dealings(accounts) => ("dealings", accounts),
+            Awaited::Signatures(accounts) => ("signatures", accounts),
+        };
+        // The last files may have come since the step was tried.
+        if accounts.is_empty() && membership.is_none() {
+            continue;
+        }
+        let must_sign_elsewhere = membership.as_ref().is_some_and(|own| own.typed_data.is_some());
+        if !args.wait || accounts.is_empty() || must_sign_elsewhere {
+            // So may the last signatures, since they were checked.
+            if membership.is_some() {
+                generation.check_agreement().await?;
+            }
+            break (membership, awaited, accounts);
+        }
+        let waiting = format!("Waiting for the {awaited} of:{}", listed(&accounts));
+        if announced.replace(waiting.clone()).as_ref() != Some(&waiting) {
+            ui.warn(waiting);
+        }
+        tokio::time::sleep(FOLDER_POLL).await;
     };
+
+    if let Some(Membership { trustee, key, .. }) = &membership {
+        ui.say(format!("You are trustee {trustee}, and the committee's key is {key}."));
+    }
     if accounts.is_empty() {
         ui.say(format!(
             "Every trustee has signed. Run `maacew trustee backup`, and have someone run `maacew committee propose` on \
@@ -103,17 +130,35 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
             args.folder
         ));
     } else {
-        let names: Vec<String> = accounts.iter().map(ToString::to_string).collect();
         ui.say(format!(
-            "Send your files in {:?} to the other trustees. Run this command again once that folder has the {awaited} \
+            "Send your files in {:?} to the other trustees. Run this command again, or with --wait, once that folder has the {awaited} \
              of:{}",
             args.folder,
-            bulleted(&names)
+            listed(&accounts)
         ));
     }
     let waits_for = (!accounts.is_empty()).then_some(awaited);
     ui.result(&Progress { account: generation.secrets().account(), membership, waits_for, from: accounts.to_vec() });
     Ok(())
+}
+
+fn listed(accounts: &[Address]) -> String {
+    bulleted(&Vec::from_iter(accounts.iter().map(ToString::to_string)))
+}
+
+/// Once the trustee has its key, checks the others' charters and signs its own.
+async fn join(
+    args: &Args,
+    dao: &PrivateDao,
+    generation: &KeyGeneration,
+    signer: Option<&PrivateKeySigner>,
+    ui: Ui,
+) -> Result<Option<Membership>> {
+    let Ok(key) = generation.secrets().key() else { return Ok(None) };
+    generation.check_agreement().await?;
+    let committee_key = B256::from(maacew::internal::compress(&key.charter().check(dao.bases())?.key.point));
+    let typed_data = sign(args, dao, generation, signer.cloned(), ui).await?;
+    Ok(Some(Membership { trustee: key.number(), key: committee_key, typed_data }))
 }
 
 /// Or the old key's files would go into the new folder, and spoil the others' attempt.
@@ -182,7 +227,7 @@ async fn sign(
     let account = generation.secrets().account();
     let is_due = matches!(generation.awaited(), Awaited::Signatures(lacking) if lacking.contains(&account));
 
-    if let Some(signature) = &args.signature {
+    if let Some(signature) = args.signature.as_ref().filter(|_| is_due || !args.wait) {
         generation.add_signature(signature.clone()).await?;
     } else if is_due && args.has_keystore() {
         let signer = signer.map_or_else(|| args.account.unlock(), Ok)?;

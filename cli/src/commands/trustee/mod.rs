@@ -18,7 +18,7 @@ use crate::ui::Ui;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
-    /// Generate a committee's key with the other trustees. Run it again each time their files arrive
+    /// Generate a committee's key with the other trustees. Pass --wait, or run it again each time their files arrive
     Keygen(keygen::Args),
     /// Make your share of a proposal's tally, and with enough of the others' shares, the proof of its outcome
     Open(Box<open::Args>),

@@ -8,7 +8,7 @@ use maacew::Format;
 use maacew::private_votes::{Opening, OpeningShare};
 use maacew_client::native::files;
 use maacew_client::results::BigInt;
-use maacew_client::{Endpoint, describe, input};
+use maacew_client::{Endpoint, describe};
 use maacew_services::trustee::Trustee;
 use serde::Serialize;
 
@@ -16,13 +16,14 @@ use super::OpeningFlags;
 use crate::commands::tally::{Opened, submit_opening};
 use crate::flags::{Sender, SenderFlags};
 use crate::output::Output;
+use crate::proposal_id::ProposalId;
 use crate::ui::Ui;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// The proposal's id [default: every one that waits for this committee]
-    #[arg(value_parser = input::parse_amount::<U256>)]
-    proposal: Option<U256>,
+    #[arg(value_parser = ProposalId::parse)]
+    proposal: Option<ProposalId>,
     /// The other trustees' shares, from their --out. Shares are also fetched from each --relayer and --mirror
     shares: Vec<PathBuf>,
     /// Write your share to a file, for another trustee. Nobody else can read it
@@ -79,7 +80,7 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
     let trustee = args.opening.trustee.open(args.opening.confirmations).await?;
     let sender = args.submit.then(|| args.sender.open(trustee.dao())).transpose()?;
     let to = Destinations { share_file, opening_file, relayers, sender };
-    let proposals = match args.proposal {
+    let proposals = match ProposalId::resolve_any(args.proposal.as_ref(), &trustee.dao().into()).await? {
         Some(id) => vec![id],
         None => trustee.awaiting().await?,
     };

@@ -2,27 +2,24 @@
 
 use std::path::PathBuf;
 
-use alloy::primitives::{Address, U256};
+use alloy::primitives::Address;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use maacew::Choice;
 use maacew_client::input;
 
 use crate::flags::{MirrorFlags, Place, PredicateFlags, Sender, SenderFlags, WalletFlags};
+use crate::proposal_id::ProposalId;
 
 fn choice_parser() -> impl TypedValueParser<Value = Choice> {
     let named = |word: String| Choice::ALL.into_iter().find(|choice| word.eq_ignore_ascii_case(choice.name()));
     PossibleValuesParser::new(Choice::ALL.map(Choice::name)).try_map(move |word| named(word).ok_or("not a choice"))
 }
 
-fn parse_id(text: &str) -> Result<U256, String> {
-    input::parse_amount(text).map_err(|cause| format!("{cause}. `maacew proposal list` shows each proposal's id"))
-}
-
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// The proposal's id
-    #[arg(value_parser = parse_id)]
-    pub(super) proposal: U256,
+    /// The proposal's id, or its first digits
+    #[arg(value_parser = ProposalId::parse)]
+    pub(super) proposal: ProposalId,
     /// How to vote
     #[arg(ignore_case = true, value_parser = choice_parser())]
     pub(super) choice: Choice,
@@ -32,6 +29,9 @@ pub(crate) struct Args {
     /// Vote publicly with the sending account's own stake. No wallet is needed
     #[arg(long, conflicts_with = "relayer")]
     pub(super) plain: bool,
+    /// With --plain: why you vote so, for everyone to read
+    #[arg(long, value_name = "TEXT", requires = "plain")]
+    pub(super) reason: Option<String>,
     /// Have this relayer pay, instead of an account of yours
     #[arg(long, value_name = "URL", conflicts_with_all = ["unsigned", "safe_batch", "from"])]
     pub(super) relayer: Option<Place>,

@@ -3,9 +3,11 @@
 use anyhow::{Context, Result, ensure};
 use maacew_bindings::ProposalState;
 
+use maacew_client::Dao;
+
 use super::args::Args;
 use super::result::{Delivery, Voted};
-use crate::commands::proposal::describe_state;
+use crate::commands::proposal::{describe_state, name_proposal};
 use crate::failure::Refused;
 use crate::flags::{Place, open_governor};
 use crate::ui::{Ui, bulleted};
@@ -13,15 +15,20 @@ use crate::ui::{Ui, bulleted};
 pub(super) async fn run(args: &Args, ui: Ui) -> Result<Voted> {
     let mut wallet = args.wallet.open().await?;
     let governor = open_governor(wallet.deployment(), args.governor).await?;
-    let timing = governor.pinned().await?.timing(args.proposal).await?;
+    let dao = Dao::Credentials { deployment: wallet.deployment().clone().into(), governor: governor.clone().into() };
+    let id = args.proposal.resolve(&dao).await?;
+    let timing = governor.pinned().await?.timing(id).await?;
     ensure!(timing.state == ProposalState::Active, Refused(format!("the proposal is {}", describe_state(timing))));
-    let vote = wallet.prepare_vote(&governor, args.proposal, args.choice, &args.predicates.read()?).await?;
+    let name = name_proposal(&dao, id).await?;
+    let currency = governor.currency().await?;
+    let vote = wallet.prepare_vote(&governor, id, args.choice, &args.predicates.read()?).await?;
     let deployment = wallet.deployment();
 
     let relayer = args.relayer.as_ref().map(Place::endpoint).transpose()?;
     let sender = if relayer.is_none() { Some(args.sender.open(deployment)?) } else { None };
     let mut reveals = vote.reveals().to_vec();
     reveals.push(args.paying_address(sender.as_ref()));
+    ui.warn(name);
     ui.warn(format!("This vote reveals:{}", bulleted(&reveals)));
     if !args.yes && !args.sender.is_unsigned() {
         ui.confirm()?;
@@ -44,10 +51,10 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<Voted> {
             (mined.transaction_hash, vote.counted_in(mined)?)
         }
     };
-    if governor.rules(args.proposal).await.is_ok_and(|rules| rules.counts_heads) {
+    if governor.rules(id).await.is_ok_and(|rules| rules.counts_heads) {
         ui.say(format!("Voted in transaction {transaction}. This Governor counts one vote for each voter."));
     } else {
-        ui.say(format!("Voted with a stake of {amount} base units, in transaction {transaction}."));
+        ui.say(format!("Voted with a stake of {}, in transaction {transaction}.", currency.format(amount)));
     }
     Ok(Voted { stake: Some(amount.into()), reveals, delivery: Delivery::Transaction(transaction) })
 }

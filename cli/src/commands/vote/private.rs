@@ -14,6 +14,7 @@ use serde::Serialize;
 
 use super::args::Args;
 use super::result::{Delivery, Voted};
+use crate::commands::proposal::name_proposal;
 use crate::failure::Refused;
 use crate::flags::{Place, Sender, check_chosen};
 use crate::output::Output;
@@ -40,13 +41,18 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<VotedInPrivate> {
     let dao = wallet.dao().clone();
     check_chosen(&dao, args.governor.as_slice())?;
 
+    // Before the wallet finds its seats, after which it asks nothing.
+    let id = args.proposal.resolve(&(&dao).into()).await?;
+    let name = name_proposal(&(&dao).into(), id).await?;
+    let currency = dao.governor().currency().await?;
     let mut prepared = match receipt {
-        Some(_) => wallet.prepare_vote_with_receipt(args.proposal, args.choice).await?,
-        None => wallet.prepare_vote(args.proposal, args.choice).await?,
+        Some(_) => wallet.prepare_vote_with_receipt(id, args.choice).await?,
+        None => wallet.prepare_vote(id, args.choice).await?,
     };
     let sender = if relayer.is_none() && out.is_none() { Some(args.sender.open(&dao)?) } else { None };
     let mut summary = VoteSummary::from(&prepared);
     summary.reveals.push(args.paying_address(sender.as_ref()));
+    ui.warn(name);
     explain(&summary, ui);
     let VoteSummary { weight, stake, reveals, publishes_totals, warnings, committee, .. } = summary;
     ensure!(
@@ -94,7 +100,7 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<VotedInPrivate> {
         send(&vote, &dao, &sender.context("pass --relayer, --out, --unsigned, --keystore or --account")?, ui).await?
     };
     if let Delivery::Transaction(transaction) = delivery {
-        ui.say(format!("Voted in private with a stake of {stake} base units, in transaction {transaction}."));
+        ui.say(format!("Voted in private with a stake of {}, in transaction {transaction}.", currency.format(stake.0)));
     }
     Ok(VotedInPrivate {
         vote: Voted { stake: Some(stake), reveals, delivery },

@@ -47,7 +47,7 @@ pub(crate) struct SetArgs {
     /// Multiply each stake by ten to this power, and round down: 2 keeps cents, and -18 turns wei into whole tokens
     #[arg(long, default_value_t = 0, allow_negative_numbers = true, value_parser = clap::value_parser!(i32).range(-72..=36))]
     decimals: i32,
-    /// Write the change as a proposal and send nothing, for a table that the DAO owns
+    /// Write the change as a proposal and send nothing, for a table that the DAO owns. A large one takes several files
     #[arg(long, value_name = "FILE", conflicts_with_all = ["unsigned", "safe_batch", "from"])]
     proposal: Option<PathBuf>,
     #[command(flatten)]
@@ -87,6 +87,9 @@ struct Changes {
     weightless: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     proposal: Option<PathBuf>,
+    /// That file, and any further ones.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    proposals: Vec<PathBuf>,
     #[serde(flatten)]
     unsigned: Option<Submitted>,
 }
@@ -130,11 +133,8 @@ async fn set(args: &SetArgs, ui: Ui) -> Result<()> {
 
     if let Some(path) = &args.proposal {
         ensure!(update.changed > 0, "the table has these stakes already");
-        let actions = update.calls().iter().map(|call| (call.clone(), U256::ZERO)).collect();
         let block = deployment.registry_client().block().await?;
-        let description = format!("Change {} stakes in the weight table, as it was in block {block}", update.changed);
-        proposal_file::write(&Proposal { actions, description }, Some(path))?;
-        ui.say(format!("Wrote {path:?}, for `maacew proposal create`."));
+        result.proposals = write_proposals(&update, block, path, ui)?;
         result.proposal = Some(path.clone());
     } else {
         let sender = args.sender.open(&deployment)?;
@@ -147,6 +147,33 @@ async fn set(args: &SetArgs, ui: Ui) -> Result<()> {
     }
     ui.result(&result);
     Ok(())
+}
+
+/// A proposal is executed in one transaction, and each of the update's calls may fill one.
+fn write_proposals(update: &StakeUpdate, block: u64, path: &Path, ui: Ui) -> Result<Vec<PathBuf>> {
+    let count = update.calls().len();
+    let mut files = Vec::new();
+    for (part, call) in (1..).zip(update.calls()) {
+        let mut description =
+            format!("Change {} stakes in the weight table, as it was in block {block}", update.changed);
+        if count > 1 {
+            description += &format!(" (part {part} of {count})");
+        }
+        let mut file = path.to_path_buf();
+        if part > 1 {
+            file.set_file_name(format!("{}-{part}", path.file_stem().unwrap_or_default().display()));
+            file.add_extension(path.extension().unwrap_or_default());
+        }
+        proposal_file::write(&Proposal { actions: vec![(call.clone(), U256::ZERO)], description }, Some(&file))?;
+        ui.say(format!("Wrote {file:?}, for `maacew proposal create`."));
+        files.push(file);
+    }
+    if count > 1 {
+        ui.announce(format!(
+            "The change takes {count} proposals. Execute them in order, and all before the next epoch."
+        ));
+    }
+    Ok(files)
 }
 
 /// Says what the update would do, and refuses one that would round every stake away.
@@ -194,6 +221,7 @@ fn announce(stakes: &Stakes, decimals: i32, update: &StakeUpdate, ui: Ui) -> Res
         units: total_weight.into(),
         weightless,
         proposal: None,
+        proposals: Vec::new(),
         unsigned: None,
     })
 }

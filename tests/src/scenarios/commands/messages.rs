@@ -110,5 +110,5 @@ async fn in_a_proposals_life(deployment: &CliDeployment) {
 
     deployment.cheat("evm_increaseTime", json!([2 * 86_400])).await;
     deployment.cheat("evm_mine", json!([])).await;
-    explains(deployment, execute, &["send 1000000000000000000 wei", "holds 0: fund it"]);
+    explains(deployment, execute, &["send 1 ETH", "holds 0 ETH: fund it"]);
 }

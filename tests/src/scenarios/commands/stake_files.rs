@@ -72,7 +72,7 @@ async fn set_gives_the_holders_their_stakes_and_says_so_first() {
     let block = async || registry.provider().get_block_number().await.unwrap();
     let stake_of = async |owner| table.stake_of(owner, block().await).await.unwrap().to::<u64>();
     let set = |name: &str| {
-        std::fs::copy(root().join("tests/inputs").join(name), deployment.path(name)).unwrap();
+        deployment.copy_input(name);
         format!("weights set {name} --keystore key0")
     };
 
@@ -100,4 +100,44 @@ async fn set_gives_the_holders_their_stakes_and_says_so_first() {
     let summary = String::from_utf8(refused.stdout).unwrap();
     let counts = "2 holders added, 1 changed, 1 set to zero (1 missing from the file).\nStakes rounded down by --decimals 0: 1.\nStakes under one unit, which weigh nothing: 1.";
     assert!(summary.contains(counts), "{summary}");
+}
+
+#[tokio::test]
+async fn a_change_too_large_for_one_transaction_takes_several_proposals() {
+    let deployment = CliDeployment::new("", &[10]);
+    let rows: String = (1..=350u64)
+        .map(|number| format!("{},1\n", Address::left_padding_from(&(number << 16).to_be_bytes())))
+        .collect();
+    let owner = deployment.anvil.addresses()[0];
+    let voter = format!("address,stake\n{},1000\n", deployment.anvil.addresses()[1]);
+    deployment.write("one.csv", &voter);
+    deployment.run("weights set one.csv --keystore key0");
+    deployment.write("many.csv", &(voter + &rows));
+    deployment.refuses(&format!("weights set many.csv --safe-batch batch.json --from {owner}"), 3, "do not fit one");
+    deployment.refuses("weights set many.csv --safe-batch batch.json", 1, "pass the Safe as --from");
+
+    let pass = async |file: &str| {
+        let id = deployment.run_for("id", &format!("proposal create {file} --keystore key0"));
+        deployment.mine(1).await;
+        deployment.run(&format!("vote {id} for --plain --keystore key1"));
+        deployment.mine(1000).await;
+        deployment.run(&format!("proposal queue {id} --keystore key0"));
+        deployment.cheat("evm_increaseTime", json!([2 * 86_400])).await;
+        deployment.mine(1).await;
+        deployment.run(&format!("proposal execute {id} --keystore key0"));
+    };
+    deployment.run("dao hand-over --out accept.toml --keystore key0");
+    pass("accept.toml").await;
+
+    assert_eq!(
+        deployment.run("weights set many.csv --proposal change.toml")["proposals"],
+        json!(["change.toml", "change-2.toml"])
+    );
+    let [first, second] =
+        ["change.toml", "change-2.toml"].map(|name| std::fs::read_to_string(deployment.path(name)).unwrap());
+    deployment.write("whole.toml", &(first + second.split_once('\n').unwrap().1));
+    deployment.refuses("proposal create whole.toml --keystore key0", 3, "gas that one transaction may use");
+    pass("change.toml").await;
+    pass("change-2.toml").await;
+    deployment.refuses("weights set many.csv --proposal again.toml", 1, "has these stakes already");
 }

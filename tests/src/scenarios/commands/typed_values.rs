@@ -38,7 +38,8 @@ fn a_bad_checksum_is_refused(deployment: &CliDeployment) {
         "issuer resign --from",
         "vote 1 for --governor",
         "proposal status 1 --governor",
-        "proposal recover 0x0 --dismiss",
+        "proposal recover",
+        "proposal recover 0x1111111111111111111111111111111111111111 --dismiss",
         "show --topic a --gate",
         "verify show.json --topic a --policy policy --consumer",
         "dao use",
@@ -52,7 +53,6 @@ fn a_bad_checksum_is_refused(deployment: &CliDeployment) {
         "proposal create 14-proposal-bad-checksum.toml --keystore key0",
         "weights set mistyped.csv --keystore key0",
         "policy digest mistyped.toml",
-        &format!("proposal recover {MISTYPED} --keystore key0"),
     ] {
         deployment.refuses(line, 1, "checksum");
     }
@@ -160,4 +160,10 @@ fn an_issuer_sees_the_text_that_it_vouches_for(deployment: &CliDeployment) {
     deployment.write("other.toml", "values.role = \"Head of the Treasury and Risk Committees\"");
     deployment.refuses(&format!("{approve} other.toml"), 3, "does not have that open value for role");
     assert_eq!(deployment.run(&format!("{approve} 20-values-long-text.toml"))["status"], "approved");
+
+    deployment.write("sly.toml", "values.role = \"cha\u{200b}ir\"");
+    deployment.run("wallet create --wallet sly --values sly.toml");
+    deployment.run("wallet request --wallet sly --slot 0 --out request");
+    deployment.run("issuer receive request --out reply --home issuer1");
+    assert!(deployment.command("issuer list --home issuer1").succeeds().contains(r"cha\u{200b}ir"));
 }

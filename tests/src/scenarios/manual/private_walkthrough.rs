@@ -44,13 +44,13 @@ fn assert_told(output: &str) {
         "has 2 seats, with 700,000 of the seats' 900,000 units",
         "the mandate that you had when voting began counts",
         "voted \"for\" on proposal",
-        "is executed (private vote, committee 1): it has passed. Plain votes: 0 for, 0 against, 1000",
+        "is executed (private vote, committee 1): it has passed. Plain votes: 0 EXM for, 0 EXM against, 100,000 EXM abstaining",
         "One share is too few, and the exit code is 4",
         "It has lapsed",
         "is executed (private vote, opened by the candidate)",
         "Committee 2 has the key",
         "The key is new, and the exit code is 3",
-        "is executed (private vote, committee 2): it has passed. Plain votes: 0 for, 0 against, 0 abstaining",
+        "is executed (private vote, committee 2): it has passed. Plain votes: 0 EXM for, 0 EXM against, 0 EXM abstaining",
     ] {
         rest = rest.split_once(line).unwrap_or_else(|| panic!("{line}\n{output}")).1;
     }

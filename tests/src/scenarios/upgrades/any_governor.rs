@@ -22,15 +22,17 @@ async fn deploy(deployment: &CliDeployment, name: &str) -> (Address, Address) {
 /// Creates a proposal, passes it and executes it. Returns its status from just after the vote.
 async fn pass_a_proposal(deployment: &CliDeployment, governor: Address) -> Value {
     let run = |line: &str| deployment.run(&format!("{line} --governor {governor} --keystore key0"));
+    let read = |line: &str| deployment.run(&format!("{line} --governor {governor}"));
     let id = run("proposal create hello.toml")["id"].as_str().unwrap().to_owned();
     deployment.mine(2).await;
     assert_eq!(run(&format!("vote {id} for --plain"))["weight"], U256::from(10).pow(U256::from(24)).to_string());
-    let status = run("proposal status hello.toml");
+    let status = read("proposal status hello.toml");
     assert_eq!(status["state"], "active");
+    assert_eq!(read(&format!("proposal status {}", &id[..6]))["title"], "Hello");
 
     deployment.mine(10).await;
-    assert_eq!(run("proposal list")["proposals"][0]["description"], "Hello");
-    assert_eq!(run("proposal list --from-block 1000")["proposals"].as_array().unwrap().len(), 0);
+    assert_eq!(read("proposal list")["proposals"][0]["description"], "Hello");
+    assert_eq!(read("proposal list --from-block 1000")["proposals"].as_array().unwrap().len(), 0);
     assert_eq!(run(&format!("proposal execute {id}"))["state"], "executed");
     status
 }

@@ -67,7 +67,7 @@ async fn a_governor_that_numbers_its_proposals_is_asked_for_their_ids() {
     deployment.cheat("anvil_mine", json!([1])).await;
     assert_eq!(run("vote 2 for --wallet wallet.json --yes")["weight"], "1");
     deployment.refuses(&format!("vote 2 for --plain --governor {governor} --keystore key1"), 3, "PlainVotingDisabled");
-    assert_eq!(run("proposal status 1")["for"], "0");
+    assert_eq!(deployment.run(&format!("proposal status 1 --governor {governor}"))["for"], "0");
 
     deployment.cheat("anvil_mine", json!([100])).await;
     let executed = run("proposal execute proposal.toml");

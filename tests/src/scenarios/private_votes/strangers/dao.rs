@@ -61,7 +61,7 @@ impl Dao {
             dao.transfer(0, holder, units * UNIT).await;
             dao.call_token(holder, ExampleToken::delegateCall { delegatee: dao.address(holder) }).await;
         }
-        dao.run("ceremony start string --issuers 8");
+        dao.run("ceremony start string --seats 72");
         dao.run("ceremony contribute string");
         dao
     }

@@ -49,7 +49,7 @@ async fn trustees_stop_and_resume_and_a_courier_can_only_delay_them() {
     // The courier passes one trustee's introduction off as another's.
     mail(&dao, "introduction.bin");
     std::fs::copy(file(&dao, 7, 7, "introduction.bin"), file(&dao, 5, 6, "introduction.bin")).unwrap();
-    dao.refuses(&own(5), 3, &format!("should introduce {} introduces", dao.address(6)));
+    assert_eq!(dao.run(&own(5))["from"], json!([dao.address(6)]));
     mail(&dao, "introduction.bin");
 
     // However it dies, a trustee deals once. A file that is lost is written again, the same.
@@ -76,7 +76,10 @@ async fn trustees_stop_and_resume_and_a_courier_can_only_delay_them() {
 
     // Nor can the courier sign for it.
     let forged = file(&dao, 5, 7, "charter.json");
-    std::fs::copy(file(&dao, 6, 6, "charter.json"), &forged).unwrap();
+    let mut charter: Value = serde_json::from_slice(&std::fs::read(file(&dao, 6, 6, "charter.json")).unwrap()).unwrap();
+    charter["trustee"] = json!(dao.address(7));
+    std::fs::write(&forged, charter.to_string()).unwrap();
+
     dao.refuses(&own(5), 3, "lacks its trustee's signature");
     std::fs::remove_file(forged).unwrap();
 
@@ -124,4 +127,60 @@ async fn a_trustee_that_deals_twice_is_found_out_before_anyone_is_appointed() {
     mail(&dao, "charter.json");
     dao.refuses(&own(7), 3, "different charters");
     dao.refuses("committee propose mail5 --keystore key0", 3, "All start again");
+}
+
+#[test]
+fn each_trustee_makes_its_key_with_one_command() {
+    let dao = Dao::without_committee();
+    let line =
+        |n: usize| format!("trustee keygen shared {} --wait --json --home trustee{n} --keystore key{n}", dao.terms());
+    let results = std::thread::scope(|scope| {
+        let runs = TRUSTEES.map(|n| dao.command(&line(n))).map(|mut command| scope.spawn(move || command.succeeds()));
+        runs.map(|run| serde_json::from_str::<Value>(&run.join().unwrap()).unwrap())
+    });
+    assert!(
+        results.iter().all(|result| result["waits_for"].is_null() && result["key"] == results[0]["key"]),
+        "{results:?}"
+    );
+    assert_eq!(dao.run("committee propose shared --keystore key0")["state"], "pending");
+}
+
+#[test]
+fn a_file_is_known_by_its_content() {
+    let dao = Dao::without_committee();
+    let own = |n: usize| keygen(n, &format!("{} --keystore key{n}", dao.terms()));
+    for n in TRUSTEES {
+        dao.run(&own(n));
+    }
+    let download = |folder: usize, author: usize, name: &str| {
+        std::fs::copy(file(&dao, folder, author, "introduction.bin"), dao.path("mail5").join(name)).unwrap()
+    };
+    download(6, 6, "introduction (1).bin");
+    download(6, 6, "introduction (2).bin");
+    download(7, 7, "attachment");
+    dao.write("mail5/notes.txt", "Call Cat");
+
+    // The third has also begun in another home.
+    dao.run(&keygen(8, &format!("{} --keystore key7", dao.terms())));
+    download(8, 7, "older");
+    dao.refuses(&own(5), 3, &format!("\"attachment\" and \"older\" are different introductions of {}", dao.address(7)));
+    std::fs::remove_file(dao.path("mail5/older")).unwrap();
+    assert_eq!(dao.run(&own(5))["waits_for"], "dealings");
+}
+
+#[test]
+fn other_terms_are_nobodys_fault() {
+    let dao = Dao::without_committee();
+    let own = |n: usize| format!("trustee keygen shared --home trustee{n} --keystore key{n}");
+    for n in [5, 6] {
+        dao.run(&format!("{} {}", own(n), dao.terms()));
+    }
+    dao.run(&format!("{} {}", own(7), dao.terms().replace("threshold 2", "threshold 3")));
+    for n in TRUSTEES {
+        let message = dao.command(&own(n)).fails();
+        assert!(
+            message.contains("may have typed different thresholds or lists") && !message.contains("file of trustee"),
+            "{message}"
+        );
+    }
 }

@@ -1,0 +1,86 @@
+//! `maacew proposal create`, and its checks that the proposal could be executed.
+
+use alloy::providers::Provider;
+use anyhow::{Result, bail, ensure};
+use maacew_bindings::{Currency, Proposal, TRANSACTION_DATA_CAP, TRANSACTION_GAS_CAP};
+use maacew_client::Dao;
+
+use super::args::CreateArgs;
+use super::step::{Step, take_step};
+
+use crate::failure::Refused;
+use crate::proposal_file::ProposalFile;
+use crate::proposal_id::ProposalId;
+use crate::ui::{Ui, grouped};
+
+pub(super) async fn run(args: &CreateArgs, ui: Ui) -> Result<()> {
+    let path = &args.file;
+    ensure!(path.exists() || ProposalId::parse(&path.to_string_lossy()).is_err(), "`create` takes the proposal's file");
+    let file = ProposalFile::read(path)?;
+    let proposal = &file.new_proposal(args.description.as_deref())?;
+    let dao = args.governor.connect().await?;
+    if let Some(named) = file.chain_id.filter(|named| *named != dao.chain_id()) {
+        bail!(Refused(format!(
+            "{path:?} is for chain {named}, and the Governor is on chain {}. Check the file and --rpc-url",
+            dao.chain_id()
+        )));
+    }
+
+    warn_of_slips(&dao, proposal, ui).await?;
+    match find_fault(&dao, proposal, ui).await? {
+        Some(fault) if args.force => ui.warn(format!("Warning: {fault}")),
+        Some(fault) => bail!(Refused(format!("{fault} To create it anyway, pass --force"))),
+        None => {}
+    }
+    ui.result(&take_step(Step::Create, &dao, proposal, &args.sender.open(&dao)?, path, ui).await?);
+    Ok(())
+}
+
+/// What would not stop the proposal, or may be put right before it is executed.
+async fn warn_of_slips(dao: &Dao, proposal: &Proposal, ui: Ui) -> Result<()> {
+    let governor = dao.governor();
+    for (number, (call, _)) in (1..).zip(&proposal.actions) {
+        if !call.data.is_empty() && governor.provider().get_code_at(call.to).await?.is_empty() {
+            ui.warn(format!(
+                "Warning: action {number} has calldata, and its target {} has no code on this chain, so the call would do \
+                 nothing. Check the address.",
+                call.to
+            ));
+        }
+    }
+    if let Some((needed, held)) = governor.ether_shortfall(proposal).await? {
+        let [needed, held] = [needed, held].map(|wei| Currency::ether().format(wei));
+        ui.warn(format!(
+            "Warning: the actions send {needed}, and the DAO's treasury holds {held}. Fund it before they are executed."
+        ));
+    }
+    Ok(())
+}
+
+/// Why the proposal could pass its vote and never be executed, as whole sentences.
+async fn find_fault(dao: &Dao, proposal: &Proposal, ui: Ui) -> Result<Option<String>> {
+    let bytes = dao.governor().propose(proposal).data.len();
+    if bytes > TRANSACTION_DATA_CAP {
+        let [bytes, most] = [bytes, TRANSACTION_DATA_CAP].map(|count| grouped(count as u64));
+        return Ok(Some(format!(
+            "the proposal takes {bytes} bytes, and nodes pass on no transaction over {most}. Split it, or shorten its description."
+        )));
+    }
+    let Some(rehearsal) = dao.governor().rehearse(proposal).await? else {
+        ui.warn("Warning: the actions could not be simulated. That takes a node with eth_simulateV1, and for a Governor's own settings, OpenZeppelin 5.");
+        return Ok(None);
+    };
+    if !rehearsal.fits() {
+        return Ok(Some(format!(
+            "executing the proposal would take more than the {} gas that one transaction may use. Split it.",
+            grouped(TRANSACTION_GAS_CAP)
+        )));
+    }
+    Ok(rehearsal.failure.map(|(index, revert)| {
+        format!(
+            "action {} would revert if the DAO executed the proposal now: {}.",
+            index + 1,
+            revert.to_string().trim_end_matches('.')
+        )
+    }))
+}
