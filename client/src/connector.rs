@@ -46,6 +46,16 @@ impl Connector {
         Self { site, addresses, ceremony: None, cache: Cache::default(), mirrors: Vec::new(), progress: Arc::new(()) }
     }
 
+    /// The bytes of the site's ceremony, unchecked.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Site::get`].
+    #[doc(hidden)]
+    pub async fn ceremony_file(&self) -> Result<Vec<u8>, Error> {
+        self.site.get(Site::CEREMONY).await
+    }
+
     /// Keeps what has been checked in `cache`, for the next connection.
     #[must_use]
     pub fn with_cache(self, cache: Cache) -> Self {

@@ -30,6 +30,8 @@ pub struct Successor {
     /// What the successor must pass to have the old Governor's rules for plain votes and fresh epochs, if the DAO has
     /// changed those. Only its own proposals can set them.
     pub stake_rules: Option<Proposal>,
+    /// For private votes: what a site would say of it, so that its trustees can make their key before the move.
+    pub deployment: Option<PrivateDeployment>,
 }
 
 /// The string alone, for a site whose Governor may be any release's.
@@ -62,13 +64,25 @@ impl Connector {
                 let deployment = self.credentials(node).await?;
                 let registry = deployment.registry_client();
                 let (new, proposal) = GovernorClient::deploy_successor(&old, registry, payer, threshold).await?;
-                Ok(Successor { governor: new.address(), proposal, stake_rules: new.copy_stake_rules(&old).await? })
+                Ok(Successor {
+                    governor: new.address(),
+                    proposal,
+                    stake_rules: new.copy_stake_rules(&old).await?,
+                    deployment: None,
+                })
             }
             Addresses::PrivateVotes(addresses) => {
                 let (_, bases) = self.check::<VoteBases>(node, addresses.governor).await?;
                 check_same_mandates(&old, addresses, &bases).await?;
-                let (new, proposal) = PrivateGovernorClient::deploy_successor(&old, &bases, payer).await?;
-                Ok(Successor { governor: new.address(), proposal, stake_rules: None })
+                let (new, proposal, [_, committees, governor]) =
+                    PrivateGovernorClient::deploy_successor(&old, &bases, payer).await?;
+                let deployment = PrivateDeployment {
+                    governor: new.address(),
+                    governor_transaction: governor.transaction_hash,
+                    committees_transaction: committees.transaction_hash,
+                    ..addresses.clone()
+                };
+                Ok(Successor { governor: new.address(), proposal, stake_rules: None, deployment: Some(deployment) })
             }
         }
     }

@@ -1,5 +1,7 @@
 //! A Governor's address, and the account that it acts from.
 
+use std::collections::BTreeSet;
+
 use alloy::primitives::Address;
 use alloy::providers::DynProvider;
 
@@ -96,12 +98,22 @@ impl Governor {
     /// [`Error::Pruned`], and if the node fails.
     #[doc(hidden)]
     pub async fn succeeds(&self, other: Address) -> Result<bool, Error> {
-        Timelock(self.contract.beside(self.executor().await?)).has_had_proposer(other).await
+        Timelock::of(self).await?.has_had_proposer(other).await
     }
 
     /// `None` if it does not act through a `TimelockController`.
     #[doc(hidden)]
     pub async fn has_proposer_role(&self) -> Result<Option<bool>, Error> {
-        Timelock(self.contract.beside(self.executor().await?)).has_proposer(self.address()).await
+        Timelock::of(self).await?.has_proposer(self.address()).await
+    }
+
+    /// Every account that can queue in its timelock or give out that one's roles, by the logs from block `first` on.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Pruned`] if those lack the timelock's deployment, and if the node fails.
+    #[doc(hidden)]
+    pub async fn timelock_controllers(&self, first: u64) -> Result<BTreeSet<Address>, Error> {
+        Timelock::of(self).await?.controllers(first).await
     }
 }

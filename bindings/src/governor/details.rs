@@ -86,10 +86,19 @@ impl Governor {
     ///
     /// If the node fails.
     pub async fn currency(&self) -> Result<Currency, Error> {
-        let source = self.contract.try_read(abi::weightSourceCall).await?.unwrap_or(self.address());
-        match self.contract.beside(source).try_read(VotesWeights::tokenCall).await? {
+        match self.token().await? {
             Some(token) => Currency::of_token(self.provider(), token).await,
             None => Ok(Currency::default()),
         }
+    }
+
+    /// The token whose votes it counts, if it says.
+    ///
+    /// # Errors
+    ///
+    /// If the node fails.
+    pub async fn token(&self) -> Result<Option<Address>, Error> {
+        let source = self.contract.try_read(abi::weightSourceCall).await?.unwrap_or(self.address());
+        self.contract.beside(source).try_read(VotesWeights::tokenCall).await
     }
 }

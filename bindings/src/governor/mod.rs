@@ -3,6 +3,7 @@
 mod client;
 mod creation;
 mod details;
+mod moves;
 mod proposals;
 mod rehearsal;
 mod rules;
@@ -12,7 +13,7 @@ mod voting;
 
 pub use client::Governor;
 pub use proposals::{Proposal, ProposalState};
-pub(crate) use rules::Predecessor;
+
 pub use rules::Rules;
 pub(crate) use timelock::Timelock;
 pub use timing::Timing;

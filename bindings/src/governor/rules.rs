@@ -1,11 +1,10 @@
-//! What a Governor is deployed with, and what its successor takes over.
+//! What a Governor is deployed with, and what one says of that now.
 
-use alloy::primitives::{Address, U256};
+use alloy::primitives::U256;
 
 use super::client::Governor;
-use super::proposals::Proposal;
 use super::timelock::Timelock;
-use crate::abi::StakeGovernor as abi;
+use crate::abi::{PrivateBallotBox, StakeGovernor as abi};
 use crate::error::Error;
 
 /// The choices that a Governor of either kind and its timelock are deployed with. A proposal can later change the
@@ -26,44 +25,48 @@ pub struct Rules {
     pub timelock_delay: u64,
 }
 
-/// A Governor that is about to get a successor.
-pub(crate) struct Predecessor {
-    address: Address,
-    pub(crate) timelock: Timelock,
-    pub(crate) rules: Rules,
-}
-
-impl Predecessor {
-    /// Each counting module keeps its quorum in its own way, so the caller reads that.
-    pub(crate) async fn read(governor: &Governor, quorum_percent: u8) -> Result<Self, Error> {
-        let contract = &governor.contract;
-        let address = governor.address();
-        let cannot_move = |reason| Error::CannotMove { address, reason };
-
-        let timelock = Timelock(contract.beside(governor.executor().await?));
-        match timelock.has_proposer(address).await? {
-            Some(true) => {}
-            Some(false) => return Err(Error::NotInPower(address)),
-            None => return Err(cannot_move("it does not act through a TimelockController")),
-        }
-        let ticks = |period: U256| u32::try_from(period).map_err(|_| cannot_move("a period of its own is too long"));
-        let rules = Rules {
+impl Governor {
+    /// Its rules now, with this quorum, which not every Governor [gives in percent](Self::quorum_percent). With no
+    /// `TimelockController`, the delay is 0.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::CannotMove`] for a period past 32 bits, and if the node fails.
+    #[doc(hidden)]
+    pub async fn current_rules(&self, quorum_percent: u8) -> Result<Rules, Error> {
+        let contract = &self.contract;
+        let too_long = || Error::CannotMove { address: self.address(), reason: "a period of its own is too long" };
+        let ticks = |period: U256| u32::try_from(period).map_err(|_| too_long());
+        Ok(Rules {
             name: contract.read(abi::nameCall).await?,
             voting_delay: ticks(contract.read(abi::votingDelayCall).await?)?,
             voting_period: ticks(contract.read(abi::votingPeriodCall).await?)?,
-            proposal_threshold: contract.read(abi::proposalThresholdCall).await?,
+            // Some from version 4 have no threshold.
+            proposal_threshold: contract.try_read(abi::proposalThresholdCall).await?.unwrap_or_default(),
             quorum_percent,
-            timelock_delay: timelock.delay().await?,
-        };
-        Ok(Self { address, timelock, rules })
+            timelock_delay: Timelock::of(self).await?.delay().await?,
+        })
     }
 
-    /// The proposal that gives `successor` this Governor's roles in the timelock.
-    pub(crate) async fn move_to(&self, successor: Address) -> Result<Proposal, Error> {
-        let calls = self.timelock.transfer_roles(self.address, successor).await?;
-        Ok(Proposal {
-            actions: calls.into_iter().map(|call| (call, U256::ZERO)).collect(),
-            description: format!("Move the DAO to the Governor at {successor}"),
-        })
+    /// Its quorum in percent of all stake, if it says, and that is a whole number.
+    ///
+    /// # Errors
+    ///
+    /// If the node fails.
+    #[doc(hidden)]
+    pub async fn quorum_percent(&self) -> Result<Option<u8>, Error> {
+        let contract = &self.contract;
+        if let Some(numerator) = contract.try_read(abi::quorumNumeratorCall).await? {
+            let denominator = contract.try_read(abi::quorumDenominatorCall).await?.unwrap_or(U256::from(100));
+            let hundredths = numerator.saturating_mul(U256::from(100));
+            let is_whole = hundredths.checked_rem(denominator) == Some(U256::ZERO) && numerator <= denominator;
+            return Ok(is_whole.then(|| (hundredths / denominator).to()));
+        }
+        let Some(ballot_box) = contract.try_read(abi::ballotBoxCall).await? else { return Ok(None) };
+        Ok(contract
+            .beside(ballot_box)
+            .try_read(PrivateBallotBox::settingsCall)
+            .await?
+            .map(|settings| settings.quorumPercent))
     }
 }

@@ -1,9 +1,15 @@
 //! OpenZeppelin's `TimelockController`, through which our Governors act.
 
+use std::collections::BTreeSet;
+
 use alloy::primitives::{Address, B256, U256, keccak256};
 use alloy::providers::DynProvider;
 use alloy::rpc::types::{Filter, TransactionReceipt};
 
+use alloy::sol_types::SolCall;
+
+use super::client::Governor;
+use super::proposals::Proposal;
 use crate::abi::TimelockController as abi;
 use crate::call::Call;
 use crate::contract::{Contract, creation_code};
@@ -19,6 +25,11 @@ const GOVERNOR_ROLES: [&str; 2] = ["PROPOSER_ROLE", "CANCELLER_ROLE"];
 pub(crate) struct Timelock(pub(crate) Contract);
 
 impl Timelock {
+    /// Whatever `governor` acts through, which may be of another make.
+    pub(crate) async fn of(governor: &Governor) -> Result<Self, Error> {
+        Ok(Self(governor.contract.beside(governor.executor().await?)))
+    }
+
     /// Anyone can execute. No Governor exists yet, so `deployer` is admin until it has granted one its roles.
     pub(crate) async fn deploy(
         provider: &DynProvider,
@@ -52,20 +63,56 @@ impl Timelock {
     }
 
     /// The timelock's own calls that move a Governor's roles to its successor. Where not everyone may execute, the
-    /// Governor has that role too.
+    /// Governor has that role too, and a timelock from before OpenZeppelin 4.6 has none for cancelling.
     pub(crate) async fn transfer_roles(&self, from: Address, to: Address) -> Result<Vec<Call>, Error> {
-        let mut roles = GOVERNOR_ROLES.map(keccak256).to_vec();
-        let executor_role = keccak256("EXECUTOR_ROLE");
-        if self.0.read(abi::hasRoleCall { role: executor_role, account: from }).await? {
-            roles.push(executor_role);
+        let mut roles = Vec::new();
+        for role in GOVERNOR_ROLES.into_iter().chain(["EXECUTOR_ROLE"]).map(keccak256) {
+            if self.0.read(abi::hasRoleCall { role, account: from }).await? {
+                roles.push(role);
+            }
         }
         let grants = roles.iter().map(|&role| self.0.call(abi::grantRoleCall { role, account: to }));
         let revocations = roles.iter().map(|&role| self.0.call(abi::revokeRoleCall { role, account: from }));
         Ok(grants.chain(revocations).collect())
     }
 
+    /// The accounts that `proposal` gives the proposer role, and those that it takes that from.
+    pub(crate) fn proposers_changed_by(&self, proposal: &Proposal) -> (Vec<Address>, Vec<Address>) {
+        let own = || proposal.actions.iter().filter(|(call, _)| call.to == self.0.address).map(|(call, _)| &call.data);
+        let role = keccak256(GOVERNOR_ROLES[0]);
+        let grants =
+            own().filter_map(|data| abi::grantRoleCall::abi_decode(data).ok()).filter(|grant| grant.role == role);
+        let revocations = own()
+            .filter_map(|data| abi::revokeRoleCall::abi_decode(data).ok())
+            .filter(|revocation| revocation.role == role);
+        (grants.map(|grant| grant.account).collect(), revocations.map(|revocation| revocation.account).collect())
+    }
+
+    /// Every account but itself that can queue in it, or give out its roles. They are found in its logs from block `first`.
+    pub(crate) async fn controllers(&self, first: u64) -> Result<BTreeSet<Address>, Error> {
+        let grants: Vec<abi::RoleGranted> = self.0.events(first, self.0.head().await?, |all| all).await?;
+        // The constructor begins by making it its own admin, in a role that version 4 calls otherwise.
+        let admin_role = grants.first().filter(|grant| grant.account == self.0.address).map(|grant| grant.role);
+        let roles =
+            [admin_role.ok_or(Error::Pruned("the logs of the timelock's deployment"))?, keccak256(GOVERNOR_ROLES[0])];
+        let mut found = BTreeSet::new();
+        for abi::RoleGranted { role, account, .. } in grants {
+            if account != self.0.address
+                && roles.contains(&role)
+                && self.0.read(abi::hasRoleCall { role, account }).await?
+            {
+                found.insert(account);
+            }
+        }
+        Ok(found)
+    }
+
+    pub(crate) fn set_delay(&self, seconds: u64) -> Call {
+        self.0.call(abi::updateDelayCall { newDelay: U256::from(seconds) })
+    }
+
     pub(crate) async fn delay(&self) -> Result<u64, Error> {
-        Ok(self.0.read(abi::getMinDelayCall).await?.saturating_to())
+        Ok(self.0.try_read(abi::getMinDelayCall).await?.unwrap_or_default().saturating_to())
     }
 
     fn renounce_admin(&self, admin: Address) -> Call {

@@ -162,6 +162,16 @@ impl Payer {
         self.0.pending_calls().await
     }
 
+    /// If it [makes each call once](PayerSettings::makes_each_call_once): the receipts of all that it has sent, also before a restart.
+    ///
+    /// # Errors
+    ///
+    /// If the node fails.
+    #[doc(hidden)]
+    pub async fn receipts(&self) -> Result<Vec<TransactionReceipt>, Error> {
+        self.0.receipts().await
+    }
+
     /// For how long a transaction has been waiting, if it has outlasted two raises of its fee.
     #[doc(hidden)]
     pub fn stuck_for(&self) -> Option<Duration> {

@@ -216,6 +216,14 @@ impl Account {
         }
     }
 
+    pub(super) async fn receipts(&self) -> Result<Vec<TransactionReceipt>, Error> {
+        let mut receipts = Vec::new();
+        for sent in self.sent.lock().await.iter().flatten() {
+            receipts.extend(self.receipt_of(sent, 3).await?);
+        }
+        Ok(receipts)
+    }
+
     async fn receipt_of(&self, sent: &Sent, looks: usize) -> Result<Option<TransactionReceipt>, Error> {
         for hash in sent.hashes.iter().rev().flat_map(|hash| std::iter::repeat_n(hash, looks)) {
             if let Some(receipt) = self.node.get_transaction_receipt(*hash).await? {

@@ -13,7 +13,7 @@ use super::{
 use crate::abi::{PrivateBallotBox, PrivateGovernor as abi};
 use crate::contract::{Contract, creation_code};
 use crate::error::Error;
-use crate::governor::{Governor, Predecessor, Proposal, Rules, Timelock};
+use crate::governor::{Governor, Proposal, Rules, Timelock};
 use crate::immutables::Immutables;
 
 impl PrivateGovernorClient {
@@ -38,14 +38,35 @@ impl PrivateGovernorClient {
         publishes_totals: bool,
     ) -> Result<(Self, Vec<TransactionReceipt>), Error> {
         let (timelock, timelock_receipt) = Timelock::deploy(provider, deployer, rules.timelock_delay).await?;
-        let (mandates, mandates_receipt) = MandatesClient::deploy(provider, bases, seats, timelock.0.address).await?;
         let (governor, own_receipts) =
-            Self::deploy_on(provider, bases, &mandates, &timelock, rules, periods, publishes_totals).await?;
+            Self::deploy_on_timelock(provider, timelock.0.address, bases, seats, rules, periods, publishes_totals)
+                .await?;
 
-        let mut receipts = vec![timelock_receipt, mandates_receipt];
+        let mut receipts = vec![timelock_receipt];
         receipts.extend(own_receipts);
         receipts.extend(timelock.hand_to(governor.address(), deployer).await?);
         Ok((governor, receipts))
+    }
+
+    /// The same on a timelock that exists, which must then give the Governor its roles. The four receipts are for the
+    /// mandates, the verifier, the committees and the Governor.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Call::send`](crate::Call::send).
+    pub async fn deploy_on_timelock(
+        provider: &DynProvider,
+        timelock: Address,
+        bases: &VoteBases,
+        seats: &SeatSettings,
+        rules: &Rules,
+        periods: PrivatePeriods,
+        publishes_totals: bool,
+    ) -> Result<(Self, Vec<TransactionReceipt>), Error> {
+        let (mandates, mandates_receipt) = MandatesClient::deploy(provider, bases, seats, timelock).await?;
+        let (governor, own_receipts) =
+            Self::deploy_on(provider, bases, &mandates, timelock, rules, periods, publishes_totals).await?;
+        Ok((governor, [mandates_receipt].into_iter().chain(own_receipts).collect()))
     }
 
     /// Deploys this release's verifier, committees and `PrivateGovernor` from `payer`'s account, with the mandates,
@@ -53,7 +74,7 @@ impl PrivateGovernorClient {
     /// bound to its Governor.
     ///
     /// The successor has no power until `old` passes the proposal that is returned with it. Whatever the code of `old`
-    /// adds to the example is not carried over.
+    /// adds to the example is not carried over. The receipts are for the verifier, the committees and the Governor.
     ///
     /// # Errors
     ///
@@ -63,19 +84,19 @@ impl PrivateGovernorClient {
         old: &Governor,
         bases: &VoteBases,
         payer: &DynProvider,
-    ) -> Result<(Self, Proposal), Error> {
+    ) -> Result<(Self, Proposal, [TransactionReceipt; 3]), Error> {
         let mandates = Self::mandates_of(old, bases).await?;
         let ballot_box = ballot_box_of(old).await?;
         let settings = PrivateSettings::read(&ballot_box).await?;
         // A DAO that was never asked gets the private default.
         let publishes_totals = ballot_box.try_read(PrivateBallotBox::publishesTotalsCall).await?.unwrap_or(false);
-        let predecessor = Predecessor::read(old, settings.quorum_percent).await?;
+        let timelock = old.check_can_move().await?;
+        let rules = old.current_rules(settings.quorum_percent).await?;
 
-        let Predecessor { timelock, rules, .. } = &predecessor;
-        let (successor, _) =
-            Self::deploy_on(payer, bases, &mandates, timelock, rules, settings.periods, publishes_totals).await?;
-        let proposal = predecessor.move_to(successor.address()).await?;
-        Ok((successor, proposal))
+        let (successor, receipts) =
+            Self::deploy_on(payer, bases, &mandates, timelock, &rules, settings.periods, publishes_totals).await?;
+        let proposal = old.move_to(successor.address(), None).await?;
+        Ok((successor, proposal, receipts))
     }
 
     /// The mandates of a Governor with private votes, from any release. Only they are checked.
@@ -93,7 +114,7 @@ impl PrivateGovernorClient {
         payer: &DynProvider,
         bases: &VoteBases,
         mandates: &MandatesClient,
-        timelock: &Timelock,
+        timelock: Address,
         rules: &Rules,
         periods: PrivatePeriods,
         publishes_totals: bool,
@@ -105,7 +126,7 @@ impl PrivateGovernorClient {
             mandates: mandates.address(),
             verifier: verifier.address(),
             committees: committees.address(),
-            timelock_: timelock.0.address,
+            timelock_: timelock,
             rules: abi::PrivateRules {
                 votingDelay: U48::from(rules.voting_delay),
                 votingPeriod: rules.voting_period,

@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
-use alloy::primitives::{Address, B256};
-use anyhow::{Context, Result};
+use alloy::primitives::{Address, B256, U256};
+use anyhow::{Context, Result, ensure};
+use maacew_bindings::Governor;
 
 use maacew_client::native::Folder;
 use maacew_client::private_votes::PrivateDao;
@@ -13,8 +14,10 @@ use serde::Serialize;
 
 use super::proposal::{StepOutcome, report_private};
 use crate::config::cannot_use;
+use crate::failure::Refused;
 use crate::flags::{DaoFlags, SenderFlags};
-use crate::proposal_file;
+use crate::output::Saved;
+use crate::proposal_file::{self, ProposalFile};
 use crate::proposal_id::ProposalId;
 use crate::ui::{Ui, bulleted};
 
@@ -26,6 +29,8 @@ pub(crate) enum Command {
     /// Create the proposal that appoints a committee. The vote on it is public if the DAO has no committee. If the
     /// current one has let a proposal lapse in the last 30 days, the new trustees open it
     Propose(Box<ProposeArgs>),
+    /// Add a committee's appointment to the proposal that moves a DAO to this Governor, so that the next one is private
+    Add(AddArgs),
     /// Show the current committee's trustees and key
     Show(DaoFlags),
 }
@@ -44,6 +49,17 @@ pub(crate) struct ProposeArgs {
     dao: DaoFlags,
     #[command(flatten)]
     sender: SenderFlags,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct AddArgs {
+    /// The folder of `trustee keygen`, with every trustee's signed charter
+    folder: PathBuf,
+    /// The move's file, from `deploy --move-from` or `dao move`. It is rewritten
+    #[arg(long, value_name = "FILE")]
+    to: PathBuf,
+    #[command(flatten)]
+    dao: DaoFlags,
 }
 
 #[derive(Serialize)]
@@ -71,6 +87,7 @@ struct Details {
 pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
     match command {
         Command::Propose(args) => ui.result(&propose(&args, ui).await?),
+        Command::Add(args) => ui.result(&add(&args, ui).await?),
         Command::Show(dao) => ui.result(&show(&dao.connect().await?, ui).await?),
     }
     Ok(())
@@ -103,6 +120,51 @@ async fn propose(args: &ProposeArgs, ui: Ui) -> Result<Proposed> {
     };
     ui.warn(format!("Wrote the proposal to {file:?}. Keep it for `maacew proposal queue` and `execute`."));
     Ok(Proposed { outcome, file, lapsed: appointment.lapsed.map(BigInt) })
+}
+
+async fn add(args: &AddArgs, ui: Ui) -> Result<Saved<'_>> {
+    let file = &args.to;
+    let mut proposal = ProposalFile::read(file)?.new_proposal(None)?;
+    let signed = signed_charters(&Folder::new(&args.folder)).with_context(|| cannot_use(&args.folder))?;
+    let dao = args.dao.connect_before_move().await?;
+    let (successors, predecessors) = dao.governor().proposers_changed_by(&proposal).await?;
+    ensure!(
+        successors.contains(&dao.governor().address()),
+        Refused(format!(
+            "{file:?} is no move to this site's Governor. After `maacew dao move`, pass the successor's --site"
+        ))
+    );
+    let (charter, call) = dao.appointing_call(&signed).await?;
+    let trustees = Vec::from_iter(charter.trustees.iter().map(Address::from));
+
+    match proposal.actions.iter().find(|(earlier, _)| earlier.to == call.to) {
+        Some((earlier, _)) => ensure!(
+            *earlier == call,
+            Refused(format!("{file:?} appoints another committee. Remove that action and its words first"))
+        ),
+        None => {
+            for old in predecessors {
+                let old = Governor::connect(dao.node(), old).await?;
+                let Some(id) = old.proposal_id(&proposal).await? else { continue };
+                ensure!(
+                    !old.state(id).await?.is_live(),
+                    Refused(format!(
+                        "{file:?} has been proposed, as {id}. Cancel that first, or use `maacew committee propose` after the move"
+                    ))
+                );
+            }
+            let listed: String = trustees.iter().map(|account| format!("- {account}\n")).collect();
+            proposal.description += &format!(
+                "\nIt also appoints these trustees. Any {} of them together can read every private vote.\n\n{listed}",
+                charter.threshold
+            );
+            proposal.actions.push((call, U256::ZERO));
+            proposal_file::rewrite(&proposal, file)?;
+        }
+    }
+    ui.say(describe_trustees(charter.threshold, &trustees));
+    ui.say(format!("{file:?} now appoints them. Propose it on the old Governor with `maacew proposal create`."));
+    Ok(Saved { file })
 }
 
 async fn show(dao: &PrivateDao, ui: Ui) -> Result<CurrentCommittee> {

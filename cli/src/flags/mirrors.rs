@@ -23,9 +23,11 @@ impl MirrorFlags {
         Ok(mirrors.fold(network.connector().await?, Connector::with_mirror))
     }
 
-    /// The site's DAO with private votes, checked.
+    /// The site's DAO with private votes, checked, with a warning if its Governor has no power.
     pub(crate) async fn connect(&self, network: &NetworkFlags) -> Result<PrivateDao> {
-        Ok(self.connector(network).await?.private_votes(&network.node().await?).await?)
+        let dao = self.connector(network).await?.private_votes(&network.node().await?).await?;
+        warn_unless_in_power(dao.governor()).await?;
+        Ok(dao)
     }
 
     /// The DAO of the Governor at `chosen`, which needs no site, or else the site's.
@@ -52,6 +54,12 @@ pub(crate) struct DaoFlags {
 impl DaoFlags {
     pub(crate) async fn connect(&self) -> Result<PrivateDao> {
         self.mirrors.connect(&self.network).await
+    }
+
+    /// For a step that comes before the DAO moves to the site's Governor.
+    pub(crate) async fn connect_before_move(&self) -> Result<PrivateDao> {
+        let (connector, node) = self.locate().await?;
+        Ok(connector.private_votes(&node).await?)
     }
 
     /// The site and the node, with no contract checked.

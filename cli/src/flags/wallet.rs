@@ -53,6 +53,7 @@ impl WalletFlags {
         let file = self.passphrase.unlock::<DelegateContents>(PrivateFile::locked(path)?).await?;
         let connector = mirrors.connector(&self.network).await?.with_cache(self.cache(file.content().cache_key()));
         let mut dao = connector.private_votes(&self.network.node().await?).await?;
+        super::network::warn_unless_in_power(dao.governor()).await?;
         if let Some(relayer) = relayer {
             dao = dao.with_mirror(Arc::new(relayer.clone()));
         }

@@ -9,7 +9,9 @@ use alloy::json_abi::Function;
 use alloy::primitives::{Address, B256, Bytes, U256, hex};
 use anyhow::{Context, Result, bail, ensure};
 use maacew_bindings::{Call, Proposal};
+use maacew_client::host::Mode;
 use maacew_client::input;
+use maacew_client::native::files;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 use serde_json::Value;
@@ -173,14 +175,40 @@ fn has_escapes(text: &str) -> bool {
     quoted.and_then(|rest| rest.split("\"\"\"").next()).is_some_and(|description| description.contains('\\'))
 }
 
-/// Writes `proposal` to `path`, or with none, to a name of its own in the current folder. Returns where.
-pub(crate) fn write(proposal: &Proposal, path: Option<&Path>) -> Result<PathBuf> {
+fn to_toml(proposal: &Proposal) -> String {
     let mut text = format!("description = {}\n", toml::Value::from(proposal.description.as_str()));
+    if has_escapes(&text) {
+        // On one line, which JSON writes as TOML does.
+        text = format!("description = {}\n", Value::from(proposal.description.as_str()));
+    }
     for (Call { to, data }, value) in &proposal.actions {
         text += &format!("\n[[action]]\nto = \"{to}\"\ndata = \"{data}\"\nvalue = \"{value}\"\n");
     }
+    text
+}
+
+/// Writes `proposal` to `path`, or with none, to a name of its own in the current folder. Returns where.
+pub(crate) fn write(proposal: &Proposal, path: Option<&Path>) -> Result<PathBuf> {
+    let text = to_toml(proposal);
     let own_name = || format!("proposal-{}.toml", hex::encode(&B256::from(proposal.id())[..4])).into();
     let path = path.map_or_else(own_name, Path::to_path_buf);
     Output::for_exactly(&path, text.as_bytes())?.write(text.as_bytes())?;
     Ok(path)
+}
+
+/// Puts `proposal` in the place of the one that it was made from.
+pub(crate) fn rewrite(proposal: &Proposal, path: &Path) -> Result<()> {
+    Ok(files::write(path, to_toml(proposal).as_bytes(), Mode::Replace)?)
+}
+
+#[test]
+fn what_is_written_can_be_proposed_as_it_was() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("proposal.toml");
+    for description in ["One line", "# Two\nlines\n", "A \\ and\n''' marks, \"\"\" too"] {
+        let actions = vec![(Call { to: Address::ZERO, data: [1].into() }, U256::MAX)];
+        let proposal = Proposal { actions, description: description.into() };
+        rewrite(&proposal, &path).unwrap();
+        assert_eq!(ProposalFile::read(&path).unwrap().new_proposal(None).unwrap().id(), proposal.id());
+    }
 }

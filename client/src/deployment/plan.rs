@@ -9,7 +9,7 @@ use alloy::primitives::{Address, U256};
 use alloy::providers::{DynProvider, Provider};
 use maacew::{Policy, ReferenceString, Schema};
 use maacew_bindings::{
-    BoardClient, GovernorClient, RegistryClient, Rules, Settings, VerifierClient, VotingToken, WeightTableClient,
+    BoardClient, GovernorClient, RegistryClient, Role, Rules, Settings, VerifierClient, VotingToken, WeightTableClient,
 };
 
 use super::addresses::{Deployment, PrivateDeployment};
@@ -36,6 +36,8 @@ pub struct DeploymentPlan {
     pub coordinator: Option<Address>,
     /// The rules of a Governor, to deploy one with its timelock. Private votes need one.
     pub governor: Option<Rules>,
+    /// A timelock that exists, for the Governor to act through in place of a new one. It must then give the Governor its roles.
+    pub timelock: Option<Address>,
     /// For private votes: the opening period, and the floor of the voting delay.
     pub periods: PrivatePeriods,
     /// For private votes: whether proposals publish their totals, which can give every seat's side away. By default
@@ -53,6 +55,7 @@ impl Default for DeploymentPlan {
             max_epoch_age: Duration::from_secs(DEFAULTS.max_epoch_age),
             coordinator: None,
             governor: None,
+            timelock: None,
             periods: PrivatePeriods::default(),
             publish_totals: false,
         }
@@ -63,7 +66,7 @@ impl DeploymentPlan {
     /// Deploys a weight source, a registry, its verifier, a board if the schema allows one, and any Governor.
     ///
     /// `payer` must sign as `deployer`, which becomes the registry's admin and the owner of a weight table,
-    /// until it [hands them over](crate::CheckedDeployment::hand_over).
+    /// until it [hands them over](crate::CheckedDeployment::hand_over). With a token and a Governor, the timelock is the admin at once.
     ///
     /// # Errors
     ///
@@ -89,7 +92,7 @@ impl DeploymentPlan {
             unit: self.unit,
             minimum_weight: self.minimum_weight,
             max_epoch_age: self.max_epoch_age,
-            admin: deployer,
+            admin: self.timelock.filter(|_| self.token.is_some()).unwrap_or(deployer),
             coordinator: self.coordinator.unwrap_or(deployer),
         };
         let (registry, registry_receipt) = RegistryClient::deploy(payer, string, &self.schema, &settings).await?;
@@ -113,7 +116,17 @@ impl DeploymentPlan {
             deployment.board = Some(board.address());
         }
         if let Some(rules) = &self.governor {
-            let (governor, _) = GovernorClient::deploy(&verifier, deployer, &Policy::named(1), rules).await?;
+            let policy = Policy::named(1);
+            let governor = match self.timelock {
+                Some(timelock) => GovernorClient::deploy_on_timelock(&verifier, timelock, &policy, rules).await?,
+                None => GovernorClient::deploy(&verifier, deployer, &policy, rules).await?.0,
+            };
+            // Not if an earlier run has done this, or the timelock was the admin from the start.
+            if self.token.is_some() && registry.has_role(Role::Admin, deployer).await? {
+                registry.grant_role(Role::Admin, governor.timelock().await?).send(payer).await?;
+                registry.revoke_role(Role::Admin, deployer).send(payer).await?;
+            }
+
             deployment.governor = Some(governor.address());
         }
         report(4);
@@ -136,9 +149,24 @@ impl DeploymentPlan {
         let rules = self.governor.as_ref().ok_or(Error::NoGovernor)?;
         let (weight_source, _) = self.deploy_weight_source(payer, deployer).await?;
         let seats = SeatSettings { weight_source, unit: self.unit, minimum_weight: self.minimum_weight, notice: None };
-        let (governor, receipts) =
-            PrivateGovernorClient::deploy(payer, deployer, bases, &seats, rules, self.periods, self.publish_totals)
-                .await?;
+        let Self { periods, publish_totals, .. } = *self;
+        let (governor, receipts) = match self.timelock {
+            Some(timelock) => {
+                PrivateGovernorClient::deploy_on_timelock(
+                    payer,
+                    timelock,
+                    bases,
+                    &seats,
+                    rules,
+                    periods,
+                    publish_totals,
+                )
+                .await?
+            }
+            None => {
+                PrivateGovernorClient::deploy(payer, deployer, bases, &seats, rules, periods, publish_totals).await?
+            }
+        };
 
         let creation = |address| {
             let receipt = receipts.iter().find(|receipt| receipt.contract_address == Some(address));

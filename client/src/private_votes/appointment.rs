@@ -59,11 +59,8 @@ impl PrivateDao {
         proposer: Address,
         lapsed: Option<U256>,
     ) -> Result<Appointment, Error> {
-        let (charter, signatures) = gather(signed)?;
+        let (charter, signatures) = self.own_charter(signed)?;
         let governor = self.governor();
-        if charter.chain_id != self.addresses().chain_id || charter.governor != governor.address().into_array() {
-            return Err(Objection::OtherGovernor.into());
-        }
         let committee = charter.check(self.bases())?;
 
         let current = governor.committee().await?;
@@ -92,6 +89,29 @@ impl PrivateDao {
             };
             return Ok(Appointment { charter: charter.clone(), proposal, calls, lapsed });
         }
+    }
+
+    /// The action that appoints the committee whose trustees have all `signed`, for the proposal that moves the DAO to
+    /// this Governor.
+    ///
+    /// # Errors
+    ///
+    /// An [`Objection`] to the charters, [`Error::Sdk`] for a false charter, and [`Error::Chain`], also for a false signature.
+    pub async fn appointing_call<'a>(&self, signed: &'a [SignedCharter]) -> Result<(&'a Charter, Call), Error> {
+        let (charter, signatures) = self.own_charter(signed)?;
+        charter.check(self.bases())?;
+        let committees = self.governor().committees();
+        // Or the whole move would pass its vote, and fail.
+        committees.record_signatures(charter, &signatures).estimate_gas(self.node()).await?;
+        Ok((charter, committees.appoint(committees.term(self.governor().address()).await?, charter, &signatures)))
+    }
+
+    fn own_charter<'a>(&self, signed: &'a [SignedCharter]) -> Result<(&'a Charter, Vec<Bytes>), Objection> {
+        let (charter, signatures) = gather(signed)?;
+        if charter.chain_id != self.addresses().chain_id || charter.governor != self.governor().address().into_array() {
+            return Err(Objection::OtherGovernor);
+        }
+        Ok((charter, signatures))
     }
 
     /// `named`, which must have lately lapsed under `committee`, or else the newest proposal that has.

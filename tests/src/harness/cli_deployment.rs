@@ -280,7 +280,9 @@ impl CliDeployment {
     pub(crate) async fn send_as(&self, sender: Address, to: Address, data: Bytes) {
         self.cheat("anvil_impersonateAccount", json!([sender])).await;
         self.cheat("anvil_setBalance", json!([sender, "0xde0b6b3a7640000"])).await;
-        let receipt = self.cheat("eth_sendTransactionSync", json!([{ "from": sender, "to": to, "data": data }])).await;
+        let receipt = self
+            .cheat("eth_sendTransactionSync", json!([{ "from": sender, "to": to, "data": data, "gas": "0x4c4b40" }]))
+            .await;
         assert_eq!(receipt["status"], "0x1");
     }
 

@@ -14,7 +14,7 @@ use crate::credentials::conditions::resolve_policy;
 use crate::credentials::registry::RegistryClient;
 use crate::credentials::verifier::VerifierClient;
 use crate::error::Error;
-use crate::governor::{Governor, Predecessor, Proposal, Rules, Timelock};
+use crate::governor::{Governor, Proposal, Rules, Timelock};
 
 impl GovernorClient {
     /// Deploys a `StakeGovernor` with its timelock, from the verifier's provider, whose account must be
@@ -69,16 +69,32 @@ impl GovernorClient {
     ) -> Result<(Self, Proposal), Error> {
         let (mut policy, quorum_percent) = counting_of(old, registry).await?;
         policy.threshold = threshold;
-        let predecessor = Predecessor::read(old, quorum_percent).await?;
+        let timelock = old.check_can_move().await?;
+        let rules = old.current_rules(quorum_percent).await?;
 
         let (verifier, _) = VerifierClient::deploy(&registry.through(payer)).await?;
-        if let Some(call) = verifier.register_conditions(&policy).await? {
+        let successor = Self::deploy_on_timelock(&verifier, timelock, &policy, &rules).await?;
+        let proposal = old.move_to(successor.address(), None).await?;
+        Ok((successor, proposal))
+    }
+
+    /// Deploys a `StakeGovernor` from the verifier's provider, on a timelock that exists. That must then give it its roles.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Call::send`](crate::Call::send).
+    pub async fn deploy_on_timelock(
+        verifier: &VerifierClient,
+        timelock: Address,
+        policy: &Policy,
+        rules: &Rules,
+    ) -> Result<Self, Error> {
+        let payer = &verifier.contract.provider;
+        if let Some(call) = verifier.register_conditions(policy).await? {
             call.send(payer).await?;
         }
-        let code = governor_code(verifier.address(), predecessor.timelock.0.address, &policy, &predecessor.rules);
-        let (successor, _) = Contract::deploy(payer, code).await?;
-        let proposal = predecessor.move_to(successor.address).await?;
-        Ok((Self::new(successor, verifier).await?, proposal))
+        let (governor, _) = Contract::deploy(payer, governor_code(verifier.address(), timelock, policy, rules)).await?;
+        Self::new(governor, verifier.clone()).await
     }
 
     /// The proposal that gives this Governor the rules for plain votes and fresh epochs that `old` has, if they differ.

@@ -12,8 +12,8 @@ const LONGEST_OPENING_DAYS: u64 = 90;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Private votes")]
 pub(super) struct PrivateFlags {
-    /// Deploy a Governor that counts private votes, instead of a registry of credentials. Needs --token and --dao
-    #[arg(long = "private", id = "private", requires_all = ["token", "dao"], conflicts_with_all = ["schema", "coordinator", "max_epoch_age"])]
+    /// Deploy a Governor that counts private votes, instead of a registry of credentials. Needs --token and --dao, or --move-from
+    #[arg(long = "private", id = "private", requires_all = ["a_token", "a_governor"], conflicts_with_all = ["schema", "coordinator", "max_epoch_age"])]
     pub(super) is_chosen: bool,
     /// How long the committee has to open a tally, from 1 to 90 days
     #[arg(long, default_value = as_flag(DEFAULTS.opening_period), requires = "private", value_parser = Period::parse)]
@@ -27,9 +27,13 @@ pub(super) struct PrivateFlags {
 }
 
 impl PrivateFlags {
+    pub(super) fn delay_floor(&self, clock: Clock) -> Result<u32> {
+        self.delay_floor.in_ticks(clock).context("cannot use --delay-floor")
+    }
+
     /// The two periods, if the contracts would take them and they leave proposals private.
     pub(super) fn periods(&self, rules: &Rules, clock: Clock) -> Result<PrivatePeriods> {
-        let delay_floor = self.delay_floor.in_ticks(clock).context("cannot use --delay-floor")?;
+        let delay_floor = self.delay_floor(clock)?;
         ensure!(delay_floor > 0, "--delay-floor must be more than zero");
         ensure!(
             rules.voting_delay >= delay_floor,

@@ -1,5 +1,7 @@
 //! Writing a new deployment's public files.
 
+use std::path::PathBuf;
+
 use anyhow::Result;
 use maacew::ReferenceString;
 use maacew_client::host::Mode;
@@ -7,6 +9,7 @@ use maacew_client::native::Folder;
 use maacew_client::{Addresses, Site};
 use serde::Serialize;
 
+use super::bill::Created;
 use crate::commands::ceremony::write_bases;
 use crate::output::Output;
 use crate::ui::Ui;
@@ -22,6 +25,16 @@ pub(crate) struct Deployed {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) seats: Option<usize>,
     pub(crate) warnings: Vec<String>,
+}
+
+/// What `deploy` adds to that.
+#[derive(Serialize)]
+pub(super) struct Paid {
+    #[serde(flatten)]
+    pub(super) deployed: Deployed,
+    pub(super) contracts: Vec<Created>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) proposal: Option<PathBuf>,
 }
 
 pub(super) fn advise_resuming(site: &Folder, ui: Ui) {

@@ -66,6 +66,11 @@ async fn find_fault(dao: &Dao, proposal: &Proposal, ui: Ui) -> Result<Option<Str
             "the proposal takes {bytes} bytes, and nodes pass on no transaction over {most}. Split it, or shorten its description."
         )));
     }
+    if let Some(successor) = dao.governor().successor_without_committee(proposal).await? {
+        return Ok(Some(format!(
+            "this moves the DAO to {successor} with no committee, so mandates would cast no vote until a public one appoints it. Put its trustees in the proposal with `maacew committee add`."
+        )));
+    }
     let Some(rehearsal) = dao.governor().rehearse(proposal).await? else {
         ui.warn("Warning: the actions could not be simulated. That takes a node with eth_simulateV1, and for a Governor's own settings, OpenZeppelin 5.");
         return Ok(None);

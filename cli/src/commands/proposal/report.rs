@@ -88,7 +88,7 @@ fn describe_totals(totals: Option<ByChoice<BigInt>>, currency: &Currency) -> Str
 }
 
 /// What a proposal waits for, as a sentence.
-pub(super) fn next_step(status: &ProposalStatus) -> String {
+pub(crate) fn next_step(status: &ProposalStatus) -> String {
     match status {
         ProposalStatus::Standard(status) => format!("It is {}.", describe_state(status.timing)),
         ProposalStatus::Credentials(status) => {

@@ -76,7 +76,7 @@ impl Args {
 }
 
 pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
-    let dao = args.trustee.dao.connect().await?;
+    let dao = args.trustee.dao.connect_before_move().await?;
     let home = &args.trustee.home;
     std::fs::create_dir_all(home).with_context(|| format!("cannot make {home:?}"))?;
     let storage = PrivateFile::locked(args.trustee.secrets_path())?;
@@ -125,7 +125,7 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
     }
     if accounts.is_empty() {
         ui.say(format!(
-            "Every trustee has signed. Run `maacew trustee backup`, and have someone run `maacew committee propose` on \
+            "Every trustee has signed. Run `maacew trustee backup`, and have someone run `maacew committee propose`, or before a move `add`, on \
              {:?}.",
             args.folder
         ));

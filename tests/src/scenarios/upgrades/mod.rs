@@ -3,4 +3,5 @@
 mod any_governor;
 mod existing_daos;
 mod moves;
+mod moving_in;
 mod stored;

@@ -209,6 +209,20 @@ async fn a_private_dao_of_47e631d_moves_with_its_mandates_and_its_delegates() {
         "NotTimelockProposer",
     );
 
+    // A charter is bound to its Governor, so a trustee makes a new key, which the move appoints.
+    let create = "proposal create move.toml --keystore key0";
+    deployment.refuses(create, 3, "maacew committee add");
+    let trustee = deployment.anvil.addresses()[4];
+    deployment.run(&format!(
+        "trustee keygen second --trustees {trustee} --threshold 1 --home again --site successor --keystore key4"
+    ));
+    let add = "committee add second --to move.toml --site successor";
+    let id = deployment.run_for("id", &format!("{create} --force"));
+    deployment.refuses(add, 3, "Cancel that first");
+    deployment.run(&format!("proposal cancel {id} --keystore key0"));
+    deployment.run(add);
+    deployment.run(create);
+
     execute_move(&deployment, old).await;
     assert!(!deployment.command(&format!("dao use {new}")).warnings().contains("not checked"));
     let after = deployment.read_json("site/deployment.json");
@@ -226,17 +240,8 @@ async fn a_private_dao_of_47e631d_moves_with_its_mandates_and_its_delegates() {
     let receipt = deployment.run("receipt receipt.bin");
     assert_eq!((address(&receipt["governor"]), &receipt["choice"]), (old, &json!("for")));
 
-    // A charter is bound to its Governor, so a trustee makes a new key.
     deployment.refuses("trustee open --home trustee5", 3, "After a move, make a new key");
-    assert_eq!(deployment.run("committee show")["committee"], Value::Null);
-    let trustee = deployment.anvil.addresses()[4];
-    deployment.run(&format!("trustee keygen second --trustees {trustee} --threshold 1 --home again --keystore key4"));
-    let id = deployment.run_for("id", "committee propose second --keystore key0");
-    deployment.mine(2).await;
-    deployment.run(&format!("vote {id} for --plain --keystore key0"));
-    deployment.mine(40).await;
-    deployment.run(&format!("proposal queue {id} --keystore key0"));
-    deployment.run(&format!("proposal execute {id} --keystore key0"));
+    assert_eq!(deployment.run("committee show")["committee"], 1);
 
     // The old wallet votes the old mandates.
     let id = deployment.run_for("id", "proposal create proposal.toml --keystore key0");
