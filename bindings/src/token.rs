@@ -4,7 +4,10 @@ use alloy::primitives::{Address, U256};
 use alloy::providers::{DynProvider, Provider};
 use alloy::rpc::types::TransactionReceipt;
 
+use alloy::sol_types::SolCall;
+
 use crate::abi::{CompoundWeights, ExampleToken};
+use crate::call::Call;
 use crate::clock::Clock;
 use crate::contract::{Contract, creation_code};
 use crate::error::Error;
@@ -58,6 +61,11 @@ impl VotingToken {
             return Err(unusable("it has no supply yet, and the total is fixed at deployment"));
         }
         Ok(Self { address, clock: Clock::of_blocks(node).await?, fixed_supply: Some(supply) })
+    }
+
+    /// Has the sender's tokens of the token at `token` count as the stake of `account`, for everyone to see.
+    pub fn delegate(token: Address, account: Address) -> Call {
+        Call { to: token, data: ExampleToken::delegateCall { delegatee: account }.abi_encode().into() }
     }
 
     /// Its supply now.

@@ -3,6 +3,11 @@
 use alloy::primitives::{Address, U256};
 use maacew_bindings::private_votes::Phase;
 
+const UNDELEGATED: &str =
+    "Tokens count only once they are delegated: delegate them to this account, wait a block, and try again";
+const TOO_SMALL: &str =
+    "You can still back a delegate in public, by delegating your tokens to its account (`maacew mandate public`)";
+
 /// A check ran, and said no. Some of these pass with time.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -38,8 +43,8 @@ pub enum Objection {
     )]
     FullHouse,
     #[error(
-        "{account} has a stake of {stake}, and a seat takes {needed}. Tokens count only once they are delegated: \
-         delegate them to this account, wait a block, and try again"
+        "{account} has a stake of {stake}, and a seat takes {needed}. {}",
+        if stake.is_zero() { UNDELEGATED } else { TOO_SMALL }
     )]
     TooLight { account: Address, stake: U256, needed: U256 },
     #[error(

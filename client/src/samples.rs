@@ -13,7 +13,7 @@ use crate::document::Document;
 use crate::messages::{Application, PrivateBallot, Reply, Submission};
 use crate::native::{PrivateFile, files};
 use crate::private_votes::mirror::{self, Index, ProposalCopy};
-use crate::private_votes::{DelegateContents, SignedCharter};
+use crate::private_votes::{DelegateContents, MandateRecord, SignedCharter};
 use crate::sealed::SealedFile;
 use crate::{Deployment, Error, ErrorKind, describe};
 
@@ -41,6 +41,7 @@ fn each_document_reads_back_unchanged() {
     reads_back::<PrivateBallot>("private-ballot-1-sealed.json");
     reads_back::<Submission>("submission-1.json");
     reads_back::<SignedCharter>("signed-charter-1.json");
+    reads_back::<MandateRecord>("mandate-record-1.json");
     reads_back::<Index>("mirror-index-1.json");
     reads_back::<ProposalCopy>("proposal-1.json");
     let wrong = files::read_document::<Reply>(&sample("deployment-1.json")).unwrap_err();

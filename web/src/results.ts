@@ -133,6 +133,8 @@ export type DelegateStatus = {
 export type SeatsOnProposal = {
   /** The proposal's id. */
   id: bigint,
+  /** Whether the delegate has voted on it. It is null if the node's logs cannot tell. */
+  voted: boolean | null,
   /** The seats that back the delegate. */
   seats: Array<OwnSeat>,
   /** What those seats weigh together, in units. */

@@ -4,14 +4,15 @@ use std::path::{Path, PathBuf};
 
 use alloy::primitives::B256;
 use anyhow::{Result, ensure};
-use maacew::Format;
 use maacew::private_votes::{DelegateKey, Fingerprint, Receipt};
+use maacew::{Format, OsRng};
 
 use maacew_client::private_votes::{DelegateContents, DelegateWallet};
 use maacew_client::results::{DelegateStatus, ListedDelegate, OwnSeat, OwnSeats};
 use serde::Serialize;
 
 use super::committee::warn_without_committee;
+use super::mandate::{GiveFlags, give};
 use crate::flags::{DaoFlags, MirrorFlags, Sender, SenderFlags, Submitted, WalletFlags};
 use crate::output::{Output, Saved};
 use crate::proposal_id::ProposalId;
@@ -41,6 +42,13 @@ pub(crate) enum Command {
         own: OwnWallet,
         #[command(flatten)]
         sender: SenderFlags,
+    },
+    /// Back your own key with the seat of your public account, so that holders with no seat can delegate tokens to that
+    Open {
+        #[command(flatten)]
+        own: OwnWallet,
+        #[command(flatten)]
+        flags: GiveFlags,
     },
     /// List every delegate's fingerprint and name
     List(DaoFlags),
@@ -121,6 +129,7 @@ pub(crate) async fn run(command: Command, ui: Ui) -> Result<()> {
             let wallet = own.open().await?;
             publish(&wallet, &sender.open(wallet.dao())?, ui).await
         }
+        Command::Open { own, flags } => open(&own.open().await?, &flags, ui).await,
         Command::List(dao) => list(&dao, ui).await,
         Command::Status(own) => status(&own.open().await?, ui).await,
         Command::Receipt { proposal, out, own } => receipt(&proposal, &out, &own, ui).await,
@@ -176,6 +185,16 @@ async fn write_key(out: &Path, own: &OwnWallet, ui: Ui) -> Result<()> {
     Ok(())
 }
 
+async fn open(wallet: &DelegateWallet, flags: &GiveFlags, ui: Ui) -> Result<()> {
+    let dao = wallet.dao();
+    let key = wallet.public_key()?.check(dao.bases(), wallet.fingerprint(), &mut OsRng)?;
+    let sender = flags.sender.open(dao)?;
+    let given = give(dao, &key, &sender, flags, ui).await?;
+    ui.warn(format!("Holders can then back you with `maacew mandate public {}`.", sender.known_address()?));
+    ui.result(&given);
+    Ok(())
+}
+
 async fn list(dao: &DaoFlags, ui: Ui) -> Result<()> {
     let delegates = Vec::from_iter(dao.connect().await?.delegates().await?.iter().map(ListedDelegate::from));
     for ListedDelegate { fingerprint, name, .. } in &delegates {
@@ -196,13 +215,18 @@ async fn status(wallet: &DelegateWallet, ui: Ui) -> Result<()> {
         "{} has {}. One unit is a stake of {}.",
         status.fingerprint,
         describe_seats(&status.now),
-        status.unit
+        wallet.dao().governor().currency().await?.format(status.unit.0)
     ));
     for OwnSeat { seat, owner, weight, .. } in &status.now.seats {
         ui.say(format!("  seat {seat}: {owner}, {}", counted(grouped_big(*weight), "unit")));
     }
     for proposal in &status.proposals {
-        ui.say(format!("On proposal {}, you have {}.", proposal.id, describe_seats(&proposal.own)));
+        let voted = match proposal.voted {
+            Some(true) => "You have voted",
+            Some(false) => "You have not voted",
+            None => "The node's logs cannot tell whether you have voted",
+        };
+        ui.say(format!("On proposal {}, you have {}. {voted}.", proposal.id, describe_seats(&proposal.own)));
     }
     let warnings = warn_without_committee(wallet.dao().current_committee().await?.is_some(), ui);
     ui.result(&Status { status, warnings });

@@ -172,11 +172,28 @@ impl DelegateWallet {
     ///
     /// As [`Self::receipt`].
     pub async fn cast_vote(&self, proposal: U256) -> Result<Option<CastVote>, Error> {
+        Ok(self.find_vote(&self.dao.terms(proposal).await?).await?.0)
+    }
+
+    /// Whether the delegate has voted on a proposal, or `None` if the node's logs lack votes, and its own may be among
+    /// those. The node learns no more than from [`Self::cast_vote`].
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::receipt`].
+    pub async fn has_voted(&self, terms: &Terms) -> Result<Option<bool>, Error> {
+        let (own, logged) = self.find_vote(terms).await?;
+        Ok((own.is_some() || logged >= terms.private_votes).then_some(own.is_some()))
+    }
+
+    /// The delegate's vote, and how many the logs have in all.
+    async fn find_vote(&self, terms: &Terms) -> Result<(Option<CastVote>, usize), Error> {
         let governor = self.dao.governor();
-        let blocks = governor.voting_blocks(&self.dao.terms(proposal).await?).await?;
-        let cast = scan::unpruned(blocks, |blocks| governor.cast_votes(proposal, blocks)).await?;
-        let (_, nullifier) = self.receipt(proposal).await?.check()?;
-        Ok(cast.into_iter().find(|cast| cast.nullifier == nullifier))
+        let blocks = governor.voting_blocks(terms).await?;
+        let cast = scan::unpruned(blocks, |blocks| governor.cast_votes(terms.id(), blocks)).await?;
+        let (_, nullifier) = self.receipt(terms.id()).await?.check()?;
+        let logged = cast.len();
+        Ok((cast.into_iter().find(|cast| cast.nullifier == nullifier), logged))
     }
 
     fn own_seats(&self, snapshot: &Snapshot) -> OwnSeats {

@@ -54,7 +54,10 @@ pub struct DelegateStatus {
 pub struct SeatsOnProposal {
     /// The proposal's id.
     pub id: BigInt,
+    /// Whether the delegate has voted on it. It is null if the node's logs cannot tell.
+    pub voted: Option<bool>,
     /// The seats.
+
     #[serde(flatten)]
     pub own: OwnSeats,
 }
@@ -118,14 +121,19 @@ impl DelegateStatus {
     /// As [`DelegateWallet::status`].
     pub async fn read(wallet: &DelegateWallet) -> Result<Self, Error> {
         let status = wallet.status().await?;
-        let proposals = status.proposals.into_iter();
+        let mut proposals = Vec::new();
+        for (terms, own) in status.proposals {
+            proposals.push(SeatsOnProposal {
+                id: terms.id().into(),
+                voted: wallet.has_voted(&terms).await?,
+                own: own.into(),
+            });
+        }
         Ok(Self {
             fingerprint: wallet.fingerprint().0.into(),
             now: status.now.into(),
             unit: status.unit.into(),
-            proposals: proposals
-                .map(|(terms, own)| SeatsOnProposal { id: terms.id().into(), own: own.into() })
-                .collect(),
+            proposals,
         })
     }
 }

@@ -20,7 +20,9 @@ pub(crate) fn maacew(arguments: &[&str]) -> Command {
     let mut command = Command::new(path());
     // The developer's own settings must not reach a test.
     for (name, _) in std::env::vars() {
-        if name.starts_with("ETH_") || ["MAACEW_CACHE", "MAACEW_DATABASE_URL", "MAACEW_MIRROR"].contains(&&*name) {
+        if name.starts_with("ETH_")
+            || ["MAACEW_CACHE", "MAACEW_DATABASE_URL", "MAACEW_MIRROR", "MAACEW_RECORDS"].contains(&&*name)
+        {
             command.env_remove(name);
         }
     }

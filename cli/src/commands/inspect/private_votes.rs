@@ -6,8 +6,8 @@ use maacew::Format;
 use maacew::private_votes::*;
 use maacew_client::document::Document;
 use maacew_client::messages::PrivateBallot;
-use maacew_client::private_votes::SignedCharter;
 use maacew_client::private_votes::mirror::{Index, ProposalCopy};
+use maacew_client::private_votes::{MandateRecord, SignedCharter};
 use maacew_client::{Addresses, PrivateDeployment};
 
 use maacew_services::trustee::RecordStart;
@@ -77,6 +77,10 @@ pub(super) fn summarize_document(format: &str, bytes: &[u8]) -> Result<Summary> 
             let ballot = PrivateBallot::decode(bytes)?;
 
             ("a private vote; `maacew tally cast` casts it", Facts::Ballot { proposal: ballot.proposal.into() })
+        }
+        MandateRecord::FORMAT => {
+            MandateRecord::decode(bytes)?;
+            ("a stakeholder's private note of whom one mandate backs", Facts::None {})
         }
         SignedCharter::FORMAT => (
             "a trustee's signed charter",

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex};
 use serde_json::{Value, json};
 
 use super::dao::*;
-use crate::harness::binary::Run;
+use crate::harness::binary::{Run, is_private};
 use crate::harness::tampering_proxy;
 
 /// What an account's stake does on each open proposal, oldest first.
@@ -129,4 +129,48 @@ async fn a_mandate_takes_another_seat_if_a_rival_gets_there_first() {
         assert_eq!(dao.sent(own).await, sent + transactions);
     }
     assert_eq!(dao.run("delegate status --wallet dora")["weight"], "10");
+}
+
+#[tokio::test]
+async fn status_names_the_delegate_of_the_mandate_that_is_in_the_seat() {
+    let dao = Dao::without_committee();
+    let [dora, eli] = ["dora", "eli"].map(|name| dao.new_delegate(name));
+    let backed = || dao.run(&format!("mandate status {}", dao.address(1)))["delegate"].take();
+    dao.run(&format!("mandate give {dora} --keystore key1 --yes"));
+    assert_eq!(backed(), dora);
+    assert!(std::fs::read_dir(dao.path("mandates")).unwrap().all(|file| is_private(&file.unwrap().path())));
+
+    // One that is never sent changes nothing, and one from another machine is not taken for the last one here.
+    dao.run(&format!("mandate give {eli} --from {}", dao.address(1)));
+    assert_eq!(backed(), dora);
+    dao.run(&format!("mandate give {eli} --keystore key1 --yes --records elsewhere"));
+    assert_eq!(backed(), Value::Null);
+    let said = dao.command("mandate status --keystore key1 --records elsewhere").succeeds();
+    assert!(said.contains("a stake of 400,000 EXM") && said.contains("backs \"eli\""), "{said}");
+}
+
+#[tokio::test]
+async fn a_holder_too_small_for_a_seat_backs_a_delegate_in_public() {
+    let dao = Dao::new();
+    let dora = dao.run_for("fingerprint", "delegate status --wallet dora");
+    dao.transfer(1, 0, UNIT / 2).await;
+    dao.transfer(1, 8, UNIT / 2).await;
+    dao.run(&format!("mandate public {} --keystore key0", dao.address(0)));
+    dao.mine(1).await;
+    dao.refuses(&format!("mandate give {dora} --keystore key0 --yes"), 3, "maacew mandate public");
+
+    let back = |key: usize| format!("mandate public {} --keystore key{key}", dao.address(4));
+    dao.refuses(&back(0), 1, "so it votes in public until");
+    dao.refuses(&back(1), 3, "mandate withdraw");
+    dao.run("delegate open --wallet dora --keystore key4 --yes");
+    for key in [0, 8] {
+        dao.run(&format!("{} --yes", back(key)));
+    }
+
+    // Three units are left to the first seat, three are the second's, and the two halves join the delegate's own.
+    let id = dao.start_poll("poll").await;
+    let voted = |wallet: &str| dao.run(&format!("delegate status --wallet {wallet}"))["proposals"][0]["voted"].take();
+    assert_eq!(voted("dora"), false);
+    assert_eq!(dao.run(&format!("vote {id} for --wallet dora --keystore key8 --yes"))["units"], "8");
+    assert_eq!([voted("dora"), voted("eli")], [true, false]);
 }
