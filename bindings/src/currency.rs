@@ -2,11 +2,13 @@
 
 use alloy::primitives::{Address, U256};
 use alloy::providers::DynProvider;
+use alloy::sol_types::SolCall;
 use futures_util::future::try_join;
 
 use crate::abi::ExampleToken;
 use crate::contract::Contract;
 use crate::error::Error;
+use crate::rpc_errors;
 
 /// A token's symbol is its maker's text, of any length.
 const SYMBOL_CHARACTERS: usize = 16;
@@ -15,13 +17,13 @@ const SYMBOL_CHARACTERS: usize = 16;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Currency {
     symbol: String,
-    decimals: u8,
+    decimals: Option<u8>,
 }
 
 impl Currency {
     /// A chain's own coin, in wei.
     pub fn ether() -> Self {
-        Self { symbol: "ETH".into(), decimals: 18 }
+        Self { symbol: "ETH".into(), decimals: Some(18) }
     }
 
     /// What the token at `address` says of itself, as far as it does.
@@ -32,21 +34,34 @@ impl Currency {
     pub async fn of_token(node: &DynProvider, address: Address) -> Result<Self, Error> {
         let token = Contract::at(node, address);
         let (symbol, decimals) =
-            try_join(token.try_read(ExampleToken::symbolCall), token.try_read(ExampleToken::decimalsCall)).await?;
+            try_join(ask(&token, ExampleToken::symbolCall), ask(&token, ExampleToken::decimalsCall)).await?;
         // With a space, a symbol could pass for more of the sentence.
         let symbol =
             symbol.unwrap_or_default().chars().filter(|c| !c.is_whitespace()).take(SYMBOL_CHARACTERS).collect();
-        Ok(Self { symbol, decimals: decimals.unwrap_or(0) })
+        Ok(Self { symbol, decimals })
+    }
+
+    /// Whether it has decimals. An NFT has none, and what looks like an amount of it may be the id of one.
+    pub fn is_fungible(&self) -> bool {
+        self.decimals.is_some()
     }
 
     /// An amount of base units in whole tokens, exactly: `1,234.5 EXM`.
     pub fn format(&self, amount: U256) -> String {
-        let decimals = usize::from(self.decimals);
+        let decimals = usize::from(self.decimals.unwrap_or(0));
         let digits = format!("{:0>1$}", amount.to_string(), decimals + 1);
         let (whole, fraction) = digits.split_at(digits.len() - decimals);
         let groups: Vec<_> = whole.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
         let number = format!("{}.{}", groups.join(","), fraction.trim_end_matches('0'));
         format!("{} {}", number.trim_end_matches('.'), self.symbol).trim_end().into()
+    }
+}
+
+/// A stranger's contract can also halt or use up its gas, which nodes report as an error of their own.
+async fn ask<C: SolCall>(token: &Contract, call: C) -> Result<Option<C::Return>, Error> {
+    match token.try_read(call).await {
+        Err(Error::Rpc(error)) if rpc_errors::is_refusal(&error) => Ok(None),
+        answer => answer,
     }
 }
 

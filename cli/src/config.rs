@@ -38,6 +38,7 @@ pub(crate) fn read<T: DeserializeOwned>(path: &Path) -> Result<T> {
 
 pub(crate) fn parse<T: DeserializeOwned>(text: &str) -> Result<T> {
     ensure!(!text.trim().is_empty(), "the file is empty");
+    ensure!(!text.trim_start().starts_with("```"), "it is in a Markdown fence. Remove the lines of ``` around it");
     let is_comment = |line: &str| ["//", "/*", "* ", "*/", "#"].iter().any(|mark| line.starts_with(mark));
     let first_line = text.lines().map(str::trim).find(|line| !line.is_empty() && !is_comment(line));
     if !first_line.is_some_and(|line| line.starts_with('{')) {

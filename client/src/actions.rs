@@ -40,7 +40,8 @@ const KNOWN: [&str; 30] = [
     "dismiss(address,uint64)",
 ];
 
-const ROLES: [&str; 4] = ["PROPOSER_ROLE", "CANCELLER_ROLE", "EXECUTOR_ROLE", "COORDINATOR_ROLE"];
+const ROLES: [&str; 5] =
+    ["TIMELOCK_ADMIN_ROLE", "PROPOSER_ROLE", "CANCELLER_ROLE", "EXECUTOR_ROLE", "COORDINATOR_ROLE"];
 
 /// One action as a sentence with no full stop. It names a function by its selector alone, and a token by what that
 /// says of itself, so it always has the address too.
@@ -54,8 +55,10 @@ pub(crate) async fn describe(node: &DynProvider, call: &Call, value: U256) -> Re
     if let Some((name, arguments)) = decode(data)
         && let ("transfer" | "approve", [DynSolValue::Address(account), DynSolValue::Uint(amount, _)]) =
             (name.as_str(), &arguments[..])
+        && let currency = Currency::of_token(node, *to).await?
+        && currency.is_fungible()
     {
-        let amount = Currency::of_token(node, *to).await?.format(*amount);
+        let amount = currency.format(*amount);
         return Ok(match name.as_str() {
             "transfer" => format!("Transfer {amount} to {account} (the token at {to}){with_ether}"),
             _ => format!("Let {account} spend {amount} (the token at {to}){with_ether}"),
@@ -69,11 +72,10 @@ fn call_text(data: &[u8]) -> String {
     match (name.as_str(), &arguments[..]) {
         // One level only, as a stranger could nest any number.
         ("relay", [target, value, DynSolValue::Bytes(inner)]) => {
-            let inner =
-                decode(inner).map_or(hex::encode_prefixed(inner), |(name, own)| format!("{name}({})", listed(&own)));
+            let inner = decode(inner).map_or(hex::encode_prefixed(inner), |(name, own)| named(&name, &own));
             format!("relay({}, {}, {inner})", text(target), text(value))
         }
-        _ => format!("{name}({})", listed(&arguments)),
+        _ => named(&name, &arguments),
     }
 }
 
@@ -83,6 +85,15 @@ fn decode(data: &[u8]) -> Option<(String, Vec<DynSolValue>)> {
     let function = Function::parse(KNOWN.iter().find(|signature| keccak256(signature).starts_with(selector))?).ok()?;
     let arguments = function.abi_decode_input(encoded).ok()?;
     (function.abi_encode_input(&arguments).ok()? == data).then_some((function.name, arguments))
+}
+
+fn named(name: &str, arguments: &[DynSolValue]) -> String {
+    match arguments {
+        [DynSolValue::FixedBytes(role, _), account] if role.is_zero() => {
+            format!("{name}(DEFAULT_ADMIN_ROLE, {})", text(account))
+        }
+        _ => format!("{name}({})", listed(arguments)),
+    }
 }
 
 fn listed(values: &[DynSolValue]) -> String {
@@ -111,6 +122,8 @@ fn a_call_is_named_only_if_all_of_it_is_shown() {
     let account = Address::repeat_byte(0x11);
     let grant = TimelockController::grantRoleCall { role: keccak256("PROPOSER_ROLE"), account }.abi_encode();
     assert_eq!(call_text(&grant), format!("grantRole(PROPOSER_ROLE, {account})"));
+    let admin = TimelockController::grantRoleCall { role: [0; 32].into(), account }.abi_encode();
+    assert_eq!(call_text(&admin), format!("grantRole(DEFAULT_ADMIN_ROLE, {account})"));
     let padded = [&grant[..], &[7]].concat();
     assert_eq!(call_text(&padded), hex::encode_prefixed(&padded));
 

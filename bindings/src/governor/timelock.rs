@@ -91,8 +91,8 @@ impl Timelock {
     /// Every account but itself that can queue in it, or give out its roles. They are found in its logs from block `first`.
     pub(crate) async fn controllers(&self, first: u64) -> Result<BTreeSet<Address>, Error> {
         let grants: Vec<abi::RoleGranted> = self.0.events(first, self.0.head().await?, |all| all).await?;
-        // The constructor begins by making it its own admin, in a role that version 4 calls otherwise.
-        let admin_role = grants.first().filter(|grant| grant.account == self.0.address).map(|grant| grant.role);
+        // The constructor makes it its own admin, in a role that version 4 calls otherwise, and may give its deployer first.
+        let admin_role = grants.iter().take(2).find(|grant| grant.account == self.0.address).map(|grant| grant.role);
         let roles =
             [admin_role.ok_or(Error::Pruned("the logs of the timelock's deployment"))?, keccak256(GOVERNOR_ROLES[0])];
         let mut found = BTreeSet::new();

@@ -1,6 +1,6 @@
 //! `maacew committee`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use alloy::primitives::{Address, B256, U256};
 use anyhow::{Context, Result, ensure};
@@ -15,8 +15,8 @@ use serde::Serialize;
 use super::proposal::{StepOutcome, report_private};
 use crate::config::cannot_use;
 use crate::failure::Refused;
-use crate::flags::{DaoFlags, SenderFlags};
-use crate::output::Saved;
+use crate::flags::{DaoFlags, SenderFlags, Submitted};
+
 use crate::proposal_file::{self, ProposalFile};
 use crate::proposal_id::ProposalId;
 use crate::ui::{Ui, bulleted};
@@ -29,8 +29,8 @@ pub(crate) enum Command {
     /// Create the proposal that appoints a committee. The vote on it is public if the DAO has no committee. If the
     /// current one has let a proposal lapse in the last 30 days, the new trustees open it
     Propose(Box<ProposeArgs>),
-    /// Add a committee's appointment to the proposal that moves a DAO to this Governor, so that the next one is private
-    Add(AddArgs),
+    /// Record a committee's signatures, and add its appointment to the proposal that moves a DAO to this Governor, so that the next one is private
+    Add(Box<AddArgs>),
     /// Show the current committee's trustees and key
     Show(DaoFlags),
 }
@@ -60,6 +60,15 @@ pub(crate) struct AddArgs {
     to: PathBuf,
     #[command(flatten)]
     dao: DaoFlags,
+    #[command(flatten)]
+    sender: SenderFlags,
+}
+
+#[derive(Serialize)]
+struct Added<'a> {
+    file: &'a Path,
+    #[serde(flatten)]
+    submitted: Submitted,
 }
 
 #[derive(Serialize)]
@@ -122,7 +131,7 @@ async fn propose(args: &ProposeArgs, ui: Ui) -> Result<Proposed> {
     Ok(Proposed { outcome, file, lapsed: appointment.lapsed.map(BigInt) })
 }
 
-async fn add(args: &AddArgs, ui: Ui) -> Result<Saved<'_>> {
+async fn add(args: &AddArgs, ui: Ui) -> Result<Added<'_>> {
     let file = &args.to;
     let mut proposal = ProposalFile::read(file)?.new_proposal(None)?;
     let signed = signed_charters(&Folder::new(&args.folder)).with_context(|| cannot_use(&args.folder))?;
@@ -134,7 +143,7 @@ async fn add(args: &AddArgs, ui: Ui) -> Result<Saved<'_>> {
             "{file:?} is no move to this site's Governor. After `maacew dao move`, pass the successor's --site"
         ))
     );
-    let (charter, call) = dao.appointing_call(&signed).await?;
+    let (charter, recording, call) = dao.appointing_calls(&signed).await?;
     let trustees = Vec::from_iter(charter.trustees.iter().map(Address::from));
 
     match proposal.actions.iter().find(|(earlier, _)| earlier.to == call.to) {
@@ -159,12 +168,14 @@ async fn add(args: &AddArgs, ui: Ui) -> Result<Saved<'_>> {
                 charter.threshold
             );
             proposal.actions.push((call, U256::ZERO));
-            proposal_file::rewrite(&proposal, file)?;
         }
     }
+    let submitted = args.sender.open(&dao)?.submit(&dao, &[recording], ui).await?;
+    proposal_file::rewrite(&proposal, file)?;
+
     ui.say(describe_trustees(charter.threshold, &trustees));
     ui.say(format!("{file:?} now appoints them. Propose it on the old Governor with `maacew proposal create`."));
-    Ok(Saved { file })
+    Ok(Added { file, submitted })
 }
 
 async fn show(dao: &PrivateDao, ui: Ui) -> Result<CurrentCommittee> {

@@ -91,19 +91,23 @@ impl PrivateDao {
         }
     }
 
-    /// The action that appoints the committee whose trustees have all `signed`, for the proposal that moves the DAO to
-    /// this Governor.
+    /// For the committee whose trustees have all `signed`: its charter, the call that records the signatures, and the action
+    /// that appoints it, for the proposal that moves the DAO to this Governor. Send the first before the vote, or a trustee
+    /// that is a contract can make the whole move fail.
     ///
     /// # Errors
     ///
-    /// An [`Objection`] to the charters, [`Error::Sdk`] for a false charter, and [`Error::Chain`], also for a false signature.
-    pub async fn appointing_call<'a>(&self, signed: &'a [SignedCharter]) -> Result<(&'a Charter, Call), Error> {
+    /// An [`Objection`] to the charters, [`Error::Sdk`] for a false charter, and [`Error::Chain`].
+    pub async fn appointing_calls<'a>(&self, signed: &'a [SignedCharter]) -> Result<(&'a Charter, Call, Call), Error> {
         let (charter, signatures) = self.own_charter(signed)?;
         charter.check(self.bases())?;
         let committees = self.governor().committees();
-        // Or the whole move would pass its vote, and fail.
-        committees.record_signatures(charter, &signatures).estimate_gas(self.node()).await?;
-        Ok((charter, committees.appoint(committees.term(self.governor().address()).await?, charter, &signatures)))
+        let term = committees.term(self.governor().address()).await?;
+        Ok((
+            charter,
+            committees.record_signatures(charter, &signatures),
+            committees.appoint(term, charter, &signatures),
+        ))
     }
 
     fn own_charter<'a>(&self, signed: &'a [SignedCharter]) -> Result<(&'a Charter, Vec<Bytes>), Objection> {

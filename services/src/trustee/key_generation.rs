@@ -60,13 +60,34 @@ impl KeyGeneration {
     ///
     /// [`Refusal::OtherAttempt`], [`Refusal::OtherTerms`], [`Refusal::TwoIntroductions`], and [`Error::TrusteeFile`],
     /// naming a trustee whose file is damaged or false.
-    pub async fn advance(mut self) -> Result<Self, Error> {
+    pub async fn advance(self) -> Result<Self, Error> {
+        let advanced = self.advance_past_damage().await?;
+        advanced.check_undamaged()?;
+        Ok(advanced)
+    }
+
+    /// Fails if a file that it waits for is in the folder, and damaged.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TrusteeFile`].
+    #[doc(hidden)]
+    pub fn check_undamaged(&self) -> Result<(), Error> {
+        let (ending, lacking) = self.lacking(&Messages::read(&self.folder)?);
+        lacking.into_iter().try_for_each(|account| check_undamaged(&self.folder, account, ending))
+    }
+
+    /// As [`Self::advance`], but a damaged file counts as one that has yet to come. It may be half copied.
+    ///
+    /// # Errors
+    ///
+    /// The same.
+    #[doc(hidden)]
+    pub async fn advance_past_damage(mut self) -> Result<Self, Error> {
         loop {
             self.write_own_files().await?;
             let messages = Messages::read(&self.folder)?;
-            let (ending, lacking) = self.lacking(&messages);
-            if !lacking.is_empty() {
-                lacking.into_iter().try_for_each(|account| check_undamaged(&self.folder, account, ending))?;
+            if !self.lacking(&messages).1.is_empty() {
                 self.check_terms(&messages)?;
                 return Ok(self);
             }
@@ -76,7 +97,8 @@ impl KeyGeneration {
                     self.file.change(|secrets| deal(secrets, &self.dao, &attempt)).await?
                 }
                 Stage::Dealer(_) => {
-                    let dealings = Vec::from_iter(messages.dealings.into_iter().map(|(_, dealing)| dealing));
+                    let dealings = messages.dealings.into_iter().map(|(_, dealing)| dealing);
+                    let dealings = Vec::from_iter(dealings.filter(|dealing| !self.is_under_other_terms(dealing)));
                     self.file.change(|secrets| finish(secrets, &self.dao, &dealings)).await?
                 }
                 Stage::Key(_) => return Ok(self),

@@ -120,6 +120,13 @@ async fn move_to_any(to: Address, args: &Args, ui: Ui) -> Result<()> {
         ))
     );
 
+    if let Some(before) = args.from_block.checked_sub(1) {
+        match old.provider().get_code_at(to).number(before).await {
+Ok(code) => ensure!(code.is_empty(), Refused("that Governor is older than --from-block, which could hide its proposals. Give an earlier block".into())),
+Err(_) => ui.warn("Warning: the node cannot tell whether that Governor is older than --from-block. Earlier proposals are not checked."),
+}
+    }
+
     // Nobody has been watching it, so a few could have passed anything there.
     let mut live = Vec::new();
     for (id, proposal) in new.proposals(args.from_block..=old.provider().get_block_number().await?).await? {
@@ -131,7 +138,7 @@ async fn move_to_any(to: Address, args: &Args, ui: Ui) -> Result<()> {
     ensure!(
         live.is_empty(),
         Refused(format!(
-            "the Governor at {to} has proposals that could spend the treasury once it has the timelock. Defeat them, or deploy another Governor:{}",
+            "the Governor at {to} has proposals that could spend the treasury once it has the timelock. Defeat them, or if one has passed, deploy another Governor:{}",
             bulleted(&live)
         ))
     );

@@ -7,6 +7,7 @@ use maacew_bindings::VotingToken;
 use maacew_client::input;
 use serde::Serialize;
 
+use crate::commands::committee::warn_without_committee;
 use crate::failure::Refused;
 use crate::flags::{DaoFlags, SenderFlags, Submitted};
 use crate::ui::Ui;
@@ -35,6 +36,10 @@ struct Delegated {
 
 pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
     let account = args.backed;
+    ensure!(
+        !account.is_zero(),
+        "tokens that are delegated to the zero address count for nobody. Give the delegate's account, or your own"
+    );
     let dao = args.dao.connect().await?;
     let token = dao.governor().token().await?.context("this DAO's stake comes from no token that can be delegated")?;
     let sender = args.sender.open(&dao)?;
@@ -53,9 +58,10 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
             "Everyone will see that {owner} backs {account}. You keep your tokens, and give up your plain vote."
         ));
         ui.warn(match seat {
-Some(seat) => format!("That account has seat {seat}, so its votes are sealed. Whom the seat backs is its own choice, and it need not tell."),
+Some(seat) => format!("That account has seat {seat}, so its votes on private proposals are sealed. Whom the seat backs is its own choice, and it need not tell."),
 None => "That account has no seat, so it votes in public until it runs `maacew delegate open`.".into(),
 });
+        warn_without_committee(dao.current_committee().await?.is_some(), ui);
         if !args.yes && !sender.is_unsigned() {
             ui.confirm()?;
         }

@@ -2,7 +2,7 @@
 
 use alloy::providers::Provider;
 use anyhow::{Result, bail, ensure};
-use maacew_bindings::{Currency, Proposal, TRANSACTION_DATA_CAP, TRANSACTION_GAS_CAP};
+use maacew_bindings::{Currency, Governor, Proposal, TRANSACTION_DATA_CAP, TRANSACTION_GAS_CAP};
 use maacew_client::Dao;
 
 use super::args::CreateArgs;
@@ -66,6 +66,9 @@ async fn find_fault(dao: &Dao, proposal: &Proposal, ui: Ui) -> Result<Option<Str
             "the proposal takes {bytes} bytes, and nodes pass on no transaction over {most}. Split it, or shorten its description."
         )));
     }
+    if strands_the_treasury(dao.governor(), proposal).await? {
+        return Ok(Some("this takes the Governor's role in its timelock, and gives it to no other contract, so the treasury could be locked for good. Write a move with `maacew dao move`.".into()));
+    }
     if let Some(successor) = dao.governor().successor_without_committee(proposal).await? {
         return Ok(Some(format!(
             "this moves the DAO to {successor} with no committee, so mandates would cast no vote until a public one appoints it. Put its trustees in the proposal with `maacew committee add`."
@@ -75,17 +78,31 @@ async fn find_fault(dao: &Dao, proposal: &Proposal, ui: Ui) -> Result<Option<Str
         ui.warn("Warning: the actions could not be simulated. That takes a node with eth_simulateV1, and for a Governor's own settings, OpenZeppelin 5.");
         return Ok(None);
     };
-    if !rehearsal.fits() {
-        return Ok(Some(format!(
-            "executing the proposal would take more than the {} gas that one transaction may use. Split it.",
-            grouped(TRANSACTION_GAS_CAP)
-        )));
-    }
-    Ok(rehearsal.failure.map(|(index, revert)| {
-        format!(
+    let most = grouped(TRANSACTION_GAS_CAP);
+    Ok(match (rehearsal.fits(), rehearsal.failure) {
+        (true, None) => None,
+        (true, Some((index, revert))) => Some(format!(
             "action {} would revert if the DAO executed the proposal now: {}.",
             index + 1,
             revert.to_string().trim_end_matches('.')
-        )
-    }))
+        )),
+        (false, Some((index, _))) => Some(format!(
+            "action {} would fail, past the {most} gas that one transaction may use. Mend it, or split the proposal.",
+            index + 1
+        )),
+        (false, None) => Some(format!(
+            "executing the proposal would take more than the {most} gas that one transaction may use. Split it."
+        )),
+    })
+}
+
+/// Whether it takes the Governor's power over the timelock, and gives that to no other contract.
+async fn strands_the_treasury(governor: &Governor, proposal: &Proposal) -> Result<bool> {
+    let (successors, retired) = governor.proposers_changed_by(proposal).await?;
+    for successor in successors.into_iter().filter(|successor| !retired.contains(successor)) {
+        if !governor.provider().get_code_at(successor).await?.is_empty() {
+            return Ok(false);
+        }
+    }
+    Ok(retired.contains(&governor.address()))
 }

@@ -6,10 +6,10 @@ use std::time::Duration;
 use alloy::primitives::{Address, B256, Bytes};
 use alloy::signers::local::PrivateKeySigner;
 use anyhow::{Context, Result, bail, ensure};
-use maacew_client::input;
 use maacew_client::native::{Folder, PrivateFile};
 use maacew_client::private_votes::PrivateDao;
 use maacew_client::sealed::SealedFile;
+use maacew_client::{describe, input};
 use maacew_services::trustee::{Awaited, KeyGeneration, TrusteeSecrets, signed_charters};
 use serde::Serialize;
 use serde_json::Value;
@@ -94,7 +94,7 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
 
     let mut announced = None;
     let (membership, awaited, accounts) = loop {
-        generation = generation.advance().await?;
+        generation = if args.wait { generation.advance_past_damage().await? } else { generation.advance().await? };
         let membership = join(args, &dao, &generation, signer.as_ref(), ui).await?;
         let (awaited, accounts) = match generation.awaited() {
             Awaited::Introductions(accounts) => ("introductions", accounts),
@@ -113,7 +113,11 @@ pub(super) async fn run(args: &Args, ui: Ui) -> Result<()> {
             }
             break (membership, awaited, accounts);
         }
-        let waiting = format!("Waiting for the {awaited} of:{}", listed(&accounts));
+        let damage = generation
+            .check_undamaged()
+            .err()
+            .map_or(String::new(), |error| format!("\nUnless it is still being copied: {}", describe(&error)));
+        let waiting = format!("Waiting for the {awaited} of:{}{damage}", listed(&accounts));
         if announced.replace(waiting.clone()).as_ref() != Some(&waiting) {
             ui.warn(waiting);
         }

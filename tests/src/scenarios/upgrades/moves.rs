@@ -216,7 +216,7 @@ async fn a_private_dao_of_47e631d_moves_with_its_mandates_and_its_delegates() {
     deployment.run(&format!(
         "trustee keygen second --trustees {trustee} --threshold 1 --home again --site successor --keystore key4"
     ));
-    let add = "committee add second --to move.toml --site successor";
+    let add = "committee add second --to move.toml --site successor --keystore key0";
     let id = deployment.run_for("id", &format!("{create} --force"));
     deployment.refuses(add, 3, "Cancel that first");
     deployment.run(&format!("proposal cancel {id} --keystore key0"));

@@ -4,8 +4,8 @@ use std::ops::Deref;
 
 use alloy::primitives::{Address, B256, U256, keccak256};
 use alloy::providers::{DynProvider, Provider};
-use alloy::sol_types::SolValue;
-use maacew_bindings::abi::{ExampleToken, Registry, TimelockController};
+use alloy::sol_types::{SolCall, SolEvent, SolValue};
+use maacew_bindings::abi::{Committees, ExampleToken, Registry, TimelockController};
 use maacew_bindings::{connect, with_signer};
 use serde_json::{Value, json};
 
@@ -61,7 +61,7 @@ impl StockDao {
         dao
     }
 
-    async fn send(&self, from: Address, to: Address, call: impl alloy::sol_types::SolCall) {
+    async fn send(&self, from: Address, to: Address, call: impl SolCall) {
         self.send_as(from, to, call.abi_encode().into()).await;
     }
 
@@ -128,8 +128,10 @@ async fn a_stock_dao_moves_in_pays_out_by_a_sealed_vote_and_moves_out() {
     dao.refuses(&create, 3, "maacew committee add");
 
     dao.follow(&make_key, 1);
-    dao.refuses("committee add committee --to hello.toml", 3, "is no move to this site's Governor");
-    dao.run("committee add committee --to move.toml");
+    dao.refuses("committee add committee --to hello.toml --keystore key0", 3, "is no move to this site's Governor");
+    let recording = dao.run_for("transaction", "committee add committee --to move.toml --keystore key0");
+    let logs = dao.cheat("eth_getTransactionReceipt", json!([recording])).await["logs"].take();
+    assert_eq!(logs[0]["topics"][0], json!(Committees::CharterRecorded::SIGNATURE_HASH));
     dao.follow(&propose, 0);
     let proposal = dao.run(&format!("proposal status move.toml --governor {}", dao.governor));
     assert_eq!(proposal["actions"].as_array().unwrap().len(), 5);
@@ -164,6 +166,8 @@ async fn a_stock_dao_moves_in_pays_out_by_a_sealed_vote_and_moves_out() {
     dao.mine(2).await;
     dao.run(&format!("vote {unwatched} abstain --plain {old}"));
     dao.refuses(&format!("dao move --to {}", dao.governor), 3, "is active: \"Hello\"");
+    let late = dao.node.get_block_number().await.unwrap();
+    dao.refuses(&format!("dao move --to {} --from-block {late}", dao.governor), 3, "is older than --from-block");
     dao.mine(PERIOD).await;
     dao.follow(&move_out, 0);
     dao.pass_in_private("leave.toml").await;

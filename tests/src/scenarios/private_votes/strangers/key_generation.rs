@@ -1,5 +1,6 @@
 //! Trustees who make a key by mailing files.
 
+use std::io::{BufRead, BufReader};
 use std::process::Command;
 
 use serde_json::{Value, json};
@@ -68,7 +69,13 @@ async fn trustees_stop_and_resume_and_a_courier_can_only_delay_them() {
         std::fs::write(file(&dao, 6, 5, "dealing.bin"), bytes).unwrap();
         dao.refuses(&own(6), code, &format!("the file of trustee {}", dao.address(5)));
     }
+    // One that waits takes the short file for half copied, and goes on once it is whole.
+    let mut waiting = dao.spawn(&format!("{} --wait", own(6)));
+    let mut said = BufReader::new(waiting.0.stderr.take().unwrap()).lines().map(Result::unwrap);
+    assert!(said.any(|line| line.contains("still being copied")));
     mail(&dao, "dealing.bin");
+    assert!(said.any(|line| line.contains("Waiting for the signatures")));
+    drop(waiting);
     let key = dao.run(&own(5))["key"].take();
     assert_eq!(dao.run(&own(6))["key"], key);
     mail(&dao, "charter.json");

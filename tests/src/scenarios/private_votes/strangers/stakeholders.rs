@@ -161,6 +161,7 @@ async fn a_holder_too_small_for_a_seat_backs_a_delegate_in_public() {
 
     let back = |key: usize| format!("mandate public {} --keystore key{key}", dao.address(4));
     dao.refuses(&back(0), 1, "so it votes in public until");
+    dao.refuses(&format!("mandate public {} --keystore key0", alloy::primitives::Address::ZERO), 1, "count for nobody");
     dao.refuses(&back(1), 3, "mandate withdraw");
     dao.run("delegate open --wallet dora --keystore key4 --yes");
     for key in [0, 8] {

@@ -1,6 +1,6 @@
 //! Proposals as people write them, and as other tools export them.
 
-use alloy::primitives::{Address, Bytes, U256};
+use alloy::primitives::{Address, Bytes, U256, keccak256};
 use alloy::sol_types::SolCall;
 use maacew_bindings::abi::{ExampleToken, PrivateGovernor};
 use serde_json::{Value, json};
@@ -86,6 +86,8 @@ async fn each_tools_file_gives_the_same_proposal() {
     dao.refuses(&create("09-safe-batch.json"), 1, "--description");
     let actions = dao.status(&dao.run_for("id", &create("09-safe-batch.json --description text.md")))["actions"].take();
     assert_eq!(Vec::from_iter(actions.as_array().unwrap().iter().map(|action| &action["value"])), ["1000", "2000"]);
+    dao.write("fenced", "```toml\ndescription = 'Pasted'\n```");
+    dao.refuses(&create("fenced"), 1, "Remove the lines of ```");
     dao.write("empty.md", "\n");
     dao.refuses(&create("ours --description empty.md"), 1, "the description is empty");
 }
@@ -130,6 +132,20 @@ async fn the_actions_are_tried_in_order_as_the_timelock() {
         &[keep_timelock, relay(dao.token, ExampleToken::transferCall { to: PAYEE, value: U256::ONE }.abi_encode())],
     );
     dao.refuses(&create("bad"), 3, "action 2 would revert");
+
+    let role = |name: &str, account: Address| {
+        action(timelock, &format!("{name}(bytes32,address)"), json!([keccak256("PROPOSER_ROLE"), account]))
+    };
+    write(&dao, "stranding", &[role("grantRole", PAYEE), role("revokeRole", governor)]);
+    dao.refuses(&create("stranding"), 3, "locked for good");
+
+    // A contract that halts on every call uses up all gas, and answers no question.
+    let halting = Address::repeat_byte(0xfe);
+    dao.cheat("anvil_setCode", json!([halting, "0xfe"])).await;
+    write(&dao, "halting", &[pay("1"), action(halting, "approve(address,uint256)", json!([PAYEE, 0]))]);
+    dao.refuses(&create("halting"), 3, "action 2 would fail");
+    let status = dao.status(&dao.run_for("id", &create("halting --force")));
+    assert_eq!(status["actions"][1]["summary"], format!("Call approve({PAYEE}, 0) on {halting}"));
 
     for (file, warning) in [
         (
