@@ -98,13 +98,13 @@ impl Governor {
     /// [`Error::Pruned`], and if the node fails.
     #[doc(hidden)]
     pub async fn succeeds(&self, other: Address) -> Result<bool, Error> {
-        Timelock::of(self).await?.has_had_proposer(other).await
+        self.own_timelock().await?.has_had_proposer(other).await
     }
 
     /// `None` if it does not act through a `TimelockController`.
     #[doc(hidden)]
     pub async fn has_proposer_role(&self) -> Result<Option<bool>, Error> {
-        Timelock::of(self).await?.has_proposer(self.address()).await
+        self.own_timelock().await?.has_proposer(self.address()).await
     }
 
     /// Every account that can queue in its timelock or give out that one's roles, by the logs from block `first` on.
@@ -114,6 +114,11 @@ impl Governor {
     /// [`Error::Pruned`] if those lack the timelock's deployment, and if the node fails.
     #[doc(hidden)]
     pub async fn timelock_controllers(&self, first: u64) -> Result<BTreeSet<Address>, Error> {
-        Timelock::of(self).await?.controllers(first).await
+        self.own_timelock().await?.controllers(first).await
+    }
+
+    /// Whatever it acts through, which may be of another make.
+    pub(super) async fn own_timelock(&self) -> Result<Timelock, Error> {
+        Ok(Timelock(self.contract.beside(self.executor().await?)))
     }
 }

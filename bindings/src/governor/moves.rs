@@ -5,7 +5,6 @@ use alloy::sol_types::SolCall;
 
 use super::client::Governor;
 use super::proposals::Proposal;
-use super::timelock::Timelock;
 use crate::abi::{Committees, Mandates, PrivateBallotBox, PrivateGovernor};
 use crate::error::Error;
 
@@ -41,7 +40,7 @@ impl Governor {
     /// If the node fails.
     #[doc(hidden)]
     pub async fn move_to(&self, successor: Address, timelock_delay: Option<u64>) -> Result<Proposal, Error> {
-        let timelock = Timelock::of(self).await?;
+        let timelock = self.own_timelock().await?;
         let mut calls = timelock.transfer_roles(self.address(), successor).await?;
         calls.extend(timelock_delay.map(|seconds| timelock.set_delay(seconds)));
         Ok(Proposal {
@@ -57,7 +56,7 @@ impl Governor {
     /// If the node fails.
     #[doc(hidden)]
     pub async fn proposers_changed_by(&self, proposal: &Proposal) -> Result<(Vec<Address>, Vec<Address>), Error> {
-        Ok(Timelock::of(self).await?.proposers_changed_by(proposal))
+        Ok(self.own_timelock().await?.proposers_changed_by(&proposal.actions))
     }
 
     /// A Governor that `proposal` moves the DAO to, on which the mandates that have been given would cast no vote, as it

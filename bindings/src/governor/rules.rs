@@ -3,7 +3,6 @@
 use alloy::primitives::U256;
 
 use super::client::Governor;
-use super::timelock::Timelock;
 use crate::abi::{PrivateBallotBox, StakeGovernor as abi};
 use crate::error::Error;
 
@@ -44,7 +43,7 @@ impl Governor {
             // Some from version 4 have no threshold.
             proposal_threshold: contract.try_read(abi::proposalThresholdCall).await?.unwrap_or_default(),
             quorum_percent,
-            timelock_delay: Timelock::of(self).await?.delay().await?,
+            timelock_delay: self.own_timelock().await?.delay().await?,
         })
     }
 

@@ -8,8 +8,6 @@ use alloy::rpc::types::{Filter, TransactionReceipt};
 
 use alloy::sol_types::SolCall;
 
-use super::client::Governor;
-use super::proposals::Proposal;
 use crate::abi::TimelockController as abi;
 use crate::call::Call;
 use crate::contract::{Contract, creation_code};
@@ -25,11 +23,6 @@ const GOVERNOR_ROLES: [&str; 2] = ["PROPOSER_ROLE", "CANCELLER_ROLE"];
 pub(crate) struct Timelock(pub(crate) Contract);
 
 impl Timelock {
-    /// Whatever `governor` acts through, which may be of another make.
-    pub(crate) async fn of(governor: &Governor) -> Result<Self, Error> {
-        Ok(Self(governor.contract.beside(governor.executor().await?)))
-    }
-
     /// Anyone can execute. No Governor exists yet, so `deployer` is admin until it has granted one its roles.
     pub(crate) async fn deploy(
         provider: &DynProvider,
@@ -76,9 +69,9 @@ impl Timelock {
         Ok(grants.chain(revocations).collect())
     }
 
-    /// The accounts that `proposal` gives the proposer role, and those that it takes that from.
-    pub(crate) fn proposers_changed_by(&self, proposal: &Proposal) -> (Vec<Address>, Vec<Address>) {
-        let own = || proposal.actions.iter().filter(|(call, _)| call.to == self.0.address).map(|(call, _)| &call.data);
+    /// The accounts that `actions` give the proposer role, and those that they take it from.
+    pub(crate) fn proposers_changed_by(&self, actions: &[(Call, U256)]) -> (Vec<Address>, Vec<Address>) {
+        let own = || actions.iter().filter(|(call, _)| call.to == self.0.address).map(|(call, _)| &call.data);
         let role = keccak256(GOVERNOR_ROLES[0]);
         let grants =
             own().filter_map(|data| abi::grantRoleCall::abi_decode(data).ok()).filter(|grant| grant.role == role);

@@ -6,26 +6,7 @@ use alloy::primitives::Address;
 use anyhow::Result;
 use maacew_client::{Dao, input};
 
-use super::recover;
 use crate::flags::{MirrorFlags, NetworkFlags, SenderFlags};
-
-#[derive(clap::Subcommand)]
-pub(crate) enum Command {
-    /// Create the proposal that a file describes, once its actions have been simulated
-    Create(CreateArgs),
-    /// Show what a proposal says and does, and where it stands
-    Status(Subject),
-    /// List every proposal
-    List(GovernorFlags),
-    /// Withdraw a proposal of yours whose voting has not begun
-    Cancel(StepArgs),
-    /// Queue a proposal that has passed
-    Queue(StepArgs),
-    /// Execute a proposal whose timelock has ended
-    Execute(StepArgs),
-    /// Create a proposal that replaces the coordinator. It takes plain votes
-    Recover(recover::Args),
-}
 
 #[derive(clap::Args)]
 pub(crate) struct CreateArgs {

@@ -14,8 +14,7 @@ use maacew_client::Dao;
 use maacew_client::results::{ListedProposal, ProposalDetails, ProposalStatus};
 use serde::Serialize;
 
-pub(crate) use self::args::Command;
-use self::args::{StepArgs, Subject};
+use self::args::{CreateArgs, GovernorFlags, StepArgs, Subject};
 pub(super) use self::details::name_proposal;
 use self::report::headline;
 pub(super) use self::report::{describe_state, next_step, report_private, wrong_state};
@@ -24,6 +23,24 @@ use self::step::{Step, id_of, take_step};
 use crate::proposal_file::ProposalFile;
 use crate::proposal_id::ProposalId;
 use crate::ui::Ui;
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    /// Create the proposal that a file describes, once its actions have been simulated
+    Create(CreateArgs),
+    /// Show what a proposal says and does, and where it stands
+    Status(Subject),
+    /// List every proposal
+    List(GovernorFlags),
+    /// Withdraw a proposal of yours whose voting has not begun
+    Cancel(StepArgs),
+    /// Queue a proposal that has passed
+    Queue(StepArgs),
+    /// Execute a proposal whose timelock has ended
+    Execute(StepArgs),
+    /// Create a proposal that replaces the coordinator. It takes plain votes
+    Recover(recover::Args),
+}
 
 #[derive(Serialize)]
 struct Proposals {
