@@ -221,6 +221,12 @@ async fn a_private_dao_of_47e631d_moves_with_its_mandates_and_its_delegates() {
     deployment.refuses(add, 3, "Cancel that first");
     deployment.run(&format!("proposal cancel {id} --keystore key0"));
     deployment.run(add);
+    deployment.run(&format!(
+        "trustee keygen third --trustees {trustee} --threshold 1 --home third-home --site successor --keystore key4"
+    ));
+    deployment.refuses(&add.replace("second", "third"), 3, "appoints another committee");
+    deployment.refuses("dao move --out again.toml --keystore key3", 1, "another --successor-site");
+
     deployment.run(create);
 
     execute_move(&deployment, old).await;

@@ -190,4 +190,13 @@ fn other_terms_are_nobodys_fault() {
             "{message}"
         );
     }
+
+    // They start again, and one of the old dealings turns up.
+    let stale = std::fs::read(dao.path(&format!("shared/{:#x}.dealing.bin", dao.address(7)))).unwrap();
+    let again = |n: usize| format!("trustee keygen again {} --home again{n} --keystore key{n}", dao.terms());
+    for n in [5, 6, 7, 5, 6] {
+        dao.run(&again(n));
+    }
+    std::fs::write(dao.path("again/old.bin"), stale).unwrap();
+    assert_eq!(dao.run(&again(5))["waits_for"], "signatures");
 }

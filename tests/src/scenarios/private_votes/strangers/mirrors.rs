@@ -112,3 +112,14 @@ async fn no_mirror_and_no_lagging_node_can_stop_a_keeper_or_swamp_it() {
     dao.refuses("mirror own", 4, "let it catch up");
     assert_eq!(read("own/mirror/index.json")["proposals"].as_array().unwrap().len(), 3);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_delegate_is_not_told_that_a_forgotten_vote_was_never_cast() {
+    let dao = Dao::new();
+    dao.voted_poll("poll").await;
+    dao.run("mirror site");
+    dao.mine(10).await;
+    let node = Proxy::with(dao.anvil.endpoint(), Habits { keeps_logs: Some(8), ..Habits::default() }).await;
+    let status = dao.run(&format!("delegate status --wallet dora --rpc-url {}", node.url));
+    assert_eq!((&status["proposals"][0]["weight"], &status["proposals"][0]["voted"]), (&json!("7"), &Value::Null));
+}
